@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import next from '@next/eslint-plugin-next';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene imports Pixi.' };
+const store = { regex: '^@/lib/store', message: 'Components are given data; they never read the store.' };
+const framework = {
+  regex: '^(react|next)($|/)|^@/(app|components|cli|server)/',
+  message: 'lib/ knows nothing of React, Next or its own callers.',
+};
+
+const forbid = (files, ...patterns) => ({
+  files,
+  ignores: ['**/*.test.ts'],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+/** The arrows of docs/architecture.md: which other folders of lib/ each one may import. */
+const mayImport = {
+  book: [],
+  layout: [],
+  cast: ['book'],
+  novel: ['book'],
+  import: ['book', 'novel'],
+  export: ['book', 'import'],
+  search: ['book', 'cast'],
+  store: ['book', 'cast', 'search'],
+  site: ['book', 'cast', 'layout'],
+  card: ['book', 'cast', 'layout', 'site'],
+};
+
+export default defineConfig(
+  { ignores: ['**/.next', '**/dist', '**/node_modules', 'next-env.d.ts', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  { rules: { 'no-undef': 'off' } },
+  { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['{app,components}/**'],
+    extends: [next.configs['core-web-vitals'], reactHooks.configs.flat.recommended],
+    // Images are resized once, at import.
+    rules: { '@next/next/no-img-element': 'off' },
+  },
+  forbid(['{app,cli,server}/**'], pixi),
+  forbid(['components/**'], pixi, store),
+  forbid(['components/scene/**'], store),
+  Object.entries(mayImport).map(([folder, allowed]) =>
+    forbid([`lib/${folder}/**`], pixi, framework, {
+      regex: `^@/lib/(?!(${[folder, ...allowed].join('|')})(/|$))`,
+      message: `lib/${folder} may import only: ${allowed.join(', ') || 'nothing'}.`,
+    }),
+  ),
+);

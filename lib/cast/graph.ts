@@ -1,0 +1,113 @@
+import type { Skeleton } from './skeleton';
+import { isKnown, type Upto } from './visibility';
+
+/** All that the reader knows to join a character to one other. */
+export interface Tie {
+  other: number;
+  weight: number;
+  relations: number[];
+}
+
+/** Answers questions about a skeleton at a chapter. Characters and relations are positions in the book. */
+export class CastGraph {
+  private readonly positions: Map<string, number>;
+  private readonly formerPositions: Map<string, number>;
+  /** Each character's relations, earliest first, so that a reader's share is a prefix. */
+  private readonly relationsOf: number[][];
+  /** The chapters in which each character gains a neighbour, in order. */
+  private readonly meetings: number[][];
+  private readonly rankings = new Map<Upto, number[]>();
+
+  constructor(readonly skeleton: Skeleton) {
+    const { characters, relations } = skeleton;
+    this.positions = new Map(characters.id.map((id, position) => [id, position]));
+    this.formerPositions = new Map(skeleton.formerIds);
+    this.relationsOf = characters.id.map(() => []);
+    const byChapter = [...relations.from.keys()].sort((a, b) => (relations.from[a] ?? 0) - (relations.from[b] ?? 0));
+    for (const relation of byChapter) {
+      this.relationsOf[relations.source[relation] ?? -1]?.push(relation);
+      this.relationsOf[relations.target[relation] ?? -1]?.push(relation);
+    }
+    const lastMetBy = new Int32Array(characters.id.length).fill(-1);
+    this.meetings = this.relationsOf.map((own, character) => {
+      const chapters: number[] = [];
+      for (const relation of own) {
+        const other = this.otherEnd(relation, character);
+        if (lastMetBy[other] !== character) chapters.push(relations.from[relation] ?? 0);
+        lastMetBy[other] = character;
+      }
+      return chapters;
+    });
+  }
+
+  positionOf(id: string): number | undefined {
+    return this.positions.get(id);
+  }
+
+  /** The character who used to have this id. */
+  successorOf(formerId: string): number | undefined {
+    return this.formerPositions.get(formerId);
+  }
+
+  idOf(character: number): string {
+    return this.skeleton.characters.id[character] ?? '';
+  }
+
+  isMet(character: number, upto: Upto): boolean {
+    return isKnown(this.skeleton.characters.from[character], upto);
+  }
+
+  /** How many others the character is known to be related to. */
+  degree(character: number, upto: Upto): number {
+    const meetings = this.meetings[character] ?? [];
+    return upto === undefined ? meetings.length : meetings.findLastIndex((from) => isKnown(from, upto)) + 1;
+  }
+
+  forEachRelation(character: number, upto: Upto, visit: (relation: number, other: number) => void): void {
+    for (const relation of this.relationsOf[character] ?? []) {
+      if (!isKnown(this.skeleton.relations.from[relation], upto)) return;
+      visit(relation, this.otherEnd(relation, character));
+    }
+  }
+
+  /** Ranked by weight, then by how connected the other is, then by id. */
+  ties(character: number, upto: Upto): Tie[] {
+    const ties = new Map<number, Tie & { degree: number }>();
+    this.forEachRelation(character, upto, (relation, other) => {
+      const tie = ties.get(other) ?? { other, weight: 0, relations: [], degree: this.degree(other, upto) };
+      tie.weight += this.skeleton.relations.weight[relation] ?? 1;
+      tie.relations.push(relation);
+      ties.set(other, tie);
+    });
+    return [...ties.values()].sort((a, b) => b.weight - a.weight || b.degree - a.degree || this.byId(a.other, b.other));
+  }
+
+  /** Everyone met, best connected first. */
+  cast(upto: Upto): readonly number[] {
+    const kept = this.rankings.get(upto);
+    if (kept) return kept;
+    const degrees = this.meetings.map((_, character) => this.degree(character, upto));
+    const ranking = [...degrees.keys()]
+      .filter((character) => this.isMet(character, upto))
+      .sort((a, b) => (degrees[b] ?? 0) - (degrees[a] ?? 0) || this.byId(a, b));
+    // A few chapters' worth, so that walking through every `upto` of a long book cannot fill memory.
+    if (this.rankings.size >= 8) this.rankings.clear();
+    this.rankings.set(upto, ranking);
+    return ranking;
+  }
+
+  /** The book's own choice once met; until then, whoever is best connected. */
+  protagonist(upto: Upto): number | undefined {
+    const { protagonist } = this.skeleton;
+    return protagonist >= 0 && this.isMet(protagonist, upto) ? protagonist : this.cast(upto)[0];
+  }
+
+  private otherEnd(relation: number, character: number): number {
+    const { source, target } = this.skeleton.relations;
+    return (source[relation] === character ? target[relation] : source[relation]) ?? character;
+  }
+
+  private byId(a: number, b: number): number {
+    return this.idOf(a) < this.idOf(b) ? -1 : 1;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Character } from '@/lib/book/book';
+
+type Named = Pick<Character, 'name' | 'shortName' | 'monogram'>;
+
+const TITLES = new Set(
+  `mr mrs ms miss mx dr sir dame lady lord madame mme mlle m monsieur mademoiselle don dona herr frau st saint king
+   queen prince princess captain capt colonel col general major professor prof father mother sister brother aunt uncle
+   old young the a an of de du la le van von der and`.split(/\s+/),
+);
+const HAN_TITLES = /(夫人|太太|奶奶|姨娘|姨妈|嬷嬷|姥姥|先生|小姐|公子|将军|家的|道人|和尚|儿)$/u;
+const HAN = /\p{Script=Han}/u;
+const segmenter = new Intl.Segmenter();
+
+const firstGrapheme = (text: string): string =>
+  /^\w(?!\p{M})/u.test(text) ? text.charAt(0) : (segmenter.segment(text).containing(0)?.segment ?? '');
+
+/** The pieces of a name that could stand for it: glyphs of a Chinese name, else words, leaving out titles. */
+function partsOf(name: string): string[] {
+  if (HAN.test(name)) return [...(name.replace(HAN_TITLES, '') || name)].filter((glyph) => HAN.test(glyph));
+  const words = name.replace(/\(.*\)/, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];
+  const telling = words.filter((word) => !TITLES.has(word.toLowerCase()));
+  return telling.length > 0 ? telling : words;
+}
+
+/** The letters that tell each character from the rest of this cast: not the family name that they share, nor "Mr". */
+export function chooseMonograms(cast: readonly Named[]): string[] {
+  const parts = cast.map(({ name }) => partsOf(name));
+  const bearers = new Map<string, number>();
+  for (const part of parts.flatMap((own) => [...new Set(own)])) bearers.set(part, (bearers.get(part) ?? 0) + 1);
+  const rarity = (part: string): number => bearers.get(part) ?? 0;
+
+  return cast.map(({ name, monogram }, position) => {
+    if (monogram) return monogram;
+    const own = parts[position] ?? [];
+    const [first = name, last] = [own[0], own.length > 1 ? own.at(-1) : undefined];
+    if (HAN.test(name)) {
+      // Two or three glyphs start with a family name. Longer names are mostly transliterations, known by their start.
+      const given = own.length > 1 && own.length <= 3 ? own.slice(1) : own.slice(0, 2);
+      return given.reduce((best, glyph) => (rarity(glyph) < rarity(best) ? glyph : best));
+    }
+    const initial = firstGrapheme(first).toUpperCase();
+    if (last === undefined) return initial;
+    // Within a family, a second letter of the given name says more than the initial that all of them have.
+    const isFamily = rarity(last) >= 3 && rarity(last) > rarity(first) && /^\p{L}{2}/u.test(first);
+    return initial + (isFamily ? ([...first][1] ?? '').toLowerCase() : firstGrapheme(last).toUpperCase());
+  });
+}

@@ -1,0 +1,43 @@
+import type { Upto } from '@/lib/cast/visibility';
+
+/** A book and how far into it: what every link within a book carries. */
+export interface Reading {
+  slug: string;
+  upto?: Upto;
+}
+
+type Query = Record<string, string | number | undefined>;
+
+function url(segments: string[], query: Query = {}): string {
+  let search = '';
+  for (const [name, value] of Object.entries(query)) {
+    // The first page has one URL only.
+    if (value === undefined || value === '' || (name === 'page' && value === 1)) continue;
+    search += `${search ? '&' : '?'}${name}=${encodeURIComponent(value)}`;
+  }
+  return `/${segments.map(encodeURIComponent).join('/')}${search}`;
+}
+
+export const libraryUrl = (query?: { q?: string; page?: number }): string => url([], query);
+
+export const bookUrl = ({ slug, upto }: Reading): string => url(['books', slug], { upto });
+
+export const castUrl = ({ slug, upto }: Reading, query?: { q?: string; page?: number }): string =>
+  url(['books', slug, 'characters'], { ...query, upto });
+
+export const characterUrl = ({ slug, upto }: Reading, id: string, page?: number): string =>
+  url(['books', slug, 'characters', id], { page, upto });
+
+export const pathUrl = ({ slug, upto }: Reading, from?: string, to?: string): string =>
+  url(['books', slug, 'path'], { from, to, upto });
+
+export const embedUrl = ({ slug, upto }: Reading, id: string): string => url(['embed', slug, id], { upto });
+
+export const neighbourhoodUrl = ({ slug, upto }: Reading, id: string): string =>
+  url(['api', 'books', slug, 'characters', id], { upto });
+
+export const searchUrl = ({ slug, upto }: Reading, q: string): string =>
+  url(['api', 'books', slug, 'search'], { q, upto });
+
+/** `key` is a key of a bundle's images: the content's hash and extension. */
+export const imageUrl = (key: string): string => `/images/${key}`;

@@ -1,0 +1,7 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  test: { include: ['{lib,cli,server,components,books}/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+});
