@@ -70,16 +70,23 @@ export class CastGraph {
     }
   }
 
-  /** Ranked by weight, then by how connected the other is, then by id. */
-  ties(character: number, upto: Upto): Tie[] {
-    const ties = new Map<number, Tie & { degree: number }>();
+  /** The first `limit` by rank: by weight, then by how connected the other is, then by id. */
+  ties(character: number, upto: Upto, limit = Infinity): Tie[] {
+    const { weight } = this.skeleton.relations;
+    const weights = new Map<number, number>();
     this.forEachRelation(character, upto, (relation, other) => {
-      const tie = ties.get(other) ?? { other, weight: 0, relations: [], degree: this.degree(other, upto) };
-      tie.weight += this.skeleton.relations.weight[relation] ?? 1;
-      tie.relations.push(relation);
-      ties.set(other, tie);
+      weights.set(other, (weights.get(other) ?? 0) + (weight[relation] ?? 1));
     });
-    return [...ties.values()].sort((a, b) => b.weight - a.weight || b.degree - a.degree || this.byId(a.other, b.other));
+    // A hub has thousands of ties and shows a few: a native sort finds the weight below which none can make it.
+    const lightest = weights.size > limit ? (Float64Array.from(weights.values()).sort().at(-limit) ?? 0) : -Infinity;
+    const contenders: (Tie & { degree: number })[] = [];
+    weights.forEach((weight, other) => {
+      if (weight >= lightest) contenders.push({ other, weight, relations: [], degree: this.degree(other, upto) });
+    });
+    contenders.sort((a, b) => b.weight - a.weight || b.degree - a.degree || this.byId(a.other, b.other));
+    const ties = new Map(contenders.slice(0, limit).map((tie) => [tie.other, tie]));
+    this.forEachRelation(character, upto, (relation, other) => ties.get(other)?.relations.push(relation));
+    return [...ties.values()];
   }
 
   /** Everyone met, best connected first. */

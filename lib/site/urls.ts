@@ -39,5 +39,9 @@ export const neighbourhoodUrl = ({ slug, upto }: Reading, id: string): string =>
 export const searchUrl = ({ slug, upto }: Reading, q: string): string =>
   url(['api', 'books', slug, 'search'], { q, upto });
 
-/** `key` is a key of a bundle's images: the content's hash and extension. */
-export const imageUrl = (key: string): string => `/images/${key}`;
+/** The share card of a character, or of the book. */
+export const cardUrl = ({ slug, upto }: Reading, id?: string): string =>
+  url(id ? ['cards', slug, id] : ['cards', slug], { upto });
+
+/** The diagram as a picture to keep. */
+export const pictureUrl = ({ slug, upto }: Reading, id: string): string => url(['pictures', slug, id], { upto });

@@ -1,0 +1,51 @@
+import type { Form, Kind, Relation } from '@/lib/book/book';
+import type { Upto } from './visibility';
+
+/** A relation as seen from one of its ends, the centre. */
+export interface Bond {
+  kind: Kind;
+  label?: string;
+  form: Form;
+  /** Whom the label describes. `centre` where the book words the relation only from the other side. */
+  subject: 'neighbour' | 'centre';
+  note?: string;
+  /** Present only once the relation has ended. */
+  until?: number;
+  /** Learnt in the very chapter that the reader has reached. */
+  isNew?: true;
+}
+
+function toBond(relation: Relation, centreId: string, chapter: number, isNew: boolean): Bond {
+  const { source, label, inverse, form = 'role', kind = 'other', note, until } = relation;
+  const [ofNeighbour, ofCentre] = source === centreId ? [inverse, label] : [label, inverse];
+  const word = ofNeighbour ?? ofCentre;
+  return {
+    kind,
+    ...(word && { label: word }),
+    form,
+    subject: ofNeighbour || !ofCentre || form === 'pair' ? 'neighbour' : 'centre',
+    ...(note && { note }),
+    ...(until !== undefined && until < chapter && { until }),
+    ...(isNew && { isNew }),
+  };
+}
+
+/**
+ * A pair's known relations, the one that speaks for the pair first: current before past, then labelled, then heavier,
+ * then later.
+ */
+export function toBonds(relations: readonly Relation[], centreId: string, upto: Upto, chapters: number): Bond[] {
+  return relations
+    .map((relation) => {
+      const { weight = 1, from = 0 } = relation;
+      return { weight, from, bond: toBond(relation, centreId, upto ?? chapters, from === upto && from > 1) };
+    })
+    .sort(
+      (a, b) =>
+        Number(a.bond.until !== undefined) - Number(b.bond.until !== undefined) ||
+        Number(!a.bond.label) - Number(!b.bond.label) ||
+        b.weight - a.weight ||
+        b.from - a.from,
+    )
+    .map(({ bond }) => bond);
+}

@@ -1,0 +1,43 @@
+import type { Group } from '@/lib/book/book';
+import type { CastMember, Edition } from './edition';
+
+/** What it takes to draw and name a character. Nothing in it depends on the chapter. */
+export interface Face {
+  id: string;
+  name: string;
+  shortName?: string;
+  monogram: string;
+  /** `#rrggbb` */
+  color: string;
+  /** A path on this site. */
+  portrait?: string;
+}
+
+const PALETTE = ['#c9b48a', '#8fa8cf', '#c99aa8', '#9dbf9e', '#b3a0cc', '#85bcc0', '#d1a183', '#a9b3c4', '#bcc08a'];
+
+/** `key` is a key of a bundle's images: the content's hash and extension. */
+export const imageUrl = (key: string): string => `/images/${key}`;
+
+const paletteColor = (index: number): string => PALETTE[index % PALETTE.length] ?? '';
+
+export function groupColor(groups: readonly Group[], position: number): string {
+  return groups[position]?.color ?? paletteColor(position);
+}
+
+export function toFace({ id, name, shortName, initials, group, portrait }: CastMember, { details }: Edition): Face {
+  const position = details.groups.findIndex((each) => each.id === group);
+  const color =
+    position >= 0
+      ? groupColor(details.groups, position)
+      : paletteColor([...id].reduce((sum, glyph) => sum + glyph.charCodeAt(0), 0));
+  return {
+    id,
+    name,
+    ...(shortName && { shortName }),
+    monogram: initials,
+    color,
+    ...(portrait && { portrait: imageUrl(portrait) }),
+  };
+}
+
+export const shortNameOf = ({ shortName, name }: Pick<Face, 'name' | 'shortName'>): string => shortName ?? name;

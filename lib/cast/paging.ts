@@ -1,0 +1,15 @@
+export const RELATIONS_PER_PAGE = 200;
+export const CAST_PER_PAGE = 200;
+
+export interface Paging {
+  /** From 1. */
+  page: number;
+  pages: number;
+}
+
+/** `undefined` for a page that does not exist. An empty list still has a first page. */
+export function toPaging(asked: string | null, total: number, perPage: number): Paging | undefined {
+  const pages = Math.max(1, Math.ceil(total / perPage));
+  if (asked === null) return { page: 1, pages };
+  return /^[1-9]\d*$/.test(asked) && Number(asked) <= pages ? { page: Number(asked), pages } : undefined;
+}

@@ -1,0 +1,49 @@
+import type { Edition } from './edition';
+import { groupColor, toFace, type Face } from './face';
+import { CAST_PER_PAGE } from './paging';
+import { knownPartOf, type Upto } from './visibility';
+
+/** A character in a list. */
+export interface Entry extends Face {
+  /** The first passage of the description. */
+  summary?: string;
+  /** The alias by which a search found them. */
+  alias?: string;
+}
+
+export interface Section {
+  /** Absent for those who belong to no group. */
+  group?: { name: string; color: string };
+  entries: Entry[];
+}
+
+export async function entriesOf(edition: Edition, positions: readonly number[], upto: Upto): Promise<Entry[]> {
+  return (await edition.characters(positions)).map((member) => ({
+    ...toFace(member, edition),
+    summary: knownPartOf(member, upto).description[0]?.text,
+  }));
+}
+
+/** One page of everyone met: groups in the book's order, the best connected of each first. */
+export async function rollOf(edition: Edition, page: number, upto: Upto): Promise<Section[]> {
+  const { graph, details } = edition;
+  const groupOf = (character: number): number => {
+    const group = graph.skeleton.characters.group[character] ?? -1;
+    return group < 0 ? details.groups.length : group;
+  };
+  const positions = graph
+    .cast(upto)
+    .toSorted((a, b) => groupOf(a) - groupOf(b))
+    .slice((page - 1) * CAST_PER_PAGE, page * CAST_PER_PAGE);
+
+  const sections = new Map<number, Section>();
+  for (const [index, entry] of (await entriesOf(edition, positions, upto)).entries()) {
+    const position = groupOf(positions[index] ?? -1);
+    const name = details.groups[position]?.name;
+    const group = name ? { name, color: groupColor(details.groups, position) } : undefined;
+    const section = sections.get(position) ?? { group, entries: [] };
+    section.entries.push(entry);
+    sections.set(position, section);
+  }
+  return [...sections.values()];
+}

@@ -1,0 +1,49 @@
+import { sentenceOf } from '@/lib/book/sentence';
+import type { Bond } from '@/lib/cast/bonds';
+import { shortNameOf } from '@/lib/cast/face';
+import type { Neighbourhood } from '@/lib/cast/neighbourhood';
+import type { DiagramContent } from '@/lib/layout/diagram';
+import type { Caption } from '@/lib/layout/spokes';
+import type { Messages } from './messages/en';
+
+/** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
+export const readsAlone = ({ form, subject }: Bond): boolean => form !== 'verb' && subject === 'neighbour';
+
+/** "Mr Bennet is Jane's father". */
+export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: Messages): string {
+  if (!bond.label) return messages.connected(centre, neighbour);
+  const [subject, object] = bond.subject === 'neighbour' ? [neighbour, centre] : [centre, neighbour];
+  return sentenceOf({ subject, object, label: bond.label, form: bond.form }, messages.language);
+}
+
+/** The words on a line. An arrow runs from the one whom they describe. */
+export function captionFor(bond: Bond | undefined, messages: Messages): Caption {
+  if (!bond?.label) return {};
+  const isRole = bond.form === 'role';
+  const current =
+    bond.until === undefined ? bond.label : (isRole ? messages.formerRole : messages.formerly)(bond.label);
+  if (readsAlone(bond)) return { label: current };
+  if (bond.subject === 'neighbour') return { label: current, arrow: 'centre' };
+  return { label: isRole ? messages.roleTowards(current) : current, arrow: 'neighbour' };
+}
+
+/** A neighbourhood as the words that the layout places. */
+export function toDiagramContent(
+  { character, neighbours, distant }: Neighbourhood,
+  messages: Messages,
+): DiagramContent {
+  const names = new Map(neighbours.map((neighbour) => [neighbour.id, shortNameOf(neighbour)]));
+  return {
+    centre: { id: character.id, name: shortNameOf(character) },
+    neighbours: neighbours.map(({ id, bonds }) => ({
+      id,
+      name: names.get(id) ?? '',
+      ...captionFor(bonds[0], messages),
+    })),
+    distant: distant.map((face) => ({
+      id: face.id,
+      name: shortNameOf(face),
+      note: messages.through(names.get(face.via) ?? ''),
+    })),
+  };
+}

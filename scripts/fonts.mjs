@@ -1,0 +1,24 @@
+// Copies the fonts into public/fonts, so that the site serves them itself.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const { resolve } = createRequire(import.meta.url);
+const target = path.join(path.dirname(resolve('../package.json')), 'public/fonts');
+const FACES = { inter: [400, 500], 'cormorant-garamond': [600], 'noto-sans-sc': [400], 'noto-serif-sc': [600] };
+
+mkdirSync(target, { recursive: true });
+const rules = [];
+for (const [family, weights] of Object.entries(FACES)) {
+  const folder = path.dirname(resolve(`@fontsource/${family}/400.css`));
+  copyFileSync(path.join(folder, 'LICENSE'), path.join(target, `${family}-licence.txt`));
+  for (const weight of weights) {
+    for (const [rule] of readFileSync(path.join(folder, `${weight}.css`), 'utf8').matchAll(/@font-face {[^}]+}/g)) {
+      const [, file] = /files\/([\w-]+\.woff2)/.exec(rule);
+      copyFileSync(path.join(folder, 'files', file), path.join(target, file));
+      // app/styles/fonts.css declares plain Latin, which is all that an English page needs.
+      if (!/-latin-\d/.test(file)) rules.push(rule.replace(/src:[^;]+;/, `src:url(${file});`).replace(/\n\s*/g, ''));
+    }
+  }
+}
+writeFileSync(path.join(target, 'world.css'), rules.join('\n'));
