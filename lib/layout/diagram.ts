@@ -11,7 +11,7 @@ import {
   type OuterPlace,
 } from './places';
 import type { Shape, Track } from './shapes';
-import { toSpoke, type Caption, type Spoke } from './spokes';
+import { toBridge, toSpoke, type Caption, type Spoke } from './spokes';
 
 export interface DiagramContent {
   centre: Named;
@@ -74,8 +74,14 @@ export function turned({ near, outer, track }: Diagram, turn: number): (Figure &
 }
 
 /** The line that an outer avatar shows while pointed at. The other labels give way to it, so it need not avoid them. */
-export function outerSpoke(diagram: Diagram, id: string, caption: Caption, turn: number): Spoke | undefined {
+export function outerSpoke(
+  diagram: Diagram,
+  id: string,
+  tie: Caption & { via?: string },
+  turn: number,
+): Spoke | undefined {
   const figures = turned(diagram, turn).filter(({ presence }) => presence > 0);
   const figure = figures.find((candidate) => candidate.id === id && candidate.ring === 'outer');
-  return figure && toSpoke(figure, caption, figures, [], diagram.shape.labelSize);
+  const via = figures.find((candidate) => candidate.id === tie.via);
+  return figure && (via ? toBridge(via, figure) : toSpoke(figure, tie, figures, [], diagram.shape.labelSize));
 }

@@ -13,17 +13,20 @@ export interface Label extends Box {
   text: TextBlock;
 }
 
-/** The line from the centre to a neighbour. Distances are measured along it from the middle of the centre. */
+/** The line from the centre to a neighbour. Distances are measured along it from its origin. */
 export interface Spoke {
   id: string;
+  origin: Point;
   angle: number;
   /** The stretches to draw: two where a label interrupts the line. */
   strokes: [from: number, to: number][];
   label?: Label;
-  arrow?: Point & { rotation: number };
+  /** The distances of an arrowhead's tip and base. */
+  arrow?: [tip: number, base: number];
 }
 
-export const ARROW_LENGTH = 7;
+export const ARROW_HALF_WIDTH = 3.5;
+const ARROW_LENGTH = 5;
 const STEEP = (50 * Math.PI) / 180;
 /** Longer labels are sentences, which belong in the list. */
 const LONGEST_LABEL = 28;
@@ -76,6 +79,7 @@ export function toSpoke(
   fontSize: number,
 ): Spoke {
   const [centre = figure] = figures;
+  const origin = { x: 0, y: 0 };
   const angle = Math.atan2(figure.y, figure.x);
   const length = Math.hypot(figure.x, figure.y);
   const [from, to] = visiblePart(centre, figure, angle);
@@ -97,13 +101,21 @@ export function toSpoke(
         [centre.radius, Math.max(centre.radius, distance - gap)],
         [distance + gap, length],
       ];
-      const arrow =
-        caption.arrow &&
-        (caption.arrow === 'centre'
-          ? { ...polar(angle, from + 1), rotation: angle + Math.PI }
-          : { ...polar(angle, to - 1), rotation: angle });
-      return { id: figure.id, angle, strokes, label, arrow };
+      const arrows: Record<string, Spoke['arrow']> = { centre: [from + 1, first], neighbour: [to - 1, last] };
+      const arrow = caption.arrow && arrows[caption.arrow];
+      return { id: figure.id, origin, angle, strokes, label, arrow };
     }
   }
-  return { id: figure.id, angle, strokes: [[centre.radius, length]] };
+  return { id: figure.id, origin, angle, strokes: [[centre.radius, length]] };
+}
+
+/** A bare line between two avatars, neither of them the centre. */
+export function toBridge(from: Figure, to: Figure): Spoke {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return {
+    id: to.id,
+    origin: { x: from.x, y: from.y },
+    angle: Math.atan2(dy, dx),
+    strokes: [[from.radius, Math.hypot(dx, dy)]],
+  };
 }

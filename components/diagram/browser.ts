@@ -1,0 +1,48 @@
+import { useCallback, useSyncExternalStore } from 'react';
+
+export function savesData(): boolean {
+  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+}
+
+/** Runs `task` in the first idle time after `delay` ms. Returns the way to call it off. */
+export function whenIdle(task: () => void, delay = 0): () => void {
+  let idle: number | undefined;
+  const timer = setTimeout(() => {
+    // Safari has no idle callbacks.
+    if (typeof requestIdleCallback === 'function') idle = requestIdleCallback(task, { timeout: 1000 });
+    else task();
+  }, delay);
+  return () => {
+    clearTimeout(timer);
+    if (idle !== undefined) cancelIdleCallback(idle);
+  };
+}
+
+export function useMediaQuery(query: string): boolean {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const media = matchMedia(query);
+      media.addEventListener('change', onChange);
+      return () => media.removeEventListener('change', onChange);
+    },
+    [query],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => matchMedia(query).matches,
+    () => false,
+  );
+}
+
+function onConnectionChange(onChange: () => void): () => void {
+  const listening = new AbortController();
+  for (const type of ['online', 'offline']) addEventListener(type, onChange, listening);
+  return () => listening.abort();
+}
+
+export const useIsOnline = (): boolean =>
+  useSyncExternalStore(
+    onConnectionChange,
+    () => navigator.onLine,
+    () => true,
+  );

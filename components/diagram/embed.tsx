@@ -1,0 +1,28 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { messagesFor } from '@/lib/site/language';
+import { bookUrl, characterUrl } from '@/lib/site/urls';
+import { CharacterLinks } from './character-links';
+import styles from './explorer.module.css';
+import { useSelection } from './selection';
+import { Stage } from './stage';
+import { useNeighbourhood } from './use-neighbourhood';
+
+/** The stage alone. Selections leave the URL as it is: a frame's history entries would land in its host's Back button. */
+export function Embed({ siteName }: { siteName: string }): ReactNode {
+  const book = useSelection((selection) => selection.book);
+  const character = useNeighbourhood()?.character;
+  const messages = messagesFor(book.language);
+  return (
+    <CharacterLinks className={styles.embed}>
+      <header>
+        <h1 dir="auto">{character?.name ?? messages.unmetTitle}</h1>
+        <a className="pill" href={character ? characterUrl(book, character.id) : bookUrl(book)} target="_blank">
+          {messages.openOn(siteName)}
+        </a>
+      </header>
+      <Stage isEmbedded />
+    </CharacterLinks>
+  );
+}

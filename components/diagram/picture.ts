@@ -1,0 +1,53 @@
+import type { Face } from '@/lib/cast/face';
+import type { Neighbourhood } from '@/lib/cast/neighbourhood';
+import { layOut, outerSpoke, type Diagram } from '@/lib/layout/diagram';
+import type { Shape } from '@/lib/layout/shapes';
+import type { Spoke } from '@/lib/layout/spokes';
+import type { Messages } from '@/lib/site/messages/en';
+import { KIND_COLORS, lineStyleOf, type LineStyle } from '@/lib/site/theme';
+import { captionFor, toDiagramContent } from '@/lib/site/wording';
+
+export interface Sitter extends Face {
+  via?: string;
+  isNew?: boolean;
+}
+
+export interface Line extends Spoke {
+  style: LineStyle;
+}
+
+/** A laid-out diagram with the faces and colours that go in it: what both the still and the canvas draw. */
+export interface Picture {
+  neighbourhood: Neighbourhood;
+  diagram: Diagram;
+  sitters: Map<string, Sitter>;
+  lines: Line[];
+}
+
+const BRIDGE: LineStyle = { color: KIND_COLORS.other, width: 1, opacity: 0.7, isDashed: false };
+
+function styled(spoke: Spoke, { neighbours }: Neighbourhood): Line {
+  const neighbour = neighbours.find(({ id }) => id === spoke.id);
+  return { ...spoke, style: neighbour ? lineStyleOf(neighbour, neighbours[0]?.weight ?? 1) : BRIDGE };
+}
+
+export function toPictures(neighbourhood: Neighbourhood, shapes: readonly Shape[], messages: Messages): Picture[] {
+  const { character, neighbours, distant } = neighbourhood;
+  const marked = neighbours.map((neighbour) => ({ ...neighbour, isNew: neighbour.bonds.some(({ isNew }) => isNew) }));
+  const sitters = new Map<string, Sitter>([character, ...marked, ...distant].map((sitter) => [sitter.id, sitter]));
+  const content = toDiagramContent(neighbourhood, messages);
+  return shapes.map((shape) => {
+    const diagram = layOut(content, shape);
+    return { neighbourhood, diagram, sitters, lines: diagram.spokes.map((spoke) => styled(spoke, neighbourhood)) };
+  });
+}
+
+/** The line of the avatar that is pointed at, if it is on the outer ring. */
+export function outerLine(picture: Picture, id: string, turn: number, messages: Messages): Line | undefined {
+  const { neighbourhood, diagram, sitters } = picture;
+  const bond = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
+  const spoke = outerSpoke(diagram, id, { ...captionFor(bond, messages), via: sitters.get(id)?.via }, turn);
+  if (!spoke) return undefined;
+  const line = styled(spoke, neighbourhood);
+  return { ...line, style: { ...line.style, opacity: 0.9 } };
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { Icon } from '@/components/site/icon';
+import { KINDS } from '@/lib/book/book';
+import { overflows } from '@/lib/layout/places';
+import type { Messages } from '@/lib/site/messages/en';
+import { KIND_COLORS } from '@/lib/site/theme';
+import type { Picture } from './picture';
+import { useSelectionStore } from './selection';
+import { turnBy } from './selection-store';
+import styles from './stage.module.css';
+
+interface Props {
+  pictures: readonly Picture[];
+  /** Where the whole list of relationships is. */
+  list: { href: string; target?: string };
+  isMoving: boolean;
+  onToggleMotion: () => void;
+  messages: Messages;
+}
+
+export function StageControls({ pictures, list, isMoving, onToggleMotion, messages }: Props): ReactNode {
+  const store = useSelectionStore();
+  const { neighbours = [], total = 0 } = pictures[0]?.neighbourhood ?? {};
+  const kinds = KINDS.filter((kind) => neighbours.some(({ bonds }) => bonds[0]?.kind === kind));
+  const turning = pictures.filter(({ diagram }) => overflows(diagram.track, diagram.outer.length));
+  const turnsIn = turning.map(({ diagram }) => diagram.shape.name).join(' ');
+  const turnButton = (places: number, label: string): ReactNode =>
+    turnsIn && (
+      <button
+        className="pill needs-script"
+        data-only={turnsIn}
+        aria-label={label}
+        onClick={() => turnBy(store, places)}
+      >
+        <Icon name={places < 0 ? 'back' : 'on'} />
+      </button>
+    );
+
+  return (
+    <div className={styles.controls} data-controls>
+      {kinds.some((kind) => kind !== 'other') && (
+        <ul className={styles.legend} data-only="wide">
+          {kinds.map((kind) => (
+            <li key={kind} style={{ '--kind': KIND_COLORS[kind] }}>
+              {messages.kinds[kind]}
+            </li>
+          ))}
+        </ul>
+      )}
+      {total > neighbours.length && (
+        <a className={`pill ${styles.more}`} {...list}>
+          {messages.more(total - neighbours.length)}
+        </a>
+      )}
+      {turnButton(-1, messages.turnBack)}
+      {turnButton(1, messages.turnOn)}
+      <button className={`pill needs-script ${styles.motion}`} onClick={onToggleMotion}>
+        <Icon name={isMoving ? 'pause' : 'play'} />
+        <span>{isMoving ? messages.pause : messages.play}</span>
+      </button>
+    </div>
+  );
+}

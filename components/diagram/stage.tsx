@@ -1,0 +1,106 @@
+import { createElement, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { SHAPES } from '@/lib/layout/shapes';
+import { messagesFor } from '@/lib/site/language';
+import { characterUrl, embedUrl } from '@/lib/site/urls';
+import { savesData, useMediaQuery } from './browser';
+import { outerLine, toPictures } from './picture';
+import { useSelection, useSelectionStore } from './selection';
+import { StageControls } from './stage-controls';
+import styles from './stage.module.css';
+import { Still } from './still';
+import { useIsland } from './use-island';
+import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
+import { useRingInput } from './use-ring-input';
+import { GAUGE, useStageBox } from './use-stage-box';
+
+export type StageState = 'still' | 'live' | 'resting';
+
+const never = () => (): void => undefined;
+
+/** The sky, the still and, once it has loaded, the canvas between the two. */
+export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  const store = useSelectionStore();
+  const book = useSelection((selection) => selection.book);
+  const hovered = useSelection((selection) => selection.hovered);
+  const turn = useSelection((selection) => selection.turn);
+  const messages = messagesFor(book.language);
+  const neighbourhood = useNeighbourhood();
+  useIdlePrefetch(isEmbedded ? undefined : neighbourhood);
+
+  const box = useStageBox(element);
+  const shape = box?.shape;
+  const pictures = useMemo(
+    () => (neighbourhood ? toPictures(neighbourhood, shape ? [SHAPES[shape]] : Object.values(SHAPES), messages) : []),
+    [neighbourhood, shape, messages],
+  );
+  const picture = box && pictures[0];
+  const pointedLine = useMemo(
+    () => (picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined),
+    [picture, hovered, turn, messages],
+  );
+
+  // The reader's own choice of motion outranks what the system asks for.
+  const [choice, setChoice] = useState<boolean>();
+  const prefersStillness = useMediaQuery('(prefers-reduced-motion: reduce)');
+  const isFrugal = useSyncExternalStore(never, savesData, () => false);
+  const isMoving = choice ?? !(prefersStillness || isFrugal);
+  // A canvas cannot take forced colours; the still can.
+  const hasForcedColors = useMediaQuery('(forced-colors: active)');
+  const island = useIsland(element, !hasForcedColors && (!isFrugal || choice !== undefined));
+  const [state, setState] = useState<StageState>('still');
+  const [firstDrawn, setFirstDrawn] = useState<typeof picture>();
+
+  const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
+  const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
+  return (
+    <section
+      ref={element}
+      className={styles.stage}
+      data-stage
+      data-state={state}
+      aria-label={messages.diagram}
+      {...useRingInput(picture?.diagram, box)}
+    >
+      <div className={styles.earth} data-earth />
+      {track && <div className={styles.orbit} style={{ '--rx': track.rx, '--ry': track.ry }} />}
+      <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
+      {island &&
+        box &&
+        createElement(island, {
+          box,
+          picture,
+          pointedLine,
+          store,
+          isMoving,
+          isEmbedded,
+          onState: (next: StageState) => {
+            setState(next);
+            setFirstDrawn((first) => first ?? picture);
+          },
+        })}
+      <Still
+        pictures={pictures}
+        turn={turn}
+        hovered={hovered}
+        outerLine={pointedLine}
+        // The first picture stays, to fade out as the canvas fades in.
+        isCovered={state !== 'still' && picture !== firstDrawn}
+        hrefOf={(id) => (isEmbedded ? embedUrl : characterUrl)(book, id)}
+        messages={messages}
+      />
+      {!neighbourhood && <div className={styles.veiled} aria-hidden />}
+      {neighbourhood?.total === 0 && <p className={styles.alone}>{messages.noRelations}</p>}
+      <StageControls
+        pictures={pictures}
+        list={isEmbedded ? { href: `${pageUrl}#relationships`, target: '_blank' } : { href: '#relationships' }}
+        isMoving={isMoving}
+        onToggleMotion={() => setChoice(!isMoving)}
+        messages={messages}
+      />
+      <p className="visually-hidden" role="status">
+        {neighbourhood && messages.selected(neighbourhood.character.name, neighbourhood.total)}
+      </p>
+    </section>
+  );
+}

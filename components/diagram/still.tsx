@@ -1,0 +1,122 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { Portrait } from '@/components/character/portrait';
+import { shortNameOf } from '@/lib/cast/face';
+import { turned } from '@/lib/layout/diagram';
+import type { Figure } from '@/lib/layout/figures';
+import type { OuterPlace } from '@/lib/layout/places';
+import type { Messages } from '@/lib/site/messages/en';
+import { captionFor, readsAlone, sentenceFor } from '@/lib/site/wording';
+import type { Line, Picture } from './picture';
+import { StillLines, tenths } from './still-lines';
+import styles from './still.module.css';
+
+/** One avatar as one shape of stage places it. */
+type Placing = Figure & OuterPlace & { shape: string };
+
+/** What a screen reader says. It starts with the name as drawn, which is what a voice user will call it. */
+function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: Messages): string {
+  const { name = '', shortName = name, via = '' } = sitters.get(id) ?? {};
+  const [between, bond] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
+  const tie = between
+    ? messages.through(shortNameOf(between))
+    : bond &&
+      (readsAlone(bond)
+        ? captionFor(bond, messages).label
+        : sentenceFor(bond, name, neighbourhood.character.name, messages));
+  return [name.includes(shortName) ? name : `${shortName} (${name})`, tie].filter(Boolean).join(', ');
+}
+
+/** Most names are set alike in every shape, and are then sent once. */
+function namePlates(placings: readonly Placing[]): ReactNode {
+  const settings = new Map<string, Placing[]>();
+  for (const placing of placings) {
+    const { text, width } = placing.plate;
+    const key = `${text.lines.join('\n')} ${(width / text.fontSize).toFixed(1)}`;
+    settings.set(key, [...(settings.get(key) ?? []), placing]);
+  }
+  return [...settings].map(([key, [first, ...alike]]) => {
+    if (!first) return null;
+    const { text, width, noteLines } = first.plate;
+    const names = text.lines.length - noteLines;
+    return (
+      <b
+        key={key}
+        dir="auto"
+        data-only={settings.size > 1 ? [first, ...alike].map(({ shape }) => shape).join(' ') : undefined}
+        style={{
+          width: `${(width / text.fontSize / text.squeeze).toFixed(2)}em`,
+          scale: text.squeeze < 1 ? `${text.squeeze.toFixed(2)} 1` : undefined,
+        }}
+      >
+        {text.lines.slice(0, names).join('\n')}
+        {noteLines > 0 && <i>{text.lines.slice(names).join('\n')}</i>}
+      </b>
+    );
+  });
+}
+
+function placeOf(placings: readonly Placing[]): CSSProperties {
+  const style: CSSProperties = {};
+  for (const { shape, x, y } of placings) {
+    const prefix = placings.length > 1 ? `${shape}-` : '';
+    style[`--${prefix}x`] = tenths(x);
+    style[`--${prefix}y`] = tenths(y);
+  }
+  return style;
+}
+
+interface Props {
+  /** One for each shape on the server; in the browser, that of the shape which CSS picked. */
+  pictures: readonly Picture[];
+  turn: number;
+  hovered?: string;
+  outerLine?: Line;
+  /** While the canvas draws, only the links are needed. */
+  isCovered: boolean;
+  hrefOf: (id: string) => string;
+  messages: Messages;
+}
+
+/** The diagram as plain links, complete at first paint. */
+export function Still({ pictures, turn, hovered, outerLine, isCovered, hrefOf, messages }: Props): ReactNode {
+  const [picture] = pictures;
+  if (!picture) return null;
+  const byShape = pictures.map(({ diagram }) =>
+    turned(diagram, turn).map((figure) => ({ ...figure, shape: diagram.shape.name })),
+  );
+
+  return (
+    <>
+      {!isCovered &&
+        pictures.map(({ diagram: { shape }, lines }) => (
+          <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={outerLine !== undefined} />
+        ))}
+      {!isCovered && outerLine && <StillLines shape={picture.diagram.shape} lines={[outerLine]} />}
+      {byShape[0]?.map(({ id, ring }, index) => {
+        const sitter = picture.sitters.get(id);
+        const placings = byShape.flatMap((figures) => figures[index] ?? []);
+        const outOfView = placings.filter(({ presence }) => presence < 0.5).map(({ shape }) => shape);
+        return (
+          <a
+            key={id}
+            href={hrefOf(id)}
+            className={styles.avatar}
+            style={placeOf(placings)}
+            data-ring={ring}
+            data-character={id}
+            data-via={sitter?.via}
+            data-new={sitter?.isNew ? '' : undefined}
+            data-lit={id === hovered ? '' : undefined}
+            data-out={outOfView.join(' ') || undefined}
+            aria-label={accessibleName(picture, id, messages)}
+            aria-current={ring === 'centre' || undefined}
+            draggable={false}
+          >
+            {sitter && !isCovered && <Portrait face={sitter} isEager={ring !== 'outer'} />}
+            {namePlates(placings)}
+          </a>
+        );
+      })}
+    </>
+  );
+}

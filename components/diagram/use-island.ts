@@ -1,0 +1,37 @@
+import { useEffect, useState, type RefObject } from 'react';
+import type * as island from '@/components/scene/island';
+import { useIsOnline, whenIdle } from './browser';
+
+const LONGEST_RETRY_MS = 60_000;
+
+/** Fetches the Pixi code once the stage is in view and the page is idle, and tries again if that fails. */
+export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolean): typeof island.Island | undefined {
+  const [loaded, setLoaded] = useState<typeof island>();
+  const [failures, setFailures] = useState(0);
+  const isOnline = useIsOnline();
+
+  useEffect(() => {
+    if (loaded || !isWanted || !isOnline || !stage.current) return;
+    let cancel: (() => void) | undefined;
+    const load = (): void => {
+      import('@/components/scene/island')
+        .then(async (module) => {
+          await module.prepare();
+          setLoaded(module);
+        })
+        .catch(() => setFailures((count) => count + 1));
+    };
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      cancel = whenIdle(load, Math.min(LONGEST_RETRY_MS, 1000 * (2 ** failures - 1)));
+    });
+    observer.observe(stage.current);
+    return () => {
+      observer.disconnect();
+      cancel?.();
+    };
+  }, [stage, loaded, isWanted, isOnline, failures]);
+
+  return isWanted ? loaded?.Island : undefined;
+}
