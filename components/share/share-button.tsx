@@ -1,0 +1,76 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import type { BookView } from '@/lib/cast/book-view';
+import type { Face } from '@/lib/cast/face';
+import { messagesFor } from '@/lib/site/language';
+import { bookUrl, characterUrl } from '@/lib/site/urls';
+import styles from './share.module.css';
+import { useCopy } from './use-copy';
+
+interface Props {
+  book: Pick<BookView, 'slug' | 'upto' | 'title' | 'language'>;
+  /** Whose page to share. Without one, the book's. */
+  character?: Pick<Face, 'id' | 'name'>;
+  /** Whose diagram to save or embed, where that is not `character`. */
+  centre?: Pick<Face, 'id' | 'name'>;
+  origin: string;
+}
+
+type DialogModule = typeof import('./share-dialog');
+
+/** The dialog and its QR encoder stay out of the page's first load. */
+const loadDialog = (): Promise<DialogModule | undefined> => import('./share-dialog').catch(() => undefined);
+
+export function ShareButton({ book, character, centre = character, origin }: Props): ReactNode {
+  const messages = messagesFor(book.language);
+  const { isCopied, copy } = useCopy();
+  const [dialog, setDialog] = useState<DialogModule>();
+  const url = origin + (character ? characterUrl(book, character.id) : bookUrl(book));
+  const title = character ? messages.characterTitle(character.name, book.title) : messages.bookTitle(book.title);
+
+  const openDialog = async (): Promise<void> => setDialog(await loadDialog());
+
+  async function share(): Promise<void> {
+    try {
+      await navigator.share({ title, url });
+    } catch (error) {
+      const wasDismissed = error instanceof DOMException && error.name === 'AbortError';
+      if (!wasDismissed && !(await copy(url))) await openDialog();
+    }
+  }
+
+  return (
+    <div className={`${styles.share} needs-script`}>
+      <button type="button" className="pill" onClick={share}>
+        {messages.share}
+      </button>
+      <button
+        type="button"
+        className={`pill ${styles.more}`}
+        title={messages.shareMore}
+        aria-label={messages.shareMore}
+        aria-haspopup="dialog"
+        onPointerEnter={loadDialog}
+        onClick={openDialog}
+      >
+        <svg viewBox="0 0 16 16" aria-hidden>
+          <path d="M2 2h4v4H2zM10 2h4v4h-4zM2 10h4v4H2zM10 12v-2h2M14 12v2h-2" />
+        </svg>
+      </button>
+      <span role="status" className={styles.confirmation}>
+        {isCopied && messages.linkCopied}
+      </span>
+      {dialog && (
+        <dialog.ShareDialog
+          book={book}
+          centre={centre}
+          origin={origin}
+          url={url}
+          title={title}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
+    </div>
+  );
+}
