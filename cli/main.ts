@@ -1,0 +1,22 @@
+import { Command, CommanderError } from 'commander';
+import { addExportCommand } from './export';
+import { addImportCommand } from './import';
+import { addListCommand } from './list';
+import { addRemoveCommand } from './remove';
+import { addServeCommand } from './serve';
+
+const program = new Command('dramatis')
+  .description('A spoiler-free character map for books.')
+  .showHelpAfterError()
+  .exitOverride();
+for (const add of [addServeCommand, addImportCommand, addExportCommand, addListCommand, addRemoveCommand]) add(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  process.stderr.write(`${error instanceof Error ? error.message : String(error)}\n`, () => process.exit(1));
+}

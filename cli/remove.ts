@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { noSuchBook, withStore } from './with-store';
+
+export function addRemoveCommand(program: Command): void {
+  program
+    .command('remove')
+    .description('remove a book and its images')
+    .argument('<slug>')
+    .action(async (slug: string) => {
+      if (!(await withStore((store) => store.remove(slug)))) throw noSuchBook(slug);
+      console.log(`Removed ${slug}.`);
+    });
+}

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { importBook } from '@/lib/import/import-book';
+import { readSettings } from '@/lib/site/settings';
+import type { Store } from '@/lib/store/store';
+import { withStore } from './with-store';
+
+/** This file and its bundle both lie one folder below the package's root. */
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+function parsePort(value: string): string {
+  if (!/^\d+$/.test(value) || Number(value) < 1 || Number(value) > 65535)
+    throw new InvalidArgumentError('Give a number from 1 to 65535.');
+  return value;
+}
+
+async function loadSamples(store: Store): Promise<void> {
+  const entries = await readdir(path.join(ROOT, 'books'), { withFileTypes: true });
+  for (const { name } of entries.filter((entry) => entry.isDirectory())) {
+    console.error(`Loading the sample book ${name}`);
+    await store.save((await importBook(path.join(ROOT, 'books', name))).bundle);
+  }
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the site')
+    .option('--port <number>', 'the port (default: PORT, or 3000)', parsePort)
+    .option('--host <host>', 'the address to listen on (default: HOST, or 127.0.0.1)')
+    .option('--no-samples', 'leave a new database empty')
+    .addOption(new Option('--dev').hideHelp())
+    .action(
+      async ({
+        port,
+        host,
+        samples,
+        dev = false,
+      }: {
+        port?: string;
+        host?: string;
+        samples: boolean;
+        dev?: boolean;
+      }) => {
+        // Pages read their settings from the environment.
+        Object.assign(process.env, port && { PORT: port }, host && { HOST: host });
+        Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+        const settings = readSettings();
+        await withStore(async (store) => {
+          if (samples && store.isNew) await loadSamples(store);
+          const { startServer } = await import('@/server/start-server');
+          const stop = await startServer({ root: ROOT, settings, store, dev });
+          const isLocal = ['127.0.0.1', '0.0.0.0', '::', '::1'].includes(settings.host);
+          console.log(`Dramatis is running at http://${isLocal ? 'localhost' : settings.host}:${settings.port}`);
+          await Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+          await stop();
+        });
+        // Next leaves timers behind.
+        process.exit(0);
+      },
+    );
+}

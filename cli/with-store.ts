@@ -1,0 +1,15 @@
+import { InputError } from '@/lib/book/input-error';
+import { readSettings } from '@/lib/site/settings';
+import { Store } from '@/lib/store/store';
+
+export async function withStore<Result>(task: (store: Store) => Promise<Result>): Promise<Result> {
+  const store = await Store.open(readSettings().databaseUrl);
+  try {
+    return await task(store);
+  } finally {
+    await store.close();
+  }
+}
+
+export const noSuchBook = (slug: string): InputError =>
+  new InputError(`There is no book "${slug}". \`dramatis list\` shows those that there are.`);

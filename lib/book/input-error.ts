@@ -1,0 +1,15 @@
+/** A fault in what the user gave. Its message is all that they need, so the command prints no stack. */
+export class InputError extends Error {}
+
+export interface Fault {
+  /** Such as `characters[2].group`. */
+  place: string;
+  cause: string;
+}
+
+export function faultsIn(file: string, faults: readonly Fault[]): InputError {
+  const lines = faults.map(({ place, cause }) => `  ${place}: ${cause}`);
+  return new InputError(
+    [`${file} has ${faults.length} ${faults.length === 1 ? 'fault' : 'faults'}:`, ...lines].join('\n'),
+  );
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { FORMS, KINDS } from './book';
+
+export const FORMAT = 1;
+
+export const LIMITS = {
+  fileBytes: 100 * 2 ** 20,
+  imagePixels: 50e6,
+  characters: 100_000,
+  relations: 1_000_000,
+  chapters: 9999,
+};
+
+/** Control characters other than tabs and line ends mean nothing in a book, and XML cannot hold them. */
+const text = (longest: number): z.ZodString =>
+  z
+    .string()
+    .overwrite((value) =>
+      value
+        .replace(/[^\P{Cc}\t\n]|\p{Cs}/gu, '')
+        .normalize()
+        .trim(),
+    )
+    .max(longest);
+const required = (longest: number): z.ZodString => text(longest).min(1, 'is empty');
+const optional = (longest: number): z.ZodType<string | undefined, string | undefined> =>
+  text(longest)
+    .transform((value) => value || undefined)
+    .optional();
+
+const id = z.union([required(300), z.number().transform(String)]);
+const chapter = z.number().int().min(1).max(LIMITS.chapters);
+const passage = (longest: number): z.ZodType<{ text: string; from?: number }> =>
+  z.preprocess(
+    (value) => (typeof value === 'string' ? { text: value } : value),
+    z.strictObject({ text: required(longest), from: chapter.optional() }),
+  );
+
+function isLanguage(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0 && /^[a-z]{2,3}\b/i.test(tag);
+  } catch {
+    return false;
+  }
+}
+
+const color = z
+  .string()
+  .regex(/^#([\da-f]{3}){1,2}$/i, 'is not a colour such as #c9b48a')
+  .transform((hex) => (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex));
+
+const character = z.strictObject({
+  id: id.optional(),
+  name: required(300),
+  shortName: optional(300),
+  monogram: optional(4),
+  group: id.optional(),
+  portrait: optional(1000),
+  aliases: z.array(passage(300)).default([]),
+  description: z
+    .preprocess(
+      (value) => (typeof value === 'string' ? [value].filter((each) => each.trim()) : value),
+      z.array(passage(20_000)),
+    )
+    .default([]),
+  formerIds: z.array(id).default([]),
+  from: chapter.optional(),
+  mentions: z.array(z.number().int().min(0)).max(LIMITS.chapters).optional(),
+});
+
+const relation = z.strictObject({
+  source: id,
+  target: id,
+  label: optional(500),
+  inverse: optional(500),
+  form: z.enum(FORMS).optional(),
+  kind: z.enum(KINDS).optional(),
+  weight: z.number().min(0).optional(),
+  note: optional(5000),
+  from: chapter.optional(),
+  until: chapter.optional(),
+});
+
+/** Objects are strict because a mistyped `from` that went unnoticed would be a spoiler. */
+export const bookFileSchema = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(FORMAT).optional(),
+  slug: optional(300),
+  title: required(500),
+  author: optional(500),
+  language: z.string().refine(isLanguage, 'is not a language tag such as en or zh-CN').optional(),
+  synopsis: optional(20_000),
+  credit: optional(5000),
+  cover: optional(1000),
+  chapters: z
+    .union([chapter, z.array(text(500)).min(1).max(LIMITS.chapters)], 'must be a count or a list of titles')
+    .optional(),
+  protagonist: id.optional(),
+  groups: z.array(z.strictObject({ id: id.optional(), name: optional(300), color: color.optional() })).default([]),
+  characters: z.array(character).max(LIMITS.characters).default([]),
+  relations: z.array(relation).max(LIMITS.relations).default([]),
+});
+
+export type BookFile = z.output<typeof bookFileSchema>;

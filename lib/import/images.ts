@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { readFile, realpath } from 'node:fs/promises';
+import path from 'node:path';
+import sharp from 'sharp';
+import { InputError } from '@/lib/book/input-error';
+import { LIMITS } from '@/lib/book/schema';
+
+const SIZES = {
+  portrait: { width: 256, height: 256, fit: 'cover' },
+  cover: { width: 600, height: 900, fit: 'inside', withoutEnlargement: true },
+} as const;
+
+export type ImageRole = keyof typeof SIZES;
+
+async function readInside(folder: string, relative: string): Promise<Buffer> {
+  const root = await realpath(folder);
+  const wanted = path.resolve(root, relative.replaceAll('\\', '/'));
+  // The real path, so that a symbolic link cannot lead out either.
+  const real = await realpath(wanted).catch(() => wanted);
+  if (path.relative(root, real).split(path.sep)[0] === '..')
+    throw new InputError(`${relative} lies outside the book's folder`);
+  return readFile(real).catch(() => Promise.reject(new InputError(`there is no file ${relative}`)));
+}
+
+async function resize(original: Buffer, role: ImageRole): Promise<Buffer> {
+  const image = sharp(original, { limitInputPixels: LIMITS.imagePixels });
+  const { format, width, height, exif, xmp } = await image.metadata();
+  const size = SIZES[role];
+  const resized = await image.rotate().resize(size).webp({ quality: 80, alphaQuality: 80 }).toBuffer();
+  const fits =
+    role === 'cover' ? width <= size.width && height <= size.height : width === size.width && height === size.height;
+  // An exported image must not lose quality each time it comes back. Resizing has proved that it decodes.
+  return format === 'webp' && fits && !exif && !xmp ? original : resized;
+}
+
+/** An image as it is served, and the key by which it is stored. */
+export async function loadImage(
+  folder: string,
+  relative: string,
+  role: ImageRole,
+): Promise<[key: string, bytes: Buffer]> {
+  const bytes = await resize(await readInside(folder, relative), role).catch((error: Error) => {
+    throw new InputError(`${relative} is not a readable image (${error.message.split('\n')[0]})`);
+  });
+  return [`${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}.webp`, bytes];
+}

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import type { Transaction } from 'kysely';
+import type { Book, BookBundle } from '@/lib/book/book';
+import { fold } from '@/lib/book/fold';
+import { toCastMembers } from '@/lib/cast/edition';
+import { toSkeleton } from '@/lib/cast/skeleton';
+import { toSearchEntries } from '@/lib/search/entries';
+import type { Tables } from './tables';
+
+export interface BookSummary extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'synopsis' | 'cover'> {
+  chapters: number;
+  characters: number;
+  relations: number;
+}
+
+/** Well under either engine's limit on parameters. */
+const ROWS_PER_INSERT = 1000;
+
+export async function deleteBook(db: Transaction<Tables>, slug: string): Promise<boolean> {
+  for (const table of ['outlines', 'characters', 'relations', 'images'] as const) {
+    await db.deleteFrom(table).where('book', '=', slug).execute();
+  }
+  return (await db.deleteFrom('books').where('slug', '=', slug).executeTakeFirst()).numDeletedRows > 0;
+}
+
+export async function replaceBook(db: Transaction<Tables>, { book, images }: BookBundle): Promise<void> {
+  const { characters, relations, ...details } = book;
+  const { slug, title, author, language, synopsis, cover } = book;
+  const skeleton = toSkeleton(book);
+  const counts = { chapters: skeleton.chapters, characters: characters.length, relations: relations.length };
+  const summary: BookSummary = { slug, title, author, language, synopsis, cover, ...counts };
+
+  await deleteBook(db, slug);
+  await db
+    .insertInto('books')
+    .values({
+      slug,
+      revision: createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24),
+      updated_at: new Date().toISOString(),
+      search_text: fold(`${title} ${author ?? ''}`),
+      summary: JSON.stringify(summary),
+    })
+    .execute();
+  await db
+    .insertInto('outlines')
+    .values({
+      book: slug,
+      details: JSON.stringify(details),
+      skeleton: JSON.stringify(skeleton),
+      names: JSON.stringify(await toSearchEntries(characters)),
+    })
+    .execute();
+
+  for (const [table, records] of [
+    ['characters', toCastMembers(characters)],
+    ['relations', relations],
+  ] as const) {
+    for (let start = 0; start < records.length; start += ROWS_PER_INSERT) {
+      const rows = records
+        .slice(start, start + ROWS_PER_INSERT)
+        .map((record, at) => ({ book: slug, position: start + at, record: JSON.stringify(record) }));
+      await db.insertInto(table).values(rows).execute();
+    }
+  }
+  for (const [key, bytes] of images)
+    await db
+      .insertInto('images')
+      .values({ key, book: slug, bytes: Buffer.from(bytes) })
+      .execute();
+}
