@@ -1,0 +1,8 @@
+import { noSuchImage, readSubject, serveImage, type ImageRoute } from '@/app/cards/serve-image';
+import { renderCard } from '@/lib/card/card';
+
+export async function GET(request: Request, route: ImageRoute): Promise<Response> {
+  const subject = await readSubject(request, route);
+  if (!subject) return noSuchImage();
+  return serveImage(request, subject, (studio) => renderCard(subject, studio), { 'Content-Type': 'image/jpeg' });
+}
