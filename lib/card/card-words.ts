@@ -13,7 +13,7 @@ const COLUMN = { left: 60, width: 385, top: 44, bottom: 536 };
 const HEADING_SIZES = [88, 78, 68, 60, 52, 46, 40];
 const RULE_HEIGHT = 50;
 
-export interface CardWords {
+interface CardWords {
   /** The book of a character, or the author of a book. */
   eyebrow?: string;
   heading: string;
@@ -21,7 +21,7 @@ export interface CardWords {
 }
 
 /** Later passages and aliases stay off a card: it is seen by people who never chose a chapter. */
-export function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
+function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
   const messages = messagesFor(book.language);
   if (isBook || !neighbourhood) {
     return { eyebrow: book.author, heading: book.title, passage: book.synopsis ?? messages.bookSummary(book.title) };
@@ -31,7 +31,7 @@ export function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
 }
 
 /** "Read up to Chapter 12", for a reader who has set a place. */
-export function placeOf({ upto, language }: BookView): string | undefined {
+function placeOf({ upto, language }: BookView): string | undefined {
   const messages = messagesFor(language);
   return upto ? `${messages.readUpTo} ${messages.chapter(upto)}` : undefined;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { create, type Font } from 'fontkit';
+import { LRUCache } from 'lru-cache';
 
 export type Typeface = 'serif' | 'sans' | 'medium';
 
@@ -35,7 +36,8 @@ function toSlices(css: string): Slice[] {
 /** The site's own web fonts, each file opened when a letter first needs it. System fonts play no part. */
 export class Fonts {
   private readonly slices: Record<string, Slice[]> = {};
-  private readonly opened = new Map<string, Font>();
+  /** A decoded slice of Chinese takes about a megabyte, and there are two hundred of them. */
+  private readonly opened = new LRUCache<string, Font>({ max: 64 });
 
   constructor(private readonly folder: string) {
     const world = toSlices(readFileSync(path.join(folder, 'world.css'), 'utf8'));

@@ -28,17 +28,20 @@ export interface Paragraph {
 }
 
 export function breakLines(text: string, maxLines: number, fits: Fits): Paragraph {
-  const words = piecesOf(text.replace(/\s+/g, ' ').trim().slice(0, LONGEST));
-  const pieces = words.flatMap((word) => (fits(word.trimEnd()) ? word : graphemesOf(word)));
   const rows: string[][] = [];
   const lineOf = (row: string[]): string => row.join('').trim();
-  for (const piece of pieces) {
-    const row = rows.at(-1);
-    if (row && fits(lineOf([...row, piece]))) row.push(piece);
-    else if (!row || rows.length < maxLines) rows.push([piece]);
-    else return { lines: [...rows.slice(0, -1).map(lineOf), trailOff(row, fits)], isWhole: false };
+  let isWhole = true;
+  for (const word of piecesOf(text.replace(/\s+/g, ' ').trim().slice(0, LONGEST))) {
+    const isTooLong = !fits(word.trimEnd());
+    if (isTooLong) isWhole = false;
+    for (const piece of isTooLong ? graphemesOf(word) : [word]) {
+      const row = rows.at(-1);
+      if (row && fits(lineOf([...row, piece]))) row.push(piece);
+      else if (!row || rows.length < maxLines) rows.push([piece]);
+      else return { lines: [...rows.slice(0, -1).map(lineOf), trailOff(row, fits)], isWhole: false };
+    }
   }
-  return { lines: rows.map(lineOf), isWhole: pieces.length === words.length };
+  return { lines: rows.map(lineOf), isWhole };
 }
 
 function trailOff(pieces: string[], fits: Fits): string {

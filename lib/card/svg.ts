@@ -16,7 +16,7 @@ export const group = (transform: string, ...children: string[]): string => tag('
 
 export const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
-export type Stop = [offset: number, color: string, opacity?: number];
+type Stop = [offset: number, color: string, opacity?: number];
 
 export function gradient(kind: 'linear' | 'radial', attributes: Attributes, stops: Stop[]): string {
   const written = stops.map(([offset, color, opacity]) =>

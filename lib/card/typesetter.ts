@@ -30,6 +30,9 @@ const STAR = { advance: 0.9, radius: 0.4 };
 /** Cormorant's old-style 1 reads as an I. */
 const FEATURES = ['lnum'];
 
+/** How many letters it takes to judge a text by. */
+const SAMPLE = 100;
+
 const segmenter = new Intl.Segmenter();
 export const graphemesOf = (text: string): string[] => [...segmenter.segment(text)].map(({ segment }) => segment);
 
@@ -39,7 +42,7 @@ export class Typesetter {
 
   /** Whether most of the text can be drawn. What cannot is better left out than shown as a row of stars. */
   isLegible(text: string): boolean {
-    const runs = this.runsOf(text.replace(/[^\p{L}\p{M}]/gu, ''), 'sans');
+    const runs = this.runsOf(text.replace(/[^\p{L}\p{M}]/gu, '').slice(0, SAMPLE), 'sans');
     return runs.reduce((lead, { text, font }) => lead + (font ? text.length : -text.length), 0) >= 0;
   }
 

@@ -2,7 +2,7 @@ import { escapeMarkup } from './escape';
 import { bookUrl, castUrl, characterUrl, libraryUrl } from './urls';
 
 /** A sitemap may hold 50,000 URLs and 50 MB. This many stay under both, even at the protocol's 2,048 bytes each. */
-export const URLS_PER_SITEMAP = 20_000;
+const URLS_PER_SITEMAP = 20_000;
 
 export const SITEMAP_HEADERS = { 'Content-Type': 'application/xml; charset=utf-8' };
 

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Book, Character } from '@/lib/book/book';
+import { openStudio, type Studio } from './studio';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export function testStudio(portrait?: Uint8Array): Studio {
+  if (!existsSync(`${root}/public/fonts/world.css`)) execFileSync(process.execPath, [`${root}/scripts/fonts.mjs`]);
+  return openStudio({ siteName: 'Dramatis', publicFolder: `${root}/public`, image: async () => portrait });
+}
+
+/** Ada, and these others, each related to her. */
+export function bookOf(ada: Partial<Character>, others: Partial<Character>[] = []): Book {
+  const blank = { aliases: [], description: [], formerIds: [] };
+  const cast = others.map((other, index) => ({ ...blank, id: `c${index}`, name: `Sailor ${index}`, ...other }));
+  return {
+    slug: 'harbour',
+    title: 'The Harbour',
+    language: 'en',
+    chapters: 20,
+    protagonist: 'ada',
+    groups: [],
+    characters: [{ ...blank, id: 'ada', name: 'Ada Quill', ...ada }, ...cast],
+    relations: cast.map(({ id }) => ({ source: id, target: 'ada', label: 'shipmate' })),
+  };
+}
