@@ -47,7 +47,11 @@ export function addServeCommand(program: Command): void {
       }) => {
         // Pages read their settings from the environment.
         Object.assign(process.env, port && { PORT: port }, host && { HOST: host });
-        Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+        Object.assign(process.env, {
+          NODE_ENV: dev ? 'development' : 'production',
+          NEXT_TELEMETRY_DISABLED: '1',
+          DRAMATIS_ROOT: ROOT,
+        });
         const settings = readSettings();
         await withStore(async (store) => {
           if (samples && store.isNew) await loadSamples(store);

@@ -73,7 +73,6 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
           pointedLine,
           store,
           isMoving,
-          isEmbedded,
           onState: (next: StageState) => {
             setState(next);
             setFirstDrawn((first) => first ?? picture);

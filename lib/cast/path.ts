@@ -1,37 +1,114 @@
 import type { CastGraph } from './graph';
 import type { Upto } from './visibility';
 
-export interface Step {
+export interface PathStep {
   character: number;
-  /** Those that join it to the step before. */
+  /** The known relations that join the character to the one before. */
   relations: number[];
 }
 
-/** The shortest chain known at `upto`; among those as short, the one whose ties are labelled and heavy. */
-export function findPath(graph: CastGraph, from: number, to: number, upto: Upto): Step[] | undefined {
+/** The best chain found to a character, with what it costs. */
+interface Route extends PathStep {
+  before?: Route;
+  unlabelled: number;
+  weakness: number;
+}
+
+/** A breadth-first search from one end. Levels count from 1, so that 0 is "not reached". */
+interface Wave {
+  levels: Int32Array;
+  front: number[];
+}
+
+/**
+ * The shortest chain that the reader knows of. Of equally short ones, that with the fewest unlabelled ties wins,
+ * then that with the strongest ties; ids settle the rest.
+ */
+export function findPath(graph: CastGraph, from: number, to: number, upto: Upto): PathStep[] | undefined {
   if (!graph.isMet(from, upto) || !graph.isMet(to, upto)) return undefined;
+  const levels = levelsTowards(graph, from, to, upto);
+  if (!levels) return undefined;
+
+  let routes = new Map<number, Route>([[from, { character: from, relations: [], unlabelled: 0, weakness: 0 }]]);
+  while (!routes.has(to)) {
+    const longer = new Map<number, Route>();
+    for (const route of routes.values()) {
+      for (const next of extend(graph, route, levels, upto)) {
+        const rival = longer.get(next.character);
+        if (!rival || isBetter(graph, next, rival)) longer.set(next.character, next);
+      }
+    }
+    routes = longer;
+  }
+
+  const steps: PathStep[] = [];
+  for (let route = routes.get(to); route; route = route.before) {
+    steps.push({ character: route.character, relations: route.relations });
+  }
+  return steps.reverse();
+}
+
+/**
+ * The level, counted from `to`, of everyone on a shortest chain. Two waves that meet halfway touch a few hundred
+ * characters of a large cast, where one would touch nearly all.
+ */
+function levelsTowards(graph: CastGraph, from: number, to: number, upto: Upto): Int32Array | undefined {
+  const startAt = (character: number): Wave => {
+    const levels = new Int32Array(graph.skeleton.characters.id.length);
+    levels[character] = 1;
+    return { levels, front: [character] };
+  };
+  const advance = (wave: Wave, admits?: (other: number, character: number) => boolean): void => {
+    const { levels, front } = wave;
+    wave.front = [];
+    for (const character of front) {
+      graph.forEachRelation(character, upto, (_, other) => {
+        if (levels[other] || (admits && !admits(other, character))) return;
+        levels[other] = (levels[character] ?? 0) + 1;
+        wave.front.push(other);
+      });
+    }
+  };
+  const effort = ({ front }: Wave): number => front.reduce((sum, one) => sum + graph.degree(one, undefined), 0);
+
+  const forward = startAt(from);
+  const backward = startAt(to);
+  while (!backward.front.some((character) => forward.levels[character])) {
+    if (forward.front.length === 0 || backward.front.length === 0) return undefined;
+    advance(effort(forward) <= effort(backward) ? forward : backward);
+  }
+  // The backward wave goes the rest of the way in the forward one's tracks.
+  backward.front = backward.front.filter((character) => forward.levels[character]);
+  while (!backward.levels[from]) {
+    advance(backward, (other, character) => forward.levels[other] === (forward.levels[character] ?? 0) - 1);
+  }
+  return backward.levels;
+}
+
+/** Every way to take a route one level nearer to its goal. */
+function extend(graph: CastGraph, before: Route, levels: Int32Array, upto: Upto): Route[] {
   const { weight, isLabelled } = graph.skeleton.relations;
-  const reached = new Map([[from, { previous: from, depth: 0, weakness: 0 }]]);
+  const nextLevel = (levels[before.character] ?? 0) - 1;
+  const ties = new Map<number, number[]>();
+  graph.forEachRelation(before.character, upto, (relation, other) => {
+    if (levels[other] !== nextLevel) return;
+    if (!ties.get(other)?.push(relation)) ties.set(other, [relation]);
+  });
+  return [...ties].map(([character, relations]) => {
+    const strength = relations.reduce((sum, relation) => sum + Math.max(0, weight[relation] ?? 1), 0);
+    return {
+      character,
+      relations,
+      before,
+      unlabelled: before.unlabelled + (relations.some((relation) => isLabelled[relation]) ? 0 : 1),
+      // Summing inverses keeps one very strong tie from making up for a flimsy one.
+      weakness: before.weakness + 1 / (1 + strength),
+    };
+  });
+}
 
-  // A Map is walked in the order of insertion, which makes it the search's queue.
-  for (const [character, { depth, weakness }] of reached) {
-    if (depth >= (reached.get(to)?.depth ?? Infinity)) break;
-    graph.forEachRelation(character, upto, (relation, other) => {
-      const total = weakness + (isLabelled[relation] ? 0 : 1) + 1 / (1 + (weight[relation] ?? 1));
-      const known = reached.get(other);
-      if (!known || (known.depth > depth && total < known.weakness))
-        reached.set(other, { previous: character, depth: depth + 1, weakness: total });
-    });
-  }
-  if (!reached.has(to)) return undefined;
-
-  const steps: Step[] = [];
-  for (let character = to; character !== from;) {
-    const previous = reached.get(character)?.previous ?? from;
-    const relations: number[] = [];
-    graph.forEachRelation(character, upto, (relation, other) => other === previous && relations.push(relation));
-    steps.unshift({ character, relations });
-    character = previous;
-  }
-  return [{ character: from, relations: [] }, ...steps];
+function isBetter(graph: CastGraph, route: Route, rival: Route): boolean {
+  const difference = route.unlabelled - rival.unlabelled || route.weakness - rival.weakness;
+  const via = ({ before }: Route): string => graph.idOf(before?.character ?? -1);
+  return difference === 0 ? via(route) < via(rival) : difference < 0;
 }

@@ -1,27 +1,28 @@
-import type { Character, Passage } from '@/lib/book/book';
+import { pinyin } from 'pinyin-pro';
+import type { Book, Passage } from '@/lib/book/book';
 
-/** One name by which a character can be found. The store keeps these as JSON. */
-export interface SearchEntry extends Passage {
-  character: number;
-  isAlias?: true;
-  /** Syllables with spaces between, for a Chinese name. */
-  pinyin?: string;
+export interface SearchName extends Passage {
+  /** The ways to read a Chinese name, as in `lv bu`. */
+  pinyin?: string[];
 }
 
-const HAN = /\p{Script=Han}/u;
+/** For each character in the book's order: the name, then the other names. The store keeps it as JSON. */
+export type SearchEntries = SearchName[][];
 
-export async function toSearchEntries(characters: readonly Character[]): Promise<SearchEntry[]> {
-  const entries = characters.flatMap(({ name, shortName, aliases }, character): SearchEntry[] => [
-    { character, text: name },
-    ...(shortName ? [{ character, text: shortName }] : []),
-    ...aliases.map((alias) => ({ character, ...alias, isAlias: true as const })),
-  ]);
-  const chinese = entries.filter(({ text }) => HAN.test(text));
-  if (chinese.length > 0) {
-    // Its dictionary takes a while to load, so only Chinese books pay for it.
-    const { pinyin } = await import('pinyin-pro');
-    for (const entry of chinese)
-      entry.pinyin = pinyin(entry.text, { toneType: 'none', surname: 'head', nonZh: 'consecutive' });
-  }
-  return entries;
+export function toSearchEntries({ characters }: Book): SearchEntries {
+  return characters.map(({ name, shortName = name, aliases }) => {
+    const names: Passage[] = [{ text: name }, ...(shortName === name ? [] : [{ text: shortName }]), ...aliases];
+    return names.map(({ text, from }) => ({
+      text,
+      ...(from !== undefined && { from }),
+      ...(/\p{sc=Han}/u.test(text) && { pinyin: readingsOf(text) }),
+    }));
+  });
+}
+
+/** As a surname 单 is shan, and otherwise dan. A reader may know either. */
+function readingsOf(text: string): string[] {
+  const read = (surname: 'head' | 'off'): string =>
+    pinyin(text, { toneType: 'none', v: true, nonZh: 'consecutive', surname });
+  return [...new Set([read('head'), read('off')])];
 }

@@ -1,85 +1,110 @@
-import { fold } from '@/lib/book/fold';
 import type { CastGraph } from '@/lib/cast/graph';
 import { isKnown, type Upto } from '@/lib/cast/visibility';
-import type { SearchEntry } from './entries';
+import type { SearchEntries } from './entries';
+import { runTogether, toWords } from './keys';
+import { NameIndex, NO_MATCH, type Costs } from './name-index';
 
-export interface Match {
+export interface SearchHit {
   character: number;
-  /** Present where an alias matched better than the name. */
+  /** The alias or short name that matched, when the name itself did not. */
   alias?: string;
 }
 
-interface Name {
-  entry: SearchEntry;
-  text: string;
-  words: string[];
-  /** The pinyin and its initials, from each syllable to the end. */
-  sounds: string[];
+interface Contender {
+  character: number;
+  cost: number;
+  degree: number;
 }
 
-/** One letter added, dropped, changed, or swapped with the next. */
-function isOneTypoFrom(typed: string, word: string): boolean {
-  if (Math.abs(typed.length - word.length) > 1) return false;
-  let at = 0;
-  while (at < typed.length && typed[at] === word[at]) at++;
-  const restMatches = (skipTyped: number, skipWord: number): boolean =>
-    typed.slice(at + skipTyped) === word.slice(at + skipWord);
-  const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at] && restMatches(2, 2);
-  return isSwap || restMatches(1, 1) || restMatches(1, 0) || restMatches(0, 1);
-}
+const LONGEST_QUERY = 200;
+const MOST_WORDS = 8;
+/** Puts a name typed in full before every other match. */
+const IN_FULL = -1000;
 
-/** 0 for no match. */
-function score({ text, words, sounds }: Name, query: string, typed: readonly string[], sound: string): number {
-  if (text === query) return 6;
-  if (text.includes(typed[0] ?? '')) {
-    if (typed.every((part) => words.includes(part))) return 5;
-    if (typed.every((part) => words.some((word) => word.startsWith(part)))) return 4;
-    // The middle of a word counts only from three letters, or in a script without spaces.
-    if (typed.every((part) => text.includes(part) && !/^\w\w?$/.test(part))) return 4 - Number(/^\w/.test(query));
-  }
-  if (sounds.includes(sound)) return 3;
-  if (sounds.some((each) => each.startsWith(sound))) return 2;
-  return typed.every((part) =>
-    words.some((word) => word.startsWith(part) || (part.length > 3 && isOneTypoFrom(part, word))),
-  )
-    ? 1
-    : 0;
-}
-
+/** Finds characters by any name that the reader knows. What lies past `upto` has no effect on the answer. */
 export class SearchIndex {
-  private readonly names: Name[];
+  private readonly index: NameIndex;
+  private readonly texts: string[];
+  /** The chapter from which each name is known. */
+  private readonly dates: Int32Array;
+  /** A character's names run from their place here to the next character's. The first is the name proper. */
+  private readonly starts: Int32Array;
 
   constructor(
-    entries: readonly SearchEntry[],
+    entries: SearchEntries,
     private readonly graph: CastGraph,
   ) {
-    this.names = entries.map((entry) => {
-      const text = fold(entry.text);
-      const syllables = entry.pinyin ? fold(entry.pinyin).split(' ') : [];
-      const tails = syllables.map((_, start) => syllables.slice(start));
-      const sounds = tails.flatMap((tail) => [tail.join(''), tail.map((syllable) => syllable.charAt(0)).join('')]);
-      return { entry, text, words: text.split(' '), sounds };
-    });
+    const names = entries.flat();
+    this.index = new NameIndex(names);
+    this.texts = names.map(({ text }) => text);
+    this.dates = Int32Array.from(names, ({ from = 0 }) => from);
+    this.starts = new Int32Array(entries.length + 1);
+    entries.forEach((own, character) => (this.starts[character + 1] = (this.starts[character] ?? 0) + own.length));
   }
 
-  /** Best first. A character or alias that the reader has not met neither matches nor sways the order. */
-  search(asked: string, upto: Upto, limit: number): Match[] {
-    const query = fold(asked.slice(0, 100));
-    // Keyboards have no ü, so pinyin spells it v.
-    const [typed, sound] = [query.split(' '), query.replaceAll(' ', '').replaceAll('v', 'u')];
-    const best = new Map<number, { points: number; entry: SearchEntry; degree: number }>();
-    for (const name of this.names) {
-      const { entry } = name;
-      if (!isKnown(entry.from, upto) || !this.graph.isMet(entry.character, upto)) continue;
-      // A name made only of symbols folds to nothing, and is found as written.
-      const points = query ? score(name, query, typed, sound) : Number(entry.text === asked.trim());
-      if (points > (best.get(entry.character)?.points ?? 0)) {
-        best.set(entry.character, { points, entry, degree: this.graph.degree(entry.character, upto) });
-      }
+  /** Best first. Every word must match one of a character's names; typos are forgiven only if nobody matches without. */
+  search(query: string, upto: Upto, limit: number): SearchHit[] {
+    const allWords = toWords(query.slice(0, LONGEST_QUERY));
+    const words = [...new Set(allWords)].slice(0, MOST_WORDS);
+    if (words.length === 0 || limit < 1) return [];
+    const inFull = this.index.spelt(runTogether(allWords));
+    for (const forgivesTypos of [false, true]) {
+      const costs = words.map((word) => this.index.costs(word, forgivesTypos));
+      const best = this.rank(costs, inFull, upto, limit);
+      if (best.length > 0) return best.map(({ character }) => this.toHit(character, costs, inFull, upto));
     }
-    return [...best.values()]
-      .sort((a, b) => b.points - a.points || b.degree - a.degree || a.entry.character - b.entry.character)
-      .slice(0, limit)
-      .map(({ entry: { character, text, isAlias } }) => ({ character, ...(isAlias && { alias: text }) }));
+    return [];
+  }
+
+  private rank(costs: Costs[], inFull: Set<number>, upto: Upto, limit: number): Contender[] {
+    const { graph } = this;
+    const byRank = (a: Contender, b: Contender): number =>
+      a.cost - b.cost || b.degree - a.degree || (graph.idOf(a.character) < graph.idOf(b.character) ? -1 : 1);
+    let best: Contender[] = [];
+    // One letter can match the whole cast, so only those who could beat the last of the best so far are kept.
+    let last: Contender | undefined;
+    for (let character = 0; character < this.starts.length - 1; character++) {
+      const cost = this.costOf(character, costs, inFull, upto);
+      if (cost === undefined || (last && cost > last.cost) || !graph.isMet(character, upto)) continue;
+      if (last && cost === last.cost && graph.degree(character, undefined) < last.degree) continue;
+      const contender = { character, cost, degree: graph.degree(character, upto) };
+      if (last && byRank(contender, last) > 0) continue;
+      if (best.push(contender) < 2 * limit) continue;
+      best = best.sort(byRank).slice(0, limit);
+      last = best.at(-1);
+    }
+    return best.sort(byRank).slice(0, limit);
+  }
+
+  private costOf(character: number, costs: Costs[], inFull: Set<number>, upto: Upto): number | undefined {
+    const first = this.starts[character] ?? 0;
+    const end = this.starts[character + 1] ?? 0;
+    let total = 0;
+    for (const ofWord of costs) {
+      let least = ofWord[first] ?? NO_MATCH;
+      for (let alias = first + 1; alias < end; alias++) {
+        const cost = (ofWord[alias] ?? NO_MATCH) + 1;
+        if (cost < least && isKnown(this.dates[alias], upto)) least = cost;
+      }
+      if (least === NO_MATCH) return undefined;
+      total += least;
+    }
+    for (let name = first; inFull.size > 0 && name < end; name++) {
+      if (inFull.has(name) && isKnown(this.dates[name], upto)) return IN_FULL + (name === first ? 0 : 1);
+    }
+    return total;
+  }
+
+  private toHit(character: number, costs: Costs[], inFull: Set<number>, upto: Upto): SearchHit {
+    const first = this.starts[character] ?? 0;
+    const unexplained = costs.filter((ofWord) => ofWord[first] === NO_MATCH);
+    if (unexplained.length === 0) return { character };
+    let best = { alias: first, cost: Infinity };
+    for (let alias = first + 1; alias < (this.starts[character + 1] ?? 0); alias++) {
+      if (!isKnown(this.dates[alias], upto) || unexplained.every((ofWord) => ofWord[alias] === NO_MATCH)) continue;
+      const cost = inFull.has(alias) ? IN_FULL : costs.reduce((sum, ofWord) => sum + (ofWord[alias] ?? NO_MATCH), 0);
+      if (cost < best.cost) best = { alias, cost };
+    }
+    return { character, alias: this.texts[best.alias] };
   }
 }

@@ -17,15 +17,7 @@ function openSqlite(url: string): SqliteDatabase {
   const database = new Database(file);
   // With a write-ahead log, readers keep the old book while an import writes the new.
   database.exec('pragma busy_timeout = 60000; pragma journal_mode = wal');
-  return {
-    close: () => database.close(),
-    prepare(sql) {
-      // libsql's statements do not say whether they return rows.
-      return Object.assign(database.prepare(sql), { reader: /^(select|with)\b/i.test(sql) }) as ReturnType<
-        SqliteDatabase['prepare']
-      >;
-    },
-  };
+  return database as unknown as SqliteDatabase;
 }
 
 /** Opens the database and brings its schema up to date. `isNew` if it had none. */

@@ -1,13 +1,15 @@
 import type { Store } from './store';
 
-/** The command and the site are bundled apart, and meet here. */
-const meetingPlace = globalThis as { dramatisStore?: Store };
+// The command's bundle and Next's each hold a copy of this module, so the store passes between them as a global.
+// That also keeps the database drivers out of Next's bundle.
+const holder = globalThis as { dramatisStore?: Store };
 
 export function shareStore(store: Store): void {
-  meetingPlace.dramatisStore = store;
+  holder.dramatisStore = store;
 }
 
-export function sharedStore(): Store {
-  if (!meetingPlace.dramatisStore) throw new Error('Start the site with `dramatis serve` or `npm run dev`.');
-  return meetingPlace.dramatisStore;
+/** The store that the server has opened. */
+export async function sharedStore(): Promise<Store> {
+  if (!holder.dramatisStore) throw new Error('No store is open: run the site with `dramatis serve` or `npm run dev`.');
+  return holder.dramatisStore;
 }

@@ -97,7 +97,9 @@ export const en = {
   chooseAnother: 'Choose someone else',
 
   share: 'Share',
-  shareVia: 'Share with…',
+  shareMore: 'QR code, image and embed',
+  link: 'Link',
+  linkCopied: 'Link copied',
   copyLink: 'Copy link',
   copied: 'Copied',
   copyFailed: 'Select the text to copy it.',

@@ -94,7 +94,9 @@ export const zh: Messages = {
   chooseAnother: '换一位人物',
 
   share: '分享',
-  shareVia: '分享到…',
+  shareMore: '二维码、图片与嵌入',
+  link: '链接',
+  linkCopied: '链接已复制',
   copyLink: '复制链接',
   copied: '已复制',
   copyFailed: '请选中文字后复制。',

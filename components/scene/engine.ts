@@ -1,0 +1,57 @@
+import 'pixi.js/unsafe-eval';
+import 'pixi.js/filters';
+import { createRoot, extend } from '@pixi/react';
+import { Container, Sprite, Ticker, type Application } from 'pixi.js';
+import type { ReactNode } from 'react';
+import { HIGH, isSoftware, LOW, type Quality } from './quality';
+import { createClouds, type Clouds } from './sky/clouds';
+
+export interface Engine {
+  app: Application;
+  /** Absent without WebGL, where the still's sky stays. */
+  clouds?: Clouds;
+  quality: Quality;
+  render(scene: ReactNode): void;
+}
+
+function createCanvas(layer: string): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.dataset.layer = layer;
+  canvas.setAttribute('aria-hidden', 'true');
+  return canvas;
+}
+
+/** Uses `createRoot` rather than `<Application>`, whose failure to start cannot be caught. */
+export async function startEngine(): Promise<Engine> {
+  extend({ Container, Sprite });
+  // Pixi's housekeeping would otherwise ask for frames for ever.
+  Ticker.system.autoStart = false;
+  Ticker.system.stop();
+
+  const sky = createCanvas('sky');
+  const gl = sky.getContext('webgl2', {
+    alpha: false,
+    antialias: false,
+    depth: false,
+    stencil: true,
+    powerPreference: 'low-power',
+  });
+  const hasGpu = gl !== null && !isSoftware(gl);
+  // A page has about 16 contexts to share among all its frames, so an embed takes only the sky's.
+  const isFramed = window.self !== window.top;
+  const root = createRoot(createCanvas('relations'));
+  const app = await root.render(null, {
+    preference: hasGpu && !isFramed ? ['webgl', 'canvas'] : ['canvas'],
+    autoStart: false,
+    backgroundAlpha: 0,
+    skipExtensionImports: true,
+    width: 1,
+    height: 1,
+  });
+  return {
+    app,
+    clouds: gl ? await createClouds(sky, gl) : undefined,
+    quality: hasGpu ? HIGH : LOW,
+    render: (scene) => void root.render(scene, {}),
+  };
+}

@@ -1,0 +1,90 @@
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { Line, Picture } from '@/components/diagram/picture';
+import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
+import type { StageState } from '@/components/diagram/stage';
+import type { StageBox } from '@/components/diagram/use-stage-box';
+import { overflows } from '@/lib/layout/places';
+import { startEngine, type Engine } from './engine';
+import { StudioContext } from './painted';
+import { Relations } from './relations/relations';
+import { Session } from './session';
+import { Sky } from './sky/sky';
+
+const TURN_EVERY_MS = 5000;
+
+/** One for the life of the page, however often the island mounts, so that contexts cannot pile up. */
+let engine: Engine | undefined;
+
+export async function prepare(): Promise<void> {
+  await document.fonts.ready;
+  engine ??= await startEngine();
+}
+
+interface Props {
+  box: StageBox;
+  picture?: Picture;
+  pointedLine?: Line;
+  store: SelectionStore;
+  isMoving: boolean;
+  onState: (state: StageState) => void;
+}
+
+function Scene({
+  session,
+  box,
+  picture,
+  pointedLine,
+  store,
+}: Omit<Props, 'isMoving' | 'onState'> & { session: Session }): ReactNode {
+  const { scheduler, textures, stage } = session;
+  const ratio = session.pixelRatio(box);
+  const snap = (length: number): number => Math.round(length * ratio) / ratio;
+  useLayoutEffect(() => session.fit(box), [session, box]);
+  return (
+    <>
+      <StudioContext value={{ scheduler, textures, density: ratio }}>
+        <Sky box={box} />
+      </StudioContext>
+      <StudioContext value={{ scheduler, textures, density: ratio * box.scale }}>
+        <pixiContainer x={snap(box.origin.x)} y={snap(box.origin.y)} scale={box.scale}>
+          {picture && (
+            <Relations stage={stage} picture={picture} pointedLine={pointedLine} store={store} scale={box.scale} />
+          )}
+        </pixiContainer>
+      </StudioContext>
+    </>
+  );
+}
+
+/** The canvases, and the bridge from the page's React to Pixi's. Call `prepare` first. */
+export function Island({ box, picture, pointedLine, store, isMoving, onState }: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const [session, setSession] = useState<Session>();
+  const report = useEffectEvent(onState);
+
+  useEffect(() => {
+    if (!engine || !host.current?.parentElement) return;
+    const started = new Session(engine, host.current, host.current.parentElement, (state) => report(state));
+    setSession(started);
+    return () => started.end();
+  }, []);
+
+  useLayoutEffect(() => session?.scheduler.setMoving(isMoving), [session, isMoving]);
+
+  useLayoutEffect(() => {
+    if (session)
+      engine?.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
+  }, [session, box, picture, pointedLine, store]);
+
+  useEffect(() => {
+    if (!session || !picture || !overflows(picture.diagram.track, picture.diagram.outer.length)) return;
+    const timer = setInterval(() => {
+      const { hovered, turn } = store.getState();
+      const isHeld = hovered !== undefined || !Number.isInteger(turn) || session.stage.querySelector('a:focus-visible');
+      if (session.scheduler.isAwake && !isHeld) turnBy(store, 1);
+    }, TURN_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [session, picture, store]);
+
+  return <div ref={host} />;
+}

@@ -1,0 +1,111 @@
+import { Easing } from '@tweenjs/tween.js';
+import { turned, type Diagram } from '@/lib/layout/diagram';
+import type { Disc } from '@/lib/layout/geometry';
+import type { Scheduler } from '../scheduler';
+
+export interface Pose extends Disc {
+  alpha: number;
+  rotation: number;
+}
+
+/** When each part moves, in ms from the start of a change. */
+const CUES = {
+  leave: [0, 220],
+  glide: [0, 520],
+  centre: [0, 300],
+  lines: [300, 620],
+  inner: [300, 600],
+  middle: [400, 700],
+  outer: [500, 800],
+  labels: [540, 800],
+} as const;
+const CHANGE_MS = 800;
+const HOVER_MS = 160;
+
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** Where everything is at this moment. Each move starts from the present poses, so a new one takes over smoothly. */
+export class Choreography {
+  poses = new Map<string, Pose>();
+  private diagram?: Diagram;
+  private starts = new Map<string, Pose>();
+  private elapsed = 0;
+  private turn = 0;
+  private lights = new Map<string, number>();
+  private readonly stops = new Map<string, () => void>();
+
+  constructor(private readonly scheduler: Pick<Scheduler, 'tween'>) {}
+
+  /** The eased progress of one part of the change. */
+  progress(part: keyof typeof CUES): number {
+    const [start, end] = CUES[part];
+    return Easing.Cubic.Out(Math.max(0, Math.min(1, (this.elapsed - start) / (end - start))));
+  }
+
+  /** From 0 to 1, as the pointer comes to rest on this avatar. */
+  light(id: string): number {
+    return this.lights.get(id) ?? 0;
+  }
+
+  show(diagram: Diagram, turn: number): void {
+    // Another shape has other units, so there is nothing to glide from.
+    const isReshaped = this.diagram !== undefined && this.diagram.shape !== diagram.shape;
+    this.starts = new Map(isReshaped ? [] : [...this.poses].filter(([, { alpha }]) => alpha > 0));
+    this.diagram = diagram;
+    this.stops.get('turn')?.();
+    this.turn = turn;
+    this.play('change', CHANGE_MS, (progress) => (this.elapsed = CHANGE_MS * (isReshaped ? 1 : progress)));
+  }
+
+  turnTo(turn: number): void {
+    const from = this.turn;
+    // A fraction comes from a finger, which the ring follows without delay.
+    const isDragged = !Number.isInteger(turn);
+    const duration = Number.isInteger(from) ? 900 : 250;
+    this.play(
+      'turn',
+      duration,
+      (progress) => (this.turn = isDragged ? turn : mix(from, turn, progress)),
+      Easing.Sinusoidal.InOut,
+    );
+  }
+
+  hover(id: string | undefined): void {
+    const from = new Map([...this.lights].filter(([, light]) => light > 0));
+    if (id !== undefined) from.set(id, this.light(id));
+    this.play('hover', HOVER_MS, (progress) => {
+      this.lights = new Map([...from].map(([each, light]) => [each, mix(light, Number(each === id), progress)]));
+    });
+  }
+
+  private play(
+    track: string,
+    duration: number,
+    update: (progress: number) => void,
+    easing?: (share: number) => number,
+  ): void {
+    this.stops.get(track)?.();
+    const step = (progress: number): void => {
+      update(progress);
+      this.strikePoses();
+    };
+    this.stops.set(track, this.scheduler.tween(duration, step, easing));
+  }
+
+  private strikePoses(): void {
+    const fade = 1 - this.progress('leave');
+    this.poses = new Map([...this.starts].map(([id, start]) => [id, { ...start, alpha: start.alpha * fade }]));
+    for (const { id, ring, x, y, radius, presence } of this.diagram ? turned(this.diagram, this.turn) : []) {
+      const known = this.starts.get(id);
+      const start = known ?? { x, y, radius: 0.4 * radius, alpha: 0, rotation: ring === 'centre' ? -Math.PI / 2 : 0 };
+      const share = this.progress(known ? 'glide' : ring);
+      this.poses.set(id, {
+        x: mix(start.x, x, share),
+        y: mix(start.y, y, share),
+        radius: mix(start.radius, radius, share),
+        alpha: mix(start.alpha, presence, share),
+        rotation: mix(start.rotation, 0, share),
+      });
+    }
+  }
+}

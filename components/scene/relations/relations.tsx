@@ -1,0 +1,133 @@
+import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import type { Line, Picture, Sitter } from '@/components/diagram/picture';
+import type { SelectionStore } from '@/components/diagram/selection-store';
+import type { Figure } from '@/lib/layout/figures';
+import { DISTANT_OPACITY } from '@/lib/site/theme';
+import { glow } from '../glow';
+import { Painted, useFrame, useStudio, type Placement } from '../painted';
+import { Choreography } from './choreography';
+import { avatarPainting, labelPainting, linePainting } from './paintings';
+
+const HALO = glow('243 208 130', 40, 0.55);
+
+function Avatar({ figure, sitter, moves }: { figure: Figure; sitter: Sitter; moves: Choreography }): ReactNode {
+  const { textures } = useStudio();
+  const placeHalo = (): Placement | undefined => {
+    const pose = moves.poses.get(figure.id);
+    return (
+      pose && {
+        painting: HALO,
+        x: pose.x,
+        y: pose.y,
+        alpha: pose.alpha * moves.light(figure.id),
+        scale: pose.radius / 23,
+      }
+    );
+  };
+  const placeAvatar = (): Placement | undefined => {
+    const pose = moves.poses.get(figure.id);
+    const portrait = sitter.portrait ? textures.image(sitter.portrait) : undefined;
+    const dimming = sitter.via ? Math.max(DISTANT_OPACITY, moves.light(figure.id)) : 1;
+    return (
+      pose && {
+        ...pose,
+        painting: avatarPainting(figure, sitter, portrait),
+        alpha: pose.alpha * dimming,
+        scale: pose.radius / figure.radius,
+      }
+    );
+  };
+  return (
+    <pixiContainer>
+      <Painted place={placeHalo} />
+      <Painted place={placeAvatar} />
+    </pixiContainer>
+  );
+}
+
+function Spoke({ line, opacity, moves }: { line: Line; opacity: () => number; moves: Choreography }): ReactNode {
+  const { origin, angle, label, style } = line;
+  const [stroke, words] = [linePainting(line), label && labelPainting(label, style.color)];
+  return (
+    <pixiContainer>
+      <Painted
+        place={() => ({
+          painting: stroke,
+          ...origin,
+          rotation: angle,
+          scaleX: moves.progress('lines'),
+          alpha: opacity() * moves.progress('lines'),
+        })}
+      />
+      <Painted
+        place={() => words && { painting: words, x: label.x, y: label.y, alpha: opacity() * moves.progress('labels') }}
+      />
+    </pixiContainer>
+  );
+}
+
+const figuresOf = ({ diagram, sitters }: Picture): { figure: Figure; sitter: Sitter }[] =>
+  [...diagram.outer, ...diagram.near.toReversed()].flatMap((figure) => {
+    const sitter = sitters.get(figure.id);
+    return sitter ? [{ figure, sitter }] : [];
+  });
+
+/** The still's links stay on top as targets, so they go wherever their avatars do. */
+function useFollowingLinks(stage: HTMLElement, picture: Picture, moves: Choreography, scale: number): void {
+  useFrame(() => {
+    const targets = new Map(figuresOf(picture).map(({ figure }) => [figure.id, figure.radius]));
+    for (const link of stage.querySelectorAll<HTMLElement>('a[data-ring]')) {
+      const id = link.dataset.character ?? '';
+      const pose = moves.poses.get(id);
+      if (!pose) continue;
+      link.style.translate = `calc(${(pose.x * scale).toFixed(1)}px - 50%) calc(${(pose.y * scale).toFixed(1)}px - 50%)`;
+      // One that is still fading in can already be tapped, at its full size.
+      link.style.scale = pose.alpha < 1 ? '' : (pose.radius / (targets.get(id) ?? pose.radius)).toFixed(2);
+    }
+  });
+}
+
+interface Props {
+  stage: HTMLElement;
+  picture: Picture;
+  pointedLine?: Line;
+  store: SelectionStore;
+  scale: number;
+}
+
+export function Relations({ stage, picture, pointedLine, store, scale }: Props): ReactNode {
+  const { scheduler } = useStudio();
+  const [moves] = useState(() => new Choreography(scheduler));
+  // Those of the picture before stay mounted, to fade out.
+  const [[shown, before], setShown] = useState([picture, picture]);
+  if (shown !== picture) setShown([picture, shown ?? picture]);
+  const leaving = figuresOf(before ?? picture).filter(({ sitter }) => !picture.sitters.has(sitter.id));
+
+  useLayoutEffect(() => moves.show(picture.diagram, store.getState().turn), [moves, picture, store]);
+  useEffect(
+    () =>
+      store.subscribe(({ turn, hovered, selected }, last) => {
+        if (turn !== last.turn && selected === last.selected) moves.turnTo(turn);
+        if (hovered !== last.hovered) moves.hover(hovered);
+      }),
+    [moves, store],
+  );
+  useFollowingLinks(stage, picture, moves, scale);
+
+  const pointing = (): number => (pointedLine ? moves.light(pointedLine.id) : 0);
+  return (
+    <>
+      <pixiContainer>
+        {picture.lines.map((line) => (
+          <Spoke key={line.id} line={line} opacity={() => 1 - 0.85 * pointing()} moves={moves} />
+        ))}
+        {pointedLine && <Spoke line={pointedLine} opacity={pointing} moves={moves} />}
+      </pixiContainer>
+      <pixiContainer>
+        {[...leaving, ...figuresOf(picture)].map((props) => (
+          <Avatar key={props.figure.id} {...props} moves={moves} />
+        ))}
+      </pixiContainer>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import type { StageState } from '@/components/diagram/stage';
+import type { StageBox } from '@/components/diagram/use-stage-box';
+import type { Engine } from './engine';
+import { LOW } from './quality';
+import { Scheduler } from './scheduler';
+import { Textures } from './textures';
+
+const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
+const SKY_FRAME_MS = 100;
+
+/** The engine's stay on one stage: it draws the frames, and listens for all that should start or stop them. */
+export class Session {
+  readonly scheduler: Scheduler;
+  readonly textures = new Textures(() => this.scheduler.requestFrame());
+  readonly pixelRatio = (box: StageBox): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
+  private box?: StageBox;
+  private skyDrawnAt?: number;
+  private isOnScreen = true;
+  private readonly lost = new Set<HTMLCanvasElement>();
+  private readonly canvases: HTMLCanvasElement[];
+  private readonly listening = new AbortController();
+  private readonly observer = new IntersectionObserver((entries) => {
+    this.isOnScreen = entries.at(-1)?.isIntersecting ?? true;
+    this.review();
+  });
+
+  constructor(
+    private readonly engine: Engine,
+    host: HTMLElement,
+    readonly stage: HTMLElement,
+    private readonly onState: (state: StageState) => void,
+  ) {
+    this.scheduler = new Scheduler(
+      {
+        draw: (isTweening) => this.draw(isTweening),
+        onActivity: (isLive) =>
+          this.lost.size > 0 || !this.box ? this.showStill() : onState(isLive ? 'live' : 'resting'),
+        onStruggle: () => (this.scheduler.quality = LOW),
+      },
+      engine.quality,
+    );
+    this.canvases = [...(engine.clouds ? [engine.clouds.canvas] : []), engine.app.canvas];
+    host.append(...this.canvases);
+    this.observer.observe(stage);
+
+    const on = (target: EventTarget, types: string[], listener: () => void): void =>
+      types.forEach((type) =>
+        target.addEventListener(type, listener, { passive: true, signal: this.listening.signal }),
+      );
+    on(window, INPUTS, () => this.scheduler.wake());
+    on(document, ['visibilitychange'], () => this.review());
+    // Names were painted in a fallback font, or portraits failed to load.
+    on(document.fonts, ['loadingdone'], () => this.repaint());
+    on(window, ['online'], () => this.repaint());
+    for (const canvas of this.canvases) {
+      on(canvas, ['webglcontextlost', 'contextlost'], () => {
+        this.lost.add(canvas);
+        this.review();
+      });
+      on(canvas, ['webglcontextrestored', 'contextrestored'], () => {
+        this.lost.delete(canvas);
+        this.repaint();
+      });
+    }
+  }
+
+  /** Called once the scene for this box is in place; nothing is drawn before. */
+  fit(box: StageBox): void {
+    this.box = box;
+    this.skyDrawnAt = undefined;
+    this.scheduler.requestFrame();
+  }
+
+  end(): void {
+    this.listening.abort();
+    this.observer.disconnect();
+    this.box = undefined;
+    this.scheduler.setVisible(false);
+    this.engine.render(null);
+    this.textures.clear();
+    for (const canvas of this.canvases) canvas.remove();
+  }
+
+  private repaint(): void {
+    this.textures.clear();
+    this.skyDrawnAt = undefined;
+    this.review();
+  }
+
+  private review(): void {
+    this.scheduler.setVisible(this.isOnScreen && !document.hidden && this.lost.size === 0);
+  }
+
+  private showStill(): void {
+    for (const { style } of this.stage.querySelectorAll<HTMLElement>('a[data-ring]'))
+      style.translate = style.scale = '';
+    this.onState('still');
+  }
+
+  private draw(isTweening: boolean): void {
+    if (!this.box) return;
+    const { app, clouds } = this.engine;
+    const { ambientTime, quality } = this.scheduler;
+    const { width, height } = this.box;
+    const ratio = this.pixelRatio(this.box);
+    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (app.canvas.width !== across || app.canvas.height !== down) app.renderer.resize(across, down);
+    app.stage.scale.set(ratio);
+    app.render();
+
+    // On a slow device the clouds wait for a move to finish.
+    const isSkyDue = ambientTime - (this.skyDrawnAt ?? 0) >= SKY_FRAME_MS && !(isTweening && quality === LOW);
+    if (!isSkyDue && this.skyDrawnAt !== undefined) return;
+    clouds?.draw(Math.ceil(width * quality.skyRatio), Math.ceil(height * quality.skyRatio), ambientTime);
+    this.skyDrawnAt = ambientTime;
+  }
+}
