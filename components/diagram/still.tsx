@@ -112,7 +112,7 @@ export function Still({ pictures, turn, hovered, outerLine, isCovered, hrefOf, m
             aria-current={ring === 'centre' || undefined}
             draggable={false}
           >
-            {sitter && !isCovered && <Portrait face={sitter} isEager={ring !== 'outer'} />}
+            {sitter && !isCovered && <Portrait face={sitter} />}
             {namePlates(placings)}
           </a>
         );

@@ -67,15 +67,15 @@ export const en = {
   setPlace: 'Set',
   showWholeBook: 'Show the whole book',
   placeHint: 'Nothing after this chapter is shown.',
-  spoilerWarning: 'This page covers the whole book.',
-  hideSpoilers: 'Hide spoilers',
+  wholeStory: 'The rest of the story (spoilers)',
+  storySoFar: 'The story so far',
   keptAt: (chapter: number) => `This link goes further than you have read, so it stops at chapter ${chapter}.`,
   goOnTo: (chapter: number) => `Go on to chapter ${chapter}`,
   stay: 'Stay here',
   unmetTitle: 'You have not met this character yet',
   unmetText:
     'They come later in the book, so this page says nothing about them. Move your place when you have read on.',
-  movePlace: 'Move my place',
+  relationshipsOf: (name: string) => `More about ${name}`,
   castSoFar: 'Everyone met so far',
 
   search: 'Search',

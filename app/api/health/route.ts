@@ -1,0 +1,14 @@
+import { sharedStore } from '@/lib/store/shared';
+
+export async function GET(): Promise<Response> {
+  const isUp = await sharedStore()
+    .ping()
+    .then(
+      () => true,
+      () => false,
+    );
+  return Response.json(
+    { status: isUp ? 'ok' : 'database unavailable' },
+    { status: isUp ? 200 : 503, headers: { 'Cache-Control': 'no-store' } },
+  );
+}

@@ -1,0 +1,31 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { loadStage } from '@/app/load-stage';
+import { toMetadata } from '@/app/metadata';
+import { BookPanel } from '@/components/character/book-panel';
+import { Arrival } from '@/components/diagram/arrival';
+import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
+import { messagesFor } from '@/lib/site/language';
+import { readSettings } from '@/lib/site/settings';
+import { bookData } from '@/lib/site/structured-data';
+import { bookUrl, cardUrl } from '@/lib/site/urls';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { book } = await loadStage();
+  const { bookTitle, bookSummary } = messagesFor(book.language);
+  const description = book.synopsis ?? bookSummary(book.title);
+  return toMetadata({ title: bookTitle(book.title), description, path: bookUrl({ slug: book.slug }), card: cardUrl(book) });
+}
+
+export default async function BookPage(): Promise<ReactNode> {
+  const { book, neighbourhood, principals } = await loadStage();
+  const { siteUrl } = readSettings();
+  return (
+    <>
+      <Arrival book={book} neighbourhood={neighbourhood} />
+      <Breadcrumbs book={book} origin={siteUrl} />
+      <BookPanel book={book} centre={neighbourhood?.character} principals={principals} origin={siteUrl} />
+      <JsonLd data={bookData(siteUrl, book, principals)} />
+    </>
+  );
+}

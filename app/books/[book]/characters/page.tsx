@@ -1,0 +1,49 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { toMetadata } from '@/app/metadata';
+import { loader, search } from '@/app/visit';
+import { Roll } from '@/components/character/entry-list';
+import { SearchForm } from '@/components/search/search-form';
+import { BookBar } from '@/components/site/book-bar';
+import { Breadcrumbs } from '@/components/site/breadcrumbs';
+import { Pager } from '@/components/site/pager';
+import { CAST_PER_PAGE, toPaging } from '@/lib/cast/paging';
+import { rollOf } from '@/lib/cast/roll';
+import { messagesFor } from '@/lib/site/language';
+import { readSettings } from '@/lib/site/settings';
+import { cardUrl, castUrl } from '@/lib/site/urls';
+
+const loadCast = loader(async (visit) => {
+  const { edition, book, query } = visit;
+  const q = query.get('q')?.trim() ?? '';
+  const paging = (!q && toPaging(query.get('page'), book.castSize, CAST_PER_PAGE)) || { page: 1, pages: 1 };
+  const sections = q ? [{ entries: await search(visit, q, 50) }] : await rollOf(edition, paging.page, book.upto);
+  return { book, q, paging, sections };
+});
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { book, q, paging } = await loadCast();
+  const { castTitle, castSummary, pageOf } = messagesFor(book.language);
+  return toMetadata({
+    title: castTitle(book.title) + (paging.page > 1 ? ` · ${pageOf(paging.page, paging.pages)}` : ''),
+    description: castSummary(book.title),
+    path: q ? undefined : castUrl({ slug: book.slug }, { page: paging.page }),
+    card: cardUrl(book),
+  });
+}
+
+export default async function CastPage(): Promise<ReactNode> {
+  const { book, q, paging, sections } = await loadCast();
+  const messages = messagesFor(book.language);
+  return (
+    <main className="sheet">
+      <BookBar book={book} keep={{ q }} />
+      <Breadcrumbs book={book} here={{ name: messages.wholeCast, path: castUrl(book) }} origin={readSettings().siteUrl} />
+      <h1>{messages.castTitle(book.title)}</h1>
+      <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ upto: book.upto }} />
+      {!sections[0]?.entries.length && <p>{q ? messages.noMatches(q) : messages.nobodyYet}</p>}
+      <Roll book={book} sections={sections} />
+      <Pager paging={paging} hrefOf={(page) => castUrl(book, { page })} messages={messages} />
+    </main>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { toMetadata } from '@/app/metadata';
+import { loader, search } from '@/app/visit';
+import { Chain } from '@/components/character/chain';
+import { EntryList } from '@/components/character/entry-list';
+import { SearchForm } from '@/components/search/search-form';
+import { BookBar } from '@/components/site/book-bar';
+import { Breadcrumbs } from '@/components/site/breadcrumbs';
+import { chainBetween } from '@/lib/cast/chain';
+import { entriesOf } from '@/lib/cast/roll';
+import { messagesFor } from '@/lib/site/language';
+import { readSettings } from '@/lib/site/settings';
+import { pathUrl } from '@/lib/site/urls';
+
+const CHOICES = 24;
+
+const loadPath = loader(async (visit) => {
+  const { edition, book, query } = visit;
+  const { graph } = edition;
+  const asked = [query.get('from'), query.get('to')].flatMap((id) => id || []);
+  // Someone not yet met is treated exactly as someone who does not exist.
+  const ends = asked.flatMap((id) => graph.positionOf(id) ?? graph.successorOf(id) ?? []).filter((end) => graph.isMet(end, book.upto));
+  const [from, to] = await entriesOf(edition, ends, book.upto);
+  const [start = -1, end = -1] = ends;
+  const q = query.get('q')?.trim() ?? '';
+  const choices = to ? [] : q ? await search(visit, q, CHOICES) : await entriesOf(edition, graph.cast(book.upto).slice(0, CHOICES), book.upto);
+  const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
+  return {
+    book,
+    from,
+    to,
+    q,
+    title: from && to ? pathTitle(from.name, to.name) : from ? relatedTo(from.name) : pathStart,
+    namesStranger: ends.length < asked.length,
+    choices: choices.filter(({ id }) => id !== from?.id),
+    chain: to && (await chainBetween(edition, start, end, book.upto)),
+  };
+});
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { book, title } = await loadPath();
+  return toMetadata({ title: `${title} · ${book.title}`, description: messagesFor(book.language).bookSummary(book.title) });
+}
+
+export default async function PathPage(): Promise<ReactNode> {
+  const { book, from, to, q, title, namesStranger, choices, chain } = await loadPath();
+  const messages = messagesFor(book.language);
+  return (
+    <main className="sheet">
+      <BookBar book={book} keep={{ from: from?.id, to: to?.id }} />
+      <Breadcrumbs book={book} here={{ name: title, path: pathUrl(book) }} origin={readSettings().siteUrl} />
+      <h1>{title}</h1>
+      {namesStranger && <p>{messages.pathUnknown}</p>}
+      {from && to ? (
+        <>
+          {chain ? <Chain book={book} steps={chain} /> : <p>{book.upto === undefined ? messages.noPath : messages.noPathYet}</p>}
+          <div className="actions">
+            <a className="pill" href={pathUrl(book, to.id, from.id)} rel="nofollow">{messages.swap}</a>
+            <a className="pill" href={pathUrl(book, from.id)} rel="nofollow">{messages.chooseAnother}</a>
+          </div>
+        </>
+      ) : (
+        <>
+          <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ from: from?.id, upto: book.upto }} />
+          {q && choices.length === 0 && <p>{messages.noMatches(q)}</p>}
+          <EntryList book={book} entries={choices} hrefOf={(id) => (from ? pathUrl(book, from.id, id) : pathUrl(book, id))} />
+        </>
+      )}
+    </main>
+  );
+}

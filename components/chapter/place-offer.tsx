@@ -1,0 +1,46 @@
+'use client';
+
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { messagesFor } from '@/lib/site/language';
+import { OFFER_KEY, rememberPlace, urlAt } from './place';
+
+let offer: string | null | undefined;
+
+/** Read once: an offer belongs to the page that the guard led to, not to the one that it is leaving. */
+function takeOffer(): string | null {
+  if (offer !== undefined || document.documentElement.hidden) return offer ?? null;
+  try {
+    offer = sessionStorage.getItem(OFFER_KEY);
+    sessionStorage.removeItem(OFFER_KEY);
+  } catch {
+    offer = null;
+  }
+  return offer;
+}
+
+const never = () => (): void => undefined;
+
+export function PlaceOffer({ slug, language }: { slug: string; language: string }): ReactNode {
+  const asked = useSyncExternalStore(never, takeOffer, () => null);
+  const [isDismissed, setDismissed] = useState(false);
+  if (asked === null || isDismissed) return null;
+  const messages = messagesFor(language);
+  const further = /^\d{1,5}$/.test(asked) ? Number(asked) : undefined;
+  const goOn = (): void => {
+    rememberPlace(slug, further);
+    location.replace(urlAt(further));
+  };
+  return (
+    <aside className="toast">
+      <p role="status">{messages.keptAt(Number(new URLSearchParams(location.search).get('upto')))}</p>
+      <div className="actions">
+        <button className="pill" onClick={() => setDismissed(true)}>
+          {messages.stay}
+        </button>
+        <button className="pill" onClick={goOn}>
+          {further === undefined ? messages.showWholeBook : messages.goOnTo(further)}
+        </button>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { BookView } from '@/lib/cast/book-view';
+import type { Entry, Section } from '@/lib/cast/roll';
+import { messagesFor } from '@/lib/site/language';
+import { characterUrl } from '@/lib/site/urls';
+import styles from './character.module.css';
+import { Row } from './row';
+
+export function EntryList({
+  book,
+  entries,
+  hrefOf,
+}: {
+  book: BookView;
+  entries: readonly Entry[];
+  hrefOf?: (id: string) => string;
+}): ReactNode {
+  const messages = messagesFor(book.language);
+  return (
+    <ul className={styles.entries}>
+      {entries.map((entry) => (
+        <li key={entry.id}>
+          <Row face={entry} language={book.language} href={hrefOf?.(entry.id) ?? characterUrl(book, entry.id)}>
+            {entry.alias && <small>{messages.alsoCalled(entry.alias)}</small>}
+            {entry.summary && <small dir="auto">{entry.summary}</small>}
+          </Row>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Roll({ book, sections }: { book: BookView; sections: readonly Section[] }): ReactNode {
+  return sections.map(({ group, entries }, index) => (
+    <section key={index}>
+      {(group || index > 0) && <h2 dir="auto">{group?.name ?? messagesFor(book.language).ungrouped}</h2>}
+      <EntryList book={book} entries={entries} />
+    </section>
+  ));
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { Paging } from '@/lib/cast/paging';
+import type { Messages } from '@/lib/site/messages/en';
+
+export function Pager({
+  paging: { page, pages },
+  hrefOf,
+  messages,
+}: {
+  paging: Paging;
+  hrefOf: (page: number) => string;
+  messages: Messages;
+}): ReactNode {
+  if (pages === 1) return null;
+  return (
+    <nav className="actions" aria-label={messages.pages}>
+      {page > 1 && (
+        <a className="pill" href={hrefOf(page - 1)} rel="prev">
+          {messages.previous}
+        </a>
+      )}
+      <span className="muted">{messages.pageOf(page, pages)}</span>
+      {page < pages && (
+        <a className="pill" href={hrefOf(page + 1)} rel="next">
+          {messages.next}
+        </a>
+      )}
+    </nav>
+  );
+}
