@@ -12,7 +12,7 @@ import './styles/base.css';
 import './styles/parts.css';
 import { tryVisit } from './visit';
 
-export const metadata: Metadata = { icons: '/icon.svg' };
+export const metadata: Metadata = { icons: { icon: '/icon.svg', apple: '/apple-touch-icon.png' } };
 export const viewport: Viewport = { themeColor: THEME.night, colorScheme: 'dark' };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

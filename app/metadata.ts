@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { CARD_SIZE, oembedUrl } from '@/lib/site/oembed';
 import { readSettings } from '@/lib/site/settings';
 
 interface Page {
@@ -7,20 +8,23 @@ interface Page {
   /** The canonical path. A page without one stays out of the index. */
   path?: string;
   card?: string;
+  /** The path, with its chapter, of a page that can be embedded. */
+  embeddable?: string;
 }
 
 const LONGEST_DESCRIPTION = 300;
 
-export function toMetadata({ title, description: full, path, card }: Page): Metadata {
+export function toMetadata({ title, description: full, path, card, embeddable }: Page): Metadata {
   const { siteUrl, siteName } = readSettings();
   const glyphs = [...full];
   const description = glyphs.length > LONGEST_DESCRIPTION ? `${glyphs.slice(0, LONGEST_DESCRIPTION).join('')}…` : full;
   const url = path && siteUrl + path;
-  const images = card ? [{ url: siteUrl + card, width: 1200, height: 630, alt: title }] : undefined;
+  const images = card ? [{ url: siteUrl + card, ...CARD_SIZE, alt: title }] : undefined;
+  const types = embeddable ? { 'application/json+oembed': siteUrl + oembedUrl(siteUrl + embeddable) } : undefined;
   return {
     title,
     description,
-    ...(url ? { alternates: { canonical: url } } : { robots: { index: false } }),
+    ...(url ? { alternates: { canonical: url, types } } : { robots: { index: false } }),
     openGraph: { title, description, url, siteName, images },
     twitter: { card: card ? 'summary_large_image' : 'summary' },
   };

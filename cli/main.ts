@@ -1,46 +1,22 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { causeOf, withoutCredentials } from '@/lib/store/errors';
-import manifest from '@/package.json';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
-import { addInitCommand } from './init';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
 import { addServeCommand } from './serve';
 
-const FAILURE = 1;
-const WRONG_USAGE = 2;
-
 const program = new Command('dramatis')
-  .description(manifest.description)
-  .version(manifest.version)
-  .showHelpAfterError('Add --help to see the usage.')
+  .description('A spoiler-free character map for books.')
+  .showHelpAfterError()
   .exitOverride();
+for (const add of [addServeCommand, addImportCommand, addExportCommand, addListCommand, addRemoveCommand]) add(program);
 
-addServeCommand(program);
-addInitCommand(program);
-addImportCommand(program);
-addExportCommand(program);
-addListCommand(program);
-addRemoveCommand(program);
-
-// In `dramatis export book | head`, a reader that has had enough is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  console.error(`Cannot write the output: ${error.message}`);
-  process.exitCode = FAILURE;
-});
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) {
-    // Commander has printed the message, or the help.
-    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-  } else {
-    const isBug = error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError;
-    console.error(withoutCredentials((isBug && error.stack) || causeOf(error)));
-    process.exitCode = FAILURE;
-  }
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  process.stderr.write(`${error instanceof Error ? error.message : String(error)}\n`, () => process.exit(1));
 }

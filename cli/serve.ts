@@ -50,7 +50,6 @@ export function addServeCommand(program: Command): void {
         Object.assign(process.env, {
           NODE_ENV: dev ? 'development' : 'production',
           NEXT_TELEMETRY_DISABLED: '1',
-          DRAMATIS_ROOT: ROOT,
         });
         const settings = readSettings();
         await withStore(async (store) => {

@@ -1,12 +1,15 @@
+import { InputError } from '@/lib/book/input-error';
 import { readSettings } from '@/lib/site/settings';
-import { openStore, type Store } from '@/lib/store/store';
+import { Store } from '@/lib/store/store';
 
-/** Opens the database that the settings name, for as long as `use` runs. */
-export async function withStore<T>(use: (store: Store) => Promise<T>): Promise<T> {
-  const store = await openStore(readSettings().databaseUrl);
+export async function withStore<Result>(task: (store: Store) => Promise<Result>): Promise<Result> {
+  const store = await Store.open(readSettings().databaseUrl);
   try {
-    return await use(store);
+    return await task(store);
   } finally {
     await store.close();
   }
 }
+
+export const noSuchBook = (slug: string): InputError =>
+  new InputError(`There is no book "${slug}". \`dramatis list\` shows those that there are.`);

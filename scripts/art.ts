@@ -87,7 +87,7 @@ async function cloudsPng(): Promise<Buffer> {
 
 await sharp(Buffer.from(earthSvg()))
   .resize(1280)
-  .webp({ quality: 72, alphaQuality: 70, effort: 6, smartSubsample: true })
+  .webp({ quality: 72, alphaQuality: 100, effort: 6, smartSubsample: true })
   .toFile('public/earth.webp');
 await sharp(await cloudsPng())
   .webp({ quality: 88, smartSubsample: true })

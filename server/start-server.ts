@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import next from 'next';
 import { InputError } from '@/lib/book/input-error';
 import type { Settings } from '@/lib/site/settings';
-import { shareStore } from '@/lib/store/shared';
+import { share } from '@/lib/store/shared';
 import type { Store } from '@/lib/store/store';
 import { frontDesk } from './front-desk';
 
@@ -22,7 +22,7 @@ export async function startServer({
   store,
   dev,
 }: Options): Promise<() => Promise<void>> {
-  shareStore(store);
+  share({ store, root });
   const site = next({ dir: root, dev, hostname: host, port, webpack: true });
   await site.prepare();
   const server = createServer(frontDesk(store, site.getRequestHandler(), dev));

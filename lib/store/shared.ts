@@ -1,15 +1,22 @@
 import type { Store } from './store';
 
-// The command's bundle and Next's each hold a copy of this module, so the store passes between them as a global.
-// That also keeps the database drivers out of Next's bundle.
-const holder = globalThis as { dramatisStore?: Store };
-
-export function shareStore(store: Store): void {
-  holder.dramatisStore = store;
+interface Shared {
+  store: Store;
+  /** The package's folder, which need not be the working one. */
+  root: string;
 }
 
-/** The store that the server has opened. */
-export async function sharedStore(): Promise<Store> {
-  if (!holder.dramatisStore) throw new Error('No store is open: run the site with `dramatis serve` or `npm run dev`.');
-  return holder.dramatisStore;
+/** The command and the site are bundled apart, and meet here. */
+const meetingPlace = globalThis as { dramatis?: Shared };
+
+export function share(shared: Shared): void {
+  meetingPlace.dramatis = shared;
 }
+
+function shared(): Shared {
+  if (!meetingPlace.dramatis) throw new Error('Start the site with `dramatis serve` or `npm run dev`.');
+  return meetingPlace.dramatis;
+}
+
+export const sharedStore = (): Store => shared().store;
+export const sharedRoot = (): string => shared().root;

@@ -1,75 +1,90 @@
-import type { BookBundle } from '@/lib/book/book';
-import { InputError } from '@/lib/book/input-error';
-import { listBooks, stampBooks, type BookList, type BookStamp, type ListQuery } from './catalogue';
-import { Editions, type StoredEdition } from './editions';
-import { causeOf, withoutCredentials } from './errors';
-import { migrate } from './migrate';
-import type { Engine } from './tables';
-import { removeBook, saveBook } from './write';
+import type { Kysely } from 'kysely';
+import type { BookBundle, Character } from '@/lib/book/book';
+import { fold } from '@/lib/search/fold';
+import { connect } from './connect';
+import { readEdition, type StoredEdition } from './editions';
+import type { Tables } from './tables';
+import { deleteBook, replaceBook, type BookSummary } from './write';
 
-export type { BookStamp, BookSummary } from './catalogue';
-export type { StoredEdition } from './editions';
+/** The one door to the database. */
+export class Store {
+  private constructor(
+    private readonly db: Kysely<Tables>,
+    /** Whether opening it created the database. */
+    readonly isNew: boolean,
+  ) {}
 
-/** The library's one door. */
-export interface Store {
-  /** Whether this opening created the schema. Of instances that start together, one did. */
-  readonly isNew: boolean;
-  /** Replaces the book of that slug in one transaction. Saving what is there already changes nothing, not even its date. */
-  save(bundle: BookBundle, updatedAt?: Date): Promise<void>;
-  load(slug: string): Promise<BookBundle | undefined>;
-  /** Whether there was such a book. */
-  remove(slug: string): Promise<boolean>;
-  /** By title. */
-  list(query?: ListQuery): Promise<BookList>;
-  /** Every book, by slug, with no more than a sitemap needs. */
-  stamps(): Promise<BookStamp[]>;
-  /**
-   * Everything that `use` fetches comes from one import of the book. If another import lands meanwhile, `use` runs
-   * again on that one, so it should do nothing but read, and the edition should not be fetched from once it returns.
-   */
-  read<T>(slug: string, use: (edition: StoredEdition | undefined) => Promise<T>): Promise<T>;
-  image(key: string): Promise<Uint8Array | undefined>;
-  /** Rejects unless the database answers. */
-  ping(): Promise<void>;
-  close(): Promise<void>;
-}
-
-export async function openEngine(databaseUrl: string): Promise<Engine> {
-  return /^postgres(ql)?:\/\//.test(databaseUrl)
-    ? (await import('./postgres')).openPostgres(databaseUrl)
-    : (await import('./sqlite')).openSqlite(databaseUrl);
-}
-
-/** Creates or migrates the database as needed. */
-export async function openStore(databaseUrl: string): Promise<Store> {
-  let engine: Engine | undefined;
-  try {
-    engine = await openEngine(databaseUrl);
-    return toStore(engine, (await migrate(engine)) === 0);
-  } catch (error) {
-    await engine?.close();
-    throw new InputError(withoutCredentials(`Cannot open the database ${databaseUrl}: ${causeOf(error)}.`));
+  static async open(url: string): Promise<Store> {
+    const { db, isNew } = await connect(url);
+    return new Store(db, isNew);
   }
-}
 
-function toStore(engine: Engine, isNew: boolean): Store {
-  const { reader } = engine;
-  const editions = new Editions(reader);
-  return {
-    isNew,
-    save: (bundle, updatedAt) => saveBook(engine, bundle, updatedAt),
-    load: (slug) => editions.load(slug),
-    remove: (slug) => removeBook(engine, slug),
-    list: (query = {}) => listBooks(reader, query),
-    stamps: () => stampBooks(reader),
-    read: (slug, use) => editions.read(slug, use),
-    async image(key) {
-      const row = await reader.selectFrom('images').select('bytes').where('key', '=', key).executeTakeFirst();
-      return row && new Uint8Array(row.bytes);
-    },
-    async ping() {
-      await reader.selectFrom('books').select('id').limit(1).execute();
-    },
-    close: () => engine.close(),
-  };
+  save(bundle: BookBundle): Promise<void> {
+    return this.db.transaction().execute((db) => replaceBook(db, bundle));
+  }
+
+  remove(slug: string): Promise<boolean> {
+    return this.db.transaction().execute((db) => deleteBook(db, slug));
+  }
+
+  /** Everything read within `use` comes from one import of the book. `use` must not call the store again. */
+  read<Result>(slug: string, use: (edition: StoredEdition | undefined) => Result | Promise<Result>): Promise<Result> {
+    return this.db.transaction().execute(async (db) => use(await readEdition(db, slug)));
+  }
+
+  /** The whole book, as it was saved. */
+  load(slug: string): Promise<BookBundle | undefined> {
+    return this.db.transaction().execute(async (db) => {
+      const edition = await readEdition(db, slug);
+      if (!edition) return undefined;
+      const { skeleton } = edition.graph;
+      const characters: (Character & { initials?: string })[] = await edition.characters([
+        ...skeleton.characters.id.keys(),
+      ]);
+      for (const character of characters) delete character.initials;
+      const relations = await edition.relations([...skeleton.relations.from.keys()]);
+      const images = await db.selectFrom('images').select(['key', 'bytes']).where('book', '=', slug).execute();
+      return {
+        book: { ...edition.details, characters, relations },
+        images: new Map(images.map(({ key, bytes }) => [key, new Uint8Array(bytes)])),
+      };
+    });
+  }
+
+  /** By title. Every word of `query` must occur in the title or the author. */
+  async list(
+    query = '',
+    offset = 0,
+    limit = Number.MAX_SAFE_INTEGER,
+  ): Promise<{ books: (BookSummary & { updatedAt: string })[]; total: number }> {
+    let matching = this.db.selectFrom('books');
+    // Folding leaves no % or _ to escape.
+    for (const word of fold(query).split(' ', 10)) matching = matching.where('search_text', 'like', `%${word}%`);
+    const { total } = await matching.select(({ fn }) => fn.countAll().as('total')).executeTakeFirstOrThrow();
+    const rows = await matching
+      .select(['summary', 'updated_at'])
+      .orderBy('search_text')
+      .orderBy('slug')
+      .limit(limit)
+      .offset(offset)
+      .execute();
+    return {
+      books: rows.map((row) => ({ ...JSON.parse(row.summary), updatedAt: row.updated_at })),
+      total: Number(total),
+    };
+  }
+
+  async image(key: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    const row = await this.db.selectFrom('images').select('bytes').where('key', '=', key).limit(1).executeTakeFirst();
+    return row && new Uint8Array(row.bytes);
+  }
+
+  /** Rejects if the database cannot be read. */
+  async ping(): Promise<void> {
+    await this.db.selectFrom('books').select('slug').limit(1).execute();
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
 }

@@ -60,7 +60,9 @@ function Spoke({ line, opacity, moves }: { line: Line; opacity: () => number; mo
         })}
       />
       <Painted
-        place={() => words && { painting: words, x: label.x, y: label.y, alpha: opacity() * moves.progress('labels') }}
+        place={() =>
+          label && words && { painting: words, x: label.x, y: label.y, alpha: opacity() * moves.progress('labels') }
+        }
       />
     </pixiContainer>
   );

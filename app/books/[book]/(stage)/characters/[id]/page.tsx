@@ -19,7 +19,7 @@ export async function generateMetadata(): Promise<Metadata> {
     title: messages.characterTitle(name, book.title) + (paging.page > 1 ? ` · ${messages.pageOf(paging.page, paging.pages)}` : ''),
     description: description[0] ?? messages.characterSummary(name, book.title),
     path: characterUrl({ slug: book.slug }, id, paging.page),
-    card: cardUrl(book, id),
+    card: cardUrl(book, id), embeddable: characterUrl(book, id),
   });
 }
 
