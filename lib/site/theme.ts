@@ -21,7 +21,7 @@ export const KIND_COLORS: Record<Kind, string> = {
 };
 
 /** How visible those two steps away are. */
-export const DISTANT_OPACITY = 0.68;
+export const DISTANT_OPACITY = 0.55;
 
 export interface LineStyle {
   color: string;

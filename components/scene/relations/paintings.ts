@@ -3,7 +3,7 @@ import type { Figure } from '@/lib/layout/figures';
 import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
-import { monogramBackdrop, THEME } from '@/lib/site/theme';
+import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
 import type { Painting } from '../textures';
 
 type Context = CanvasRenderingContext2D;
@@ -58,6 +58,12 @@ function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: 
     context.fillText(sitter.monogram, 0, 0.24 * radius, 1.5 * radius);
   }
   context.restore();
+  if (!sitter.via) return;
+  // Darkened, not made transparent, so that the Earth's rim does not shine through.
+  context.beginPath();
+  context.arc(0, 0, radius, 0, 2 * Math.PI);
+  context.fillStyle = `rgb(13 15 28 / ${1 - DISTANT_OPACITY})`;
+  context.fill();
 }
 
 function paintSpark(context: Context, offset: number, size: number): void {

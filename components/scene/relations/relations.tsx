@@ -2,7 +2,6 @@ import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import type { Line, Picture, Sitter } from '@/components/diagram/picture';
 import type { SelectionStore } from '@/components/diagram/selection-store';
 import type { Figure } from '@/lib/layout/figures';
-import { DISTANT_OPACITY } from '@/lib/site/theme';
 import { glow } from '../glow';
 import { Painted, useFrame, useStudio, type Placement } from '../painted';
 import { Choreography } from './choreography';
@@ -27,12 +26,10 @@ function Avatar({ figure, sitter, moves }: { figure: Figure; sitter: Sitter; mov
   const placeAvatar = (): Placement | undefined => {
     const pose = moves.poses.get(figure.id);
     const portrait = sitter.portrait ? textures.image(sitter.portrait) : undefined;
-    const dimming = sitter.via ? Math.max(DISTANT_OPACITY, moves.light(figure.id)) : 1;
     return (
       pose && {
         ...pose,
         painting: avatarPainting(figure, sitter, portrait),
-        alpha: pose.alpha * dimming,
         scale: pose.radius / figure.radius,
       }
     );
