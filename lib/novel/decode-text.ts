@@ -1,0 +1,59 @@
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+
+const BYTE_ORDER_MARKS = Object.entries({
+  fffe0000: 'utf-32le',
+  '0000feff': 'utf-32be',
+  efbbbf: 'utf-8',
+  fffe: 'utf-16le',
+  feff: 'utf-16be',
+});
+const COMMON = ['windows-1252', 'gb18030', 'big5', 'shift_jis', 'euc-kr', 'windows-1251', 'macintosh'];
+const SAMPLE_BYTES = 200_000;
+
+/** `guess` is the encoding used, where the bytes left it open. `names` are likely to occur, and help to choose. */
+export function decodeText(content: Uint8Array, names: readonly string[] = []): { text: string; guess?: string } {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const certain = evidentEncoding(bytes);
+  const encoding = certain ?? guessEncoding(bytes.subarray(0, SAMPLE_BYTES), names);
+  return { text: iconv.decode(bytes, encoding), guess: certain ? undefined : encoding };
+}
+
+function evidentEncoding(bytes: Buffer): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => bytes.toString('hex', 0, 4).startsWith(mark))?.[1];
+  if (marked) return marked;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const lineEndsIn = (encoding: string): number => count(iconv.decode(sample, encoding), /[\r\n](?!\0)/g);
+  const [little, big] = [lineEndsIn('utf-16le'), lineEndsIn('utf-16be')];
+  // Only in UTF-16 does a line end usually come with a zero byte.
+  if (Math.max(little, big) > lineEndsIn('latin1') / 4 + 1) return little >= big ? 'utf-16le' : 'utf-16be';
+  if (isUtf8(bytes)) return 'utf-8';
+
+  const declared = /<(?:\?xml|meta)[^>]*(?:encoding|charset)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 1000));
+  if (declared?.[1] && !/^utf/i.test(declared[1]) && iconv.encodingExists(declared[1])) return widen(declared[1]);
+  // A few damaged bytes do not make it another encoding.
+  const lossy = bytes.toString();
+  return count(lossy, /\ufffd/g) * 10 < count(lossy, /[\x80-\ufffc]/g) ? 'utf-8' : undefined;
+}
+
+function guessEncoding(sample: Buffer, names: readonly string[]): string {
+  const likely = analyse(sample).map(({ name }) => widen(name));
+  const telling = names.filter((name) => /\P{ASCII}/u.test(name)).slice(0, 200);
+  const candidates = [...new Set([...likely, ...COMMON])]
+    .filter((encoding) => iconv.encodingExists(encoding) && !encoding.startsWith('utf'))
+    .map((encoding) => {
+      const text = iconv.decode(sample, encoding);
+      return { encoding, hits: telling.filter((name) => text.includes(name)).length };
+    });
+  return candidates.reduce((best, candidate) => (candidate.hits > best.hits ? candidate : best)).encoding;
+}
+
+/** Text that passes for Latin-1 is nearly always from Windows, with curly quotes where Latin-1 has none. */
+function widen(encoding: string): string {
+  return /^(?:iso-8859-1|(?:us-)?ascii)$/i.test(encoding) ? 'windows-1252' : encoding.toLowerCase();
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.length - text.replace(pattern, '').length;
+}

@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import { unescape } from 'node:querystring';
+import { unzipSync } from 'fflate';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { InputError } from '@/lib/book/input-error';
+import { decodeText } from './decode-text';
+import { outlineOf, readPage, type Page } from './html';
+import type { Landmark, Novel } from './novel';
+
+type Root = ReturnType<typeof parseDocument>;
+type Element = ReturnType<typeof DomUtils.findAll>[number];
+
+const MEDIA = /\.(?:jpe?g|png|gif|webp|[ot]tf|woff2?|mp[34]|m4a|css)$/i;
+
+/** Reads EPUB 2 or 3. `file` is for messages, and `mostBytes` bounds the unzipped text. */
+export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): Novel {
+  const files = unzipText(file, bytes, mostBytes);
+  const textOf = (path: string): string => {
+    const content = files.get(path.toLowerCase());
+    if (!content) throw new InputError(`${file} is not a whole EPUB: it has no ${path}.`);
+    return decodeText(content).text;
+  };
+  const xmlOf = (path: string): Root => parseDocument(textOf(path), { xmlMode: true });
+
+  const packagePath = named('rootfile', xmlOf('META-INF/container.xml'))[0]?.attribs['full-path'] ?? 'package file';
+  const contents = xmlOf(packagePath);
+  const items = named('item', contents).map(({ attribs }) => ({
+    id: attribs.id,
+    path: resolve(packagePath, attribs.href),
+    isNav: /\bnav\b/.test(attribs.properties ?? ''),
+    isNcx: attribs['media-type'] === 'application/x-dtbncx+xml',
+  }));
+  const itemsById = new Map(items.map((item) => [item.id, item]));
+  const spine = new Set(
+    named('itemref', contents).flatMap(({ attribs }) => {
+      const item = itemsById.get(attribs.idref);
+      return item && attribs.linear !== 'no' && !MEDIA.test(item.path) ? [item.path] : [];
+    }),
+  );
+  const locked = files.has('meta-inf/encryption.xml') ? named('CipherReference', xmlOf('META-INF/encryption.xml')) : [];
+  if (locked.some(({ attribs }) => spine.has(resolve('', attribs.URI)))) {
+    throw new InputError(`${file} is locked with DRM, so its text cannot be read.`);
+  }
+
+  const lines: string[] = [];
+  const headings: Page['headings'] = [];
+  const pages: Landmark[] = [];
+  const places = new Map<string, number>();
+  for (const path of spine) {
+    const page = readPage(textOf(path));
+    const start = lines.length;
+    pages.push({ line: start, label: page.headings[0]?.label ?? '' });
+    places.set(path, start);
+    for (const [id, line] of page.anchors) places.set(`${path}#${id}`, start + line);
+    for (const heading of page.headings) headings.push({ ...heading, line: start + heading.line });
+    for (const line of page.lines) lines.push(line);
+  }
+
+  const present = items.filter(({ path }) => files.has(path.toLowerCase()));
+  const table = present.find(({ isNav }) => isNav) ?? present.find(({ isNcx }) => isNcx);
+  const navigation = (table ? linksIn(xmlOf(table.path)) : []).flatMap(({ label, href }) => {
+    const line = places.get(resolve(table?.path ?? '', href));
+    return line === undefined ? [] : [{ line, label }];
+  });
+  return { lines, navigation: navigation.sort((a, b) => a.line - b.line), outlines: [outlineOf(headings), pages] };
+}
+
+/** By lower-case path, as books made on Windows often link with the wrong case. */
+function unzipText(file: string, bytes: Uint8Array, mostBytes: number): Map<string, Uint8Array> {
+  let total = 0;
+  try {
+    const files = unzipSync(bytes, {
+      filter({ name, size, originalSize }) {
+        if (MEDIA.test(name)) return false;
+        total += Math.max(size, originalSize);
+        if (total > mostBytes) throw new InputError(`${file} unzips to more than ${mostBytes / 2 ** 20} MB of text.`);
+        return true;
+      },
+    });
+    return new Map(Object.entries(files).map(([name, content]) => [name.toLowerCase(), content]));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${file} is damaged: it cannot be unzipped.`, { cause: error });
+  }
+}
+
+/** The entries of an EPUB 3 navigation page or an EPUB 2 NCX. */
+function linksIn(table: Root): { label: string; href?: string }[] {
+  const labelOf = (element?: Element): string =>
+    element ? (readPage(DomUtils.textContent(element).replaceAll('<', '&lt;')).lines[0] ?? '') : '';
+  const navs = named('nav', table);
+  const toc = navs.find(({ attribs }) => /\btoc\b/.test(attribs['epub:type'] ?? '')) ?? navs[0];
+  if (toc) return named('a', toc).map((link) => ({ label: labelOf(link), href: link.attribs.href }));
+  return named('navPoint', table).map((point) => ({
+    label: labelOf(named('text', point)[0]),
+    href: named('content', point)[0]?.attribs.src,
+  }));
+}
+
+/** Whatever their namespace prefix. */
+function named(localName: string, root: Root | Element): Element[] {
+  return DomUtils.findAll(({ name }) => name.split(':').at(-1) === localName, root.children);
+}
+
+function resolve(from: string, href = ''): string {
+  // Unlike decodeURIComponent, this leaves a stray % as it is.
+  const target = unescape(href);
+  return target.startsWith('#') ? from + target : posix.join(posix.dirname(from), target);
+}

@@ -1,0 +1,121 @@
+import { BARE, DIVISIONS, findHeadings, parseHeadings, SECTIONS, withoutOrnament, type Heading } from './headings';
+import { isBackMatter, isContents, isEpilogue, isPrologue } from './matter';
+import { lengthOf, nextLine, type Chapter, type Novel } from './novel';
+import { toSequence, type Opening, type Sequence } from './sequence';
+
+/** Less than this between a division's heading and its first chapter is a title page, not story. */
+const SHORTEST_INTERLUDE = 500;
+
+/** The numbered headings of the text or those of the navigation, whichever tell more. */
+export function chooseSequence({ lines, navigation }: Novel): Sequence | undefined {
+  const printed = bestSequence(lines, findHeadings(lines));
+  const linked = bestSequence(
+    lines,
+    navigation.flatMap(({ label, line }) => parseHeadings(label, line)),
+  );
+  if (!printed || !linked) return printed ?? linked;
+  const saysChapter = ({ openings }: Sequence): boolean => openings[0]?.style === 'chapter';
+  if (saysChapter(printed) !== saysChapter(linked)) return saysChapter(printed) ? printed : linked;
+  return linked.openings.length > printed.openings.length ? linked : printed;
+}
+
+function bestSequence(lines: readonly string[], headings: Heading[]): Sequence | undefined {
+  const inStyle = (style: Heading['style']): Sequence => toSequence(lines, headings, style);
+  const chapters = inStyle('chapter');
+  if (spansNovel(lines, chapters)) return chapters;
+  const others = [SECTIONS, BARE, DIVISIONS].flatMap((styles) =>
+    styles
+      .filter((style) => headings.some((heading) => heading.style === style))
+      .map(inStyle)
+      .sort((a, b) => b.openings.length - a.openings.length),
+  );
+  const other = others.find((sequence) => spansNovel(lines, sequence) && !isPagination(lines, sequence));
+  return other ?? (chapters.openings.length > 0 ? chapters : undefined);
+}
+
+/** False for a numbered list, or the sections of one chapter, which leave most of the text in one piece. */
+function spansNovel(lines: readonly string[], { openings }: Sequence): boolean {
+  const total = lengthOf(lines);
+  const [front = 0, ...chapters] = [0, ...openings.map(({ line }) => line)].map((start, at) =>
+    lengthOf(lines, start, openings[at]?.line),
+  );
+  const fairShare = chapters.length < 4 ? 0.95 : 0.7;
+  return chapters.length > 1 && front < total * 0.6 && chapters.every((length) => length < total * fairShare);
+}
+
+/** Page numbers count up too, but they fall in the middle of sentences. */
+function isPagination(lines: readonly string[], { openings }: Sequence): boolean {
+  const interruptions = openings.filter(({ line }) => /^\p{Ll}/u.test(lines[nextLine(lines, line)] ?? ''));
+  return openings[0]?.style === 'arabic' && interruptions.length > openings.length / 3;
+}
+
+export function cutAtOpenings(lines: readonly string[], { openings, echoes }: Sequence): Chapter[] {
+  const textOf = (start: number, end: number): string =>
+    lines
+      .slice(start, end)
+      .filter((_, at) => at === 0 || !echoes.has(start + at))
+      .join('\n');
+  const firstOf = (start: number, end: number, test: (text: string) => boolean): number => {
+    const found = lines.slice(start + 1, end).findIndex(test);
+    return found < 0 ? end : start + 1 + found;
+  };
+  const titles = titlesOf(lines, openings);
+
+  const firstLine = openings[0]?.line ?? 0;
+  const prologue = lines.slice(0, firstLine).findLastIndex(isPrologue);
+  const isListed = [...echoes].some((line) => line > prologue && line < firstLine);
+  let carried = openings[0]?.missing || (prologue >= 0 && !isListed) ? textOf(Math.max(0, prologue), firstLine) : '';
+
+  const chapters: Chapter[] = [];
+  openings.forEach((opening, at) => {
+    for (let lost = 0; lost < opening.missing; lost++) chapters.push({ text: '' });
+    // Where headings are lost, the text counts for the last chapter that it could be, so that no date is too early.
+    const lastLost = opening.missing > 0 ? chapters.at(-1) : undefined;
+    const lastFound = chapters.at(-1 - opening.missing);
+    if (lastLost && lastFound) [lastLost.text, lastFound.text] = [lastFound.text, ''];
+
+    const next = openings[at + 1];
+    const limit = next?.line ?? endOfStory(lines, opening.line);
+    const contents = firstOf(opening.line, limit, isContents);
+    const end = Math.min(contents, next?.divisionLine ?? limit);
+    chapters.push({ title: titles[at], text: `${carried}\n${textOf(opening.line, end)}` });
+    // A new volume's title may name someone, and must not date them to the chapter before.
+    carried = contents === limit && lengthOf(lines, end, limit) >= SHORTEST_INTERLUDE ? textOf(end, limit) : '';
+  });
+  return chapters;
+}
+
+function endOfStory(lines: readonly string[], lastOpening: number): number {
+  const lastStart = Math.max(lastOpening, lines.findLastIndex(isEpilogue));
+  const end = lines.findIndex((text, line) => line > lastStart && isBackMatter(text));
+  return end < 0 ? lines.length : end;
+}
+
+/** Where the count starts again, a title begins with its place, as in "3.1.13", for that is what a reader sees. */
+function titlesOf(lines: readonly string[], openings: Opening[]): (string | undefined)[] {
+  const below = openings.map(({ line, title }) => title || titleBelow(lines, line));
+  // One short line under a heading may be the story's first. Only a habit makes it a title.
+  const isHabit = below.filter(Boolean).length >= openings.length * 0.9;
+  const restarts = openings.map(({ number }, at) => number <= (openings[at - 1]?.number ?? 0));
+  const isPlaced = restarts.includes(true);
+  let round = 1;
+  return openings.map(({ line, title, number, within }, at) => {
+    if (restarts[at]) round++;
+    const place = isPlaced ? [...(within.length > 0 ? within : [round]), number].join('.') : '';
+    const words = title ? title + wrappedPart(lines, line) : isHabit ? below[at] : '';
+    return `${place} ${words}`.trim() || undefined;
+  });
+}
+
+function titleBelow(lines: readonly string[], heading: number): string {
+  const line = nextLine(lines, heading);
+  const text = withoutOrnament(lines[line] ?? '');
+  const isSentence = /^["“‘'「]|[。，,;:"”」]$/.test(text) || (/[.!?！？]$/.test(text) && text !== text.toUpperCase());
+  return text.length <= 70 && lines[line + 1] === '' && !isSentence ? text : '';
+}
+
+/** The second line of a long title in capitals. */
+function wrappedPart(lines: readonly string[], heading: number): string {
+  const [first = '', second = '', third] = lines.slice(heading, heading + 3);
+  return first.length > 55 && third === '' && /^\P{Ll}{1,80}$/u.test(second) ? ` ${second}` : '';
+}

@@ -1,0 +1,66 @@
+import { readFile, stat } from 'node:fs/promises';
+import { InputError } from '@/lib/book/input-error';
+import { decodeText } from './decode-text';
+import { readEpub } from './epub';
+import { outlineOf, readPage } from './html';
+import type { Landmark, Novel } from './novel';
+
+const MOST_FILE_BYTES = 200 * 2 ** 20;
+/** Some fifteen times War and Peace. */
+const MOST_TEXT_BYTES = 50 * 2 ** 20;
+
+const OTHER_FORMATS: [name: string, signature: RegExp][] = [
+  ['a PDF', /^%PDF-/],
+  ['an RTF file', /^\{\\rtf/],
+  ['a Kindle book', /^.{60}BOOKMOBI/s],
+  ['a Word file', /^\xd0\xcf.\xe0|^PK.{28}(?:\[Content_Types\]|word\/|_rels\/|docProps\/)/s],
+];
+
+/** Tells an EPUB from HTML and plain text by its content, whatever it is called. `names` help to guess an encoding. */
+export async function readNovel(file: string, names: readonly string[]): Promise<Novel> {
+  const bytes = await readBytes(file);
+  const signature = bytes.toString('latin1', 0, 100);
+  const [format] = OTHER_FORMATS.find(([, pattern]) => pattern.test(signature)) ?? [];
+  if (format) throw new InputError(`${file} is ${format}. Save the novel as EPUB or plain text.`);
+  if (signature.startsWith('PK\x03\x04')) return readEpub(file, bytes, MOST_TEXT_BYTES);
+
+  checkSize(file, bytes.length, MOST_TEXT_BYTES);
+  const { text, guess } = decodeText(bytes, names);
+  // A stray zero byte is damage; many are another kind of file.
+  const zeros = text.slice(0, 2000).split('\0').length - 1;
+  if (zeros > 3) throw new InputError(`${file} is neither an EPUB nor plain text.`);
+  if (!/^\s*<(?:\?xml|!doctype html|html)/i.test(text)) return { ...readPlainText(text), guessedEncoding: guess };
+  const { lines, headings } = readPage(text);
+  return { lines, navigation: [], outlines: [outlineOf(headings)], guessedEncoding: guess };
+}
+
+export function readPlainText(text: string): Novel {
+  const lines = text.split(/\r*\n|[\r\f\u0085\u2028\u2029]/).map((line) => line.replace(/[\0\p{DI}]/gu, '').trim());
+  const markdown = lines.flatMap((text, line) => {
+    const [, hashes, label] = /^(#{1,6}) +(.+)/.exec(text) ?? [];
+    return hashes && label ? [{ line, label, level: hashes.length }] : [];
+  });
+  const capitals = lines.flatMap((label, line): Landmark[] =>
+    !lines[line - 1] && !lines[line + 1] && /^\p{Lu}[^\p{Ll}\p{Lo}]{2,70}$/u.test(label) ? [{ line, label }] : [],
+  );
+  return { lines, navigation: [], outlines: [outlineOf(markdown), capitals] };
+}
+
+async function readBytes(file: string): Promise<Buffer> {
+  try {
+    const stats = await stat(file);
+    if (stats.isDirectory()) throw new InputError(`${file} is a folder. The novel must be one EPUB or text file.`);
+    checkSize(file, stats.size, MOST_FILE_BYTES);
+    return await readFile(file);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    throw new InputError(`${file} ${code === 'ENOENT' ? 'does not exist' : `cannot be read (${code})`}.`, {
+      cause: error,
+    });
+  }
+}
+
+function checkSize(file: string, bytes: number, most: number): void {
+  if (bytes > most) throw new InputError(`${file} is larger than the ${most / 2 ** 20} MB that a novel may be.`);
+}
