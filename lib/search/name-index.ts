@@ -9,6 +9,9 @@ export const NO_MATCH = 255;
 /** Even numbers, which leaves room to put a name just before an alias. */
 const COST = { unfinished: 2, initials: 2, edit: 6 };
 
+/** Where Thai begins. Keys from here on, the Chinese among them, are no near miss for a word in Latin or Cyrillic. */
+const FIRST_UNSPACED = '\u0e00';
+
 const KINDS: KeyKind[] = ['whole', 'part', 'initials'];
 const WHOLE = KINDS.indexOf('whole');
 const INITIALS = KINDS.indexOf('initials');
@@ -55,8 +58,17 @@ export class NameIndex {
       }
     };
     const allowed = forgivesTypos ? typosAllowedIn(word) : 0;
-    if (allowed > 0) this.vocabulary.forEachNearMiss(word, allowed, visit);
-    else this.vocabulary.forEachCompletion(word, visit);
+    const { vocabulary } = this;
+    const nextLetter = String.fromCharCode(word.charCodeAt(0) + 1);
+    if (allowed === 0) {
+      vocabulary.forEachCompletion(word, visit);
+    } else if (isUnspaced(word)) {
+      // There are too many first letters to try, but every tail is a key, so a wrong one can simply be dropped.
+      vocabulary.forEachNearMiss(word, allowed, [word.charAt(0), nextLetter], visit);
+      vocabulary.forEachCompletion(word.slice(1), (key) => visit(key, 1, false));
+    } else {
+      vocabulary.forEachNearMiss(word, allowed, ['', word < FIRST_UNSPACED ? FIRST_UNSPACED : nextLetter], visit);
+    }
     return costs;
   }
 

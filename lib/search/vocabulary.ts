@@ -7,6 +7,8 @@ export type KeyVisitor = (key: number, edits: number, isComplete: boolean) => vo
 export class Vocabulary {
   /** How much of its beginning each key shares with the one before. This makes the list a trie. */
   private readonly shared: Uint8Array;
+  /** For each key, the next one that shares less with the key before it. */
+  private readonly exits: Int32Array;
 
   constructor(private readonly keys: readonly string[]) {
     this.shared = Uint8Array.from(keys, (key, position) => {
@@ -15,15 +17,14 @@ export class Vocabulary {
       while (length < key.length && key[length] === before[length]) length++;
       return length;
     });
+    this.exits = new Int32Array(keys.length);
+    for (let position = keys.length - 1; position >= 0; position--) {
+      this.exits[position] = this.endOfBranch(position + 1, this.shared[position] ?? 0);
+    }
   }
 
   forEachCompletion(word: string, visit: KeyVisitor): void {
-    let first = 0;
-    for (let end = this.keys.length; first < end;) {
-      const middle = (first + end) >> 1;
-      if ((this.keys[middle] ?? '') < word) first = middle + 1;
-      else end = middle;
-    }
+    const first = this.firstFrom(word);
     if (!this.keys[first]?.startsWith(word)) return;
     visit(first, 0, this.keys[first] === word);
     for (let key = first + 1; (this.shared[key] ?? -1) >= word.length; key++) visit(key, 0, false);
@@ -32,13 +33,15 @@ export class Vocabulary {
   /**
    * Keys that the word begins after at most `allowed` insertions, deletions, replacements or swaps of neighbours.
    * A row of the edit table is worked out once for all keys that share it, and a hopeless beginning is skipped whole.
+   * Only keys whose first letter is in the given range are tried.
    */
-  forEachNearMiss(word: string, allowed: number, visit: KeyVisitor): void {
+  forEachNearMiss(word: string, allowed: number, [from, before]: [string, string], visit: KeyVisitor): void {
     const { keys, shared } = this;
     const table = new EditTable(word, allowed);
     /** The fewest edits to any beginning of the current key, up to each length. */
     const fewest = new Uint8Array(LONGEST_KEY + 1).fill(word.length);
-    for (let position = 0; position < keys.length;) {
+    const stop = this.firstFrom(before);
+    for (let position = this.firstFrom(from); position < stop;) {
       const key = keys[position] ?? '';
       let depth = shared[position] ?? 0;
       let isHopeless = false;
@@ -50,10 +53,27 @@ export class Vocabulary {
       }
       const edits = fewest[depth] ?? 0;
       if (edits <= allowed) visit(position, edits, depth === key.length && table.editsAt(depth) === edits);
-      for (position++; isHopeless && (shared[position] ?? -1) >= depth; position++) {
-        if (edits <= allowed) visit(position, edits, false);
-      }
+      const end = isHopeless ? this.endOfBranch(position + 1, depth) : position + 1;
+      while (edits <= allowed && ++position < end) visit(position, edits, false);
+      position = end;
     }
+  }
+
+  private firstFrom(word: string): number {
+    let first = 0;
+    for (let end = this.keys.length; first < end;) {
+      const middle = (first + end) >> 1;
+      if ((this.keys[middle] ?? '') < word) first = middle + 1;
+      else end = middle;
+    }
+    return first;
+  }
+
+  /** The first key from `start` on that shares fewer than `depth` letters with the one before. */
+  private endOfBranch(start: number, depth: number): number {
+    let position = start;
+    while ((this.shared[position] ?? -1) >= depth) position = this.exits[position] ?? this.keys.length;
+    return position;
   }
 }
 
