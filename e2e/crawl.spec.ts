@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import robotsParser from 'robots-parser';
+import { ELIZABETH, expect, PRIDE, test } from './support/site';
+import { readSitemaps } from './support/sitemaps';
+
+const characterPaths = ['pride-and-prejudice', 'hongloumeng'].flatMap((slug) =>
+  JSON.parse(readFileSync(new URL(`../books/${slug}/book.json`, import.meta.url), 'utf8')).characters.map(
+    ({ id }) => `/books/${slug}/characters/${encodeURIComponent(id)}`,
+  ),
+);
+
+async function readRobots(page: Page) {
+  const response = await page.request.get('/robots.txt');
+  return robotsParser(response.url(), await response.text());
+}
+
+/** As a crawler sees a page: DOMParser runs no script. */
+const outline = (page: Page, html: string) =>
+  page.evaluate((html) => {
+    const { head, body, title } = new DOMParser().parseFromString(html, 'text/html');
+    const values = (root: Element, selector: string, name: string) =>
+      [...root.querySelectorAll(selector)].map((element) => element.getAttribute(name)!);
+    return {
+      title,
+      headings: body.querySelectorAll('h1').length,
+      canonical: values(head, 'link[rel=canonical]', 'href'),
+      isIndexed: !values(head, 'meta[name=robots]', 'content').join().includes('noindex'),
+      links: [
+        ...values(body, 'a[href]', 'href'),
+        ...values(body, 'img', 'src'),
+        ...values(head, 'link[rel*=icon]', 'href'),
+      ],
+    };
+  }, html);
+
+test('a crawl from the library ends, having reached every character and all that the sitemaps list', async ({
+  page,
+  baseURL,
+}) => {
+  test.setTimeout(180_000);
+  const { origin } = new URL(baseURL!);
+  const robots = await readRobots(page);
+  const listed = (await readSitemaps(page, robots.getSitemaps()[0]!)).map(({ url }) => url);
+  const queue = new Set([`${origin}/`]);
+  const titles = new Map<string, string>();
+
+  for (const url of queue) {
+    expect(queue.size, 'a crawler is given far more URLs than there are pages').toBeLessThan(3 * listed.length);
+    const response = await page.request.get(url, { maxRedirects: 0 });
+    expect(response.status(), url).toBe(200);
+    if (!response.headers()['content-type']!.includes('html')) continue;
+    expect((await response.body()).length, url).toBeLessThan(500_000);
+    const { title, headings, canonical, isIndexed, links } = await outline(page, await response.text());
+    expect(headings, url).toBe(1);
+    if (isIndexed) {
+      expect(canonical, url).toEqual([url]);
+      expect(titles.get(title), `${url} repeats the title of another page`).toBeUndefined();
+      titles.set(title, url);
+    }
+    for (const link of links) {
+      const [target] = new URL(link, url).href.split('#');
+      if (robots.isAllowed(target!)) queue.add(target!);
+    }
+  }
+
+  expect(listed).toEqual(expect.arrayContaining(characterPaths.map((path) => origin + path)));
+  expect([...titles.values()].filter((url) => !url.includes('?page=')).sort()).toEqual(listed.sort());
+});
+
+test('robots.txt closes searches and paths, and leaves open what link previews fetch', async ({ page, baseURL }) => {
+  const robots = await readRobots(page);
+  const isOpen = (path: string) => robots.isAllowed(new URL(path, baseURL).href);
+  const endless = ['/?q=a', `${PRIDE}/characters?upto=3&q=a`, `${PRIDE}/path?from=a&to=b`, `${PRIDE}/path?upto=3&to=b`];
+  const previewed = [
+    `${ELIZABETH}?upto=3`,
+    '/cards/pride-and-prejudice?upto=3',
+    '/embed/pride-and-prejudice/elizabeth-bennet',
+    `/oembed?url=${encodeURIComponent(baseURL + ELIZABETH)}&format=json`,
+  ];
+  expect(endless.filter(isOpen)).toEqual([]);
+  expect(previewed.filter(isOpen)).toEqual(previewed);
+});
+
+test('searches, paths, embeds and chapters stay out of the index', async ({ page, baseURL }) => {
+  for (const path of [
+    '/?q=pride',
+    `${PRIDE}?upto=3`,
+    `${PRIDE}/characters?q=jane`,
+    `${PRIDE}/path`,
+    `${ELIZABETH}?upto=3`,
+    '/embed/pride-and-prejudice/elizabeth-bennet',
+  ]) {
+    const { isIndexed, canonical } = await outline(page, await (await page.request.get(path)).text());
+    const plain = new URL(path.split('?')[0]!, baseURL).href;
+    expect(!isIndexed || (path.includes('?') && canonical[0] === plain), path).toBe(true);
+  }
+});
