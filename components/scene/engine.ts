@@ -29,19 +29,21 @@ export async function startEngine(): Promise<Engine> {
   Ticker.system.stop();
 
   const sky = createCanvas('sky');
-  const gl = sky.getContext('webgl2', {
-    alpha: false,
-    antialias: false,
-    depth: false,
-    stencil: true,
-    powerPreference: 'low-power',
-  });
+  // A page has about 16 WebGL contexts to share among all its frames, so an embed takes none.
+  const gl =
+    window.self !== window.top
+      ? null
+      : sky.getContext('webgl2', {
+          alpha: false,
+          antialias: false,
+          depth: false,
+          stencil: true,
+          powerPreference: 'low-power',
+        });
   const hasGpu = gl !== null && !isSoftware(gl);
-  // A page has about 16 contexts to share among all its frames, so an embed takes only the sky's.
-  const isFramed = window.self !== window.top;
   const root = createRoot(createCanvas('relations'));
   const app = await root.render(null, {
-    preference: hasGpu && !isFramed ? ['webgl', 'canvas'] : ['canvas'],
+    preference: hasGpu ? ['webgl', 'canvas'] : ['canvas'],
     autoStart: false,
     backgroundAlpha: 0,
     skipExtensionImports: true,

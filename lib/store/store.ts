@@ -24,7 +24,7 @@ export class Store {
   }
 
   remove(slug: string): Promise<boolean> {
-    return this.db.transaction().execute((db) => deleteBook(db, slug));
+    return this.db.transaction().execute(async (db) => (await deleteBook(db, slug)) !== undefined);
   }
 
   /** Everything read within `use` comes from one import of the book. `use` must not call the store again. */

@@ -16,11 +16,12 @@ export interface BookSummary extends Pick<Book, 'slug' | 'title' | 'author' | 'l
 /** Well under either engine's limit on parameters. */
 const ROWS_PER_INSERT = 1000;
 
-export async function deleteBook(db: Transaction<Tables>, slug: string): Promise<boolean> {
+/** Returns the book's row, if there was one. */
+export async function deleteBook(db: Transaction<Tables>, slug: string): Promise<Tables['books'] | undefined> {
   for (const table of ['outlines', 'characters', 'relations', 'images'] as const) {
     await db.deleteFrom(table).where('book', '=', slug).execute();
   }
-  return (await db.deleteFrom('books').where('slug', '=', slug).executeTakeFirst()).numDeletedRows > 0;
+  return db.deleteFrom('books').where('slug', '=', slug).returningAll().executeTakeFirst();
 }
 
 export async function replaceBook(db: Transaction<Tables>, { book, images }: BookBundle): Promise<void> {
@@ -30,13 +31,16 @@ export async function replaceBook(db: Transaction<Tables>, { book, images }: Boo
   const counts = { chapters: skeleton.chapters, characters: characters.length, relations: relations.length };
   const summary: BookSummary = { slug, title, author, language, synopsis, cover, ...counts };
 
-  await deleteBook(db, slug);
+  const revision = createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24);
+
+  const before = await deleteBook(db, slug);
   await db
     .insertInto('books')
     .values({
       slug,
-      revision: createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24),
-      updated_at: new Date().toISOString(),
+      revision,
+      // Crawlers are told this date, so importing the same book again does not move it.
+      updated_at: before?.revision === revision ? before.updated_at : new Date().toISOString(),
       search_text: fold(`${title} ${author ?? ''}`),
       summary: JSON.stringify(summary),
     })
