@@ -67,7 +67,7 @@ test('ten on one page can each be explored, and leave the host’s history alone
     await expect(embed.locator('h1')).toHaveText('Jane Bennet');
   }
   await embeds[0]!.owner().scrollIntoViewIfNeeded();
-  // By now the browser may have taken its graphics context back, and the still has to carry on.
+  await drawn(embeds[0]!);
   await embeds[0]!.locator('a[data-character="elizabeth-bennet"]').click();
   await expect(embeds[0]!.locator('h1')).toHaveText('Elizabeth Bennet');
   expect(await page.evaluate(() => history.length)).toBe(entries);
