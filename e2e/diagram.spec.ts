@@ -38,27 +38,57 @@ test('hovering an avatar lights its row, and the reverse', async ({ page }) => {
   await expect(page.locator('[data-stage] [data-lit]')).toHaveAttribute('data-character', 'mr-bennet');
 });
 
-test('the canvas draws every avatar under its link, and the clouds move', async ({ page }) => {
+for (const [driver, context] of [
+  ['SwiftShader', '2d'],
+  ['A graphics card', 'webgl2'],
+]) {
+  test(`on ${context}, every avatar is drawn under its link, and the clouds move`, async ({ page }) => {
+    // The island picks its renderer by the driver's name, so each name tries one of them on any machine.
+    await page.addInitScript((name) => {
+      const UNMASKED_RENDERER = 0x9246;
+      const { getParameter } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.getParameter = function (key) {
+        return key === UNMASKED_RENDERER ? name : getParameter.call(this, key);
+      };
+    }, driver);
+    await page.goto(ELIZABETH);
+    await isDrawn(page);
+    const sharpLayer = page.locator('canvas[data-layer=relations]');
+    expect(
+      await sharpLayer.evaluate((canvas: HTMLCanvasElement, kind) => canvas.getContext(kind!) !== null, context),
+    ).toBe(true);
+    // Each layer is looked at alone, through the browser's own eyes.
+    const alone = (layer: string) =>
+      `[data-stage] :is(a, svg, [data-controls], canvas:not([data-layer=${layer}])), header { visibility: hidden }`;
+    const sky = () => page.screenshot({ clip: { x: 0, y: 60, width: 200, height: 200 }, style: alone('sky') });
+    const first = await sky();
+    await expect.poll(async () => first.equals(await sky())).toBe(false);
+
+    // Pausing finishes the entry.
+    await page.getByRole('button', { name: 'Pause motion' }).click();
+    await expect(page.locator('[data-stage]')).toHaveAttribute('data-state', 'resting');
+    const links = await page.locator('a[data-ring]').all();
+    const boxes = await Promise.all(links.map((link) => link.boundingBox()));
+    const { default: sharp } = await import('sharp');
+    const picture = await page.screenshot({ style: alone('relations') });
+    expect(boxes).toHaveLength(37);
+    for (const { x, y, width } of boxes.map((box) => box!)) {
+      const [left, top, side] = [x + width / 4, y + width / 4, width / 2].map(Math.round) as [number, number, number];
+      const face = await sharp(picture).extract({ left, top, width: side, height: side }).toBuffer();
+      // The night sky has little red in it; a face has much.
+      expect((await sharp(face).stats()).channels[0]!.mean).toBeGreaterThan(90);
+    }
+  });
+}
+
+test('a selection made offline is completed once the connection is back', async ({ page, context }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
-  // Each layer is looked at alone, through the browser's own eyes.
-  const alone = (layer: string) =>
-    `[data-stage] :is(a, svg, [data-controls], canvas:not([data-layer=${layer}])), header { visibility: hidden }`;
-  const sky = () => page.screenshot({ clip: { x: 0, y: 60, width: 200, height: 200 }, style: alone('sky') });
-  const first = await sky();
-  await expect.poll(async () => first.equals(await sky())).toBe(false);
-
-  const links = await page.locator('a[data-ring]').all();
-  const boxes = await Promise.all(links.map((link) => link.boundingBox()));
-  const { default: sharp } = await import('sharp');
-  const picture = await page.screenshot({ style: alone('relations') });
-  expect(boxes).toHaveLength(37);
-  for (const { x, y, width } of boxes.map((box) => box!)) {
-    const [left, top, side] = [x + width / 4, y + width / 4, width / 2].map(Math.round) as [number, number, number];
-    const face = await sharp(picture).extract({ left, top, width: side, height: side }).toBuffer();
-    // The night sky has little red in it; a face has much.
-    expect((await sharp(face).stats()).channels[0]!.mean).toBeGreaterThan(90);
-  }
+  await context.setOffline(true);
+  await expect(page.getByText('You are offline')).toBeVisible();
+  await avatar(page, 'mrs-long').click();
+  await context.setOffline(false);
+  await shows(page, 'mrs-long', 'Mrs Long');
 });
 
 test('a phone shows 12 of the outer ring, turns it, and follows a rotation', async ({ page }) => {
