@@ -32,6 +32,8 @@ export interface Character extends Dated {
   /** The letters drawn in place of a portrait, where the owner has chosen them. */
   monogram?: string;
   group?: string;
+  /** `#rrggbb`, in place of the group's. */
+  color?: string;
   portrait?: string;
   aliases: Passage[];
   description: Passage[];

@@ -7,8 +7,11 @@ export interface Fault {
   cause: string;
 }
 
+const MOST_LISTED = 100;
+
 export function faultsIn(file: string, faults: readonly Fault[]): InputError {
-  const lines = faults.map(({ place, cause }) => `  ${place}: ${cause}`);
+  const lines = faults.slice(0, MOST_LISTED).map(({ place, cause }) => `  ${place}: ${cause}`);
+  if (faults.length > MOST_LISTED) lines.push(`  and ${faults.length - MOST_LISTED} more`);
   return new InputError(
     [`${file} has ${faults.length} ${faults.length === 1 ? 'fault' : 'faults'}:`, ...lines].join('\n'),
   );

@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import { FORMS, KINDS } from './book';
+import { FORMS, KINDS, type Passage } from './book';
 
 export const FORMAT = 1;
 
 export const LIMITS = {
   fileBytes: 100 * 2 ** 20,
+  unzippedBytes: 400 * 2 ** 20,
+  nesting: 100,
+  columns: 2000,
   imagePixels: 50e6,
   characters: 100_000,
   relations: 1_000_000,
@@ -30,11 +33,20 @@ const optional = (longest: number): z.ZodType<string | undefined, string | undef
 
 const id = z.union([required(300), z.number().transform(String)]);
 const chapter = z.number().int().min(1).max(LIMITS.chapters);
-const passage = (longest: number): z.ZodType<{ text: string; from?: number }> =>
-  z.preprocess(
-    (value) => (typeof value === 'string' ? { text: value } : value),
-    z.strictObject({ text: required(longest), from: chapter.optional() }),
-  );
+
+/** Schemas that also take a plain text, which JSON Schema cannot learn from a preprocessor. */
+const takesText = z.registry();
+
+function orText<Schema extends z.ZodType>(
+  schema: Schema,
+  expand: (text: string) => unknown,
+): z.ZodType<z.output<Schema>> {
+  takesText.add(schema);
+  return z.preprocess((value) => (typeof value === 'string' ? expand(value) : value), schema);
+}
+
+const passage = (longest: number): z.ZodType<Passage> =>
+  orText(z.strictObject({ text: required(longest), from: chapter.optional() }), (text) => ({ text }));
 
 function isLanguage(tag: string): boolean {
   try {
@@ -46,7 +58,7 @@ function isLanguage(tag: string): boolean {
 
 const color = z
   .string()
-  .regex(/^#([\da-f]{3}){1,2}$/i, 'is not a colour such as #c9b48a')
+  .regex(/^#([\da-fA-F]{3}){1,2}$/, 'is not a colour such as #c9b48a')
   .transform((hex) => (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex));
 
 const character = z.strictObject({
@@ -55,14 +67,10 @@ const character = z.strictObject({
   shortName: optional(300),
   monogram: optional(4),
   group: id.optional(),
+  color: color.optional(),
   portrait: optional(1000),
   aliases: z.array(passage(300)).default([]),
-  description: z
-    .preprocess(
-      (value) => (typeof value === 'string' ? [value].filter((each) => each.trim()) : value),
-      z.array(passage(20_000)),
-    )
-    .default([]),
+  description: orText(z.array(passage(20_000)), (text) => (text.trim() ? [text] : [])).default([]),
   formerIds: z.array(id).default([]),
   from: chapter.optional(),
   mentions: z.array(z.number().int().min(0)).max(LIMITS.chapters).optional(),
@@ -102,3 +110,13 @@ export const bookFileSchema = z.strictObject({
 });
 
 export type BookFile = z.output<typeof bookFileSchema>;
+
+/** For editors, which then complete and check a book file as it is typed. */
+export const toJsonSchema = (): object =>
+  z.toJSONSchema(bookFileSchema.meta({ title: 'Dramatis book file' }), {
+    io: 'input',
+    override({ zodSchema, jsonSchema }) {
+      if (takesText.has(zodSchema) && typeof jsonSchema.type === 'string')
+        Object.assign(jsonSchema, { type: [jsonSchema.type, 'string'] });
+    },
+  });

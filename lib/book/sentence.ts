@@ -7,7 +7,19 @@ interface Statement {
   form?: Form;
 }
 
-export function sentenceOf({ subject, object, label, form = 'role' }: Statement, language: string): string {
+/** "killed by" or "father of" leads on to a name, even as the inverse of a role such as "killer". */
+export const formOf = (label = '', form: Form = 'role'): Form =>
+  form === 'role' && /\s(by|of|to|with|for|from|against)$/i.test(label) ? 'verb' : form;
+
+const HAS_VERB = /^(is|was|are|were|has|had|gets|got|\w+[^s\s]s|(?!\w+ by$)\w+ed)\b/i;
+const STATE =
+  /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|friends|enemies|in|loyal|close)\s/i;
+
+/** A label such as "killed by" or "married to" has left its "is" out. */
+const withCopula = (label: string): string =>
+  STATE.test(label) || (/\s(by|of)$|(er|or|nt|nd)\sto$/i.test(label) && !HAS_VERB.test(label)) ? `is ${label}` : label;
+
+export function sentenceOf({ subject, object, label, form }: Statement, language: string): string {
   const sentences = /^zh\b/i.test(language)
     ? {
         role: `${subject}是${object}的${label}`,
@@ -16,8 +28,8 @@ export function sentenceOf({ subject, object, label, form = 'role' }: Statement,
       }
     : {
         role: `${subject} is ${object}'s ${label}`,
-        verb: `${subject} ${label} ${object}`,
+        verb: `${subject} ${withCopula(label)} ${object}`,
         pair: `${subject} and ${object}: ${label}`,
       };
-  return sentences[form];
+  return sentences[formOf(label, form)];
 }

@@ -1,4 +1,5 @@
 import type { Form, Kind, Relation } from '@/lib/book/book';
+import { formOf } from '@/lib/book/sentence';
 import type { Upto } from './visibility';
 
 /** A relation as seen from one of its ends, the centre. */
@@ -22,7 +23,7 @@ function toBond(relation: Relation, centreId: string, chapter: number, isNew: bo
   return {
     kind,
     ...(word && { label: word }),
-    form,
+    form: formOf(word, form),
     subject: ofNeighbour || !ofCentre || form === 'pair' ? 'neighbour' : 'centre',
     ...(note && { note }),
     ...(until !== undefined && until < chapter && { until }),

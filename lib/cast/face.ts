@@ -24,7 +24,8 @@ export function groupColor(groups: readonly Group[], position: number): string {
   return groups[position]?.color ?? paletteColor(position);
 }
 
-export function toFace({ id, name, shortName, initials, group, portrait }: CastMember, { details }: Edition): Face {
+export function toFace(member: CastMember, { details }: Edition): Face {
+  const { id, name, shortName, initials, group, portrait } = member;
   const position = details.groups.findIndex((each) => each.id === group);
   const color =
     position >= 0
@@ -35,7 +36,7 @@ export function toFace({ id, name, shortName, initials, group, portrait }: CastM
     name,
     ...(shortName && { shortName }),
     monogram: initials,
-    color,
+    color: member.color ?? color,
     ...(portrait && { portrait: imageUrl(portrait) }),
   };
 }

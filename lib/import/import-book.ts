@@ -1,62 +1,100 @@
-import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import type { BookBundle } from '@/lib/book/book';
-import { faultsIn, InputError } from '@/lib/book/input-error';
+import type { Book, BookBundle } from '@/lib/book/book';
+import { InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
-import { loadImage, type ImageRole } from './images';
-import { readJson } from './read-json';
+import { assemble, type Assembly } from './assemble/assemble';
+import { planSheets } from './columns/plan';
+import { Findings } from './findings';
+import { loadImages, takeImages } from './images/load-images';
+import { guessTitle } from './meaning/guesses';
+import type { ImportOptions } from './options';
+import { isBookFile } from './readers/book-file';
+import { readJson } from './readers/json';
+import { filesAt, readFile } from './readers/read-file';
+import { describeSheets, type TableReport } from './report';
+import { placeOf, type Table } from './table';
 
-export interface ImportOptions {
-  slug?: string;
-  title?: string;
+export interface Imported {
+  bundle: BookBundle;
+  /** What each table and column was taken for. Empty for a book file. */
+  tables: TableReport[];
+  warnings: string[];
 }
 
-interface ImageUse {
-  place: string;
-  role: ImageRole;
-  relative: string;
+interface Draft extends Assembly {
+  tables: TableReport[];
 }
 
-/** From the raw JSON, so that a missing image is listed together with the file's other faults. */
-function imagesNamedIn(json: object): ImageUse[] {
-  const { cover, characters } = json as { cover?: unknown; characters?: unknown };
-  const use = (place: string, role: ImageRole, relative: unknown): ImageUse[] =>
-    typeof relative === 'string' && relative.trim() ? [{ place, role, relative: relative.trim() }] : [];
-  const cast: ({ portrait?: unknown } | null)[] = Array.isArray(characters) ? characters : [];
-  return [
-    ...use('cover', 'cover', cover),
-    ...cast.flatMap((each, at) => use(`characters[${at}].portrait`, 'portrait', each?.portrait)),
-  ];
-}
-
-/** Reads a book file, or the `book.json` of a folder. Throws an InputError that lists all its faults. */
-export async function importBook(
-  fileOrFolder: string,
-  { slug, title }: ImportOptions = {},
-): Promise<{ bundle: BookBundle; warnings: string[] }> {
-  const isFolder = (await stat(fileOrFolder).catch(() => undefined))?.isDirectory();
-  const file = isFolder ? path.join(fileOrFolder, 'book.json') : fileOrFolder;
-  const read = await readJson(file);
-  if (typeof read !== 'object' || read === null || Array.isArray(read)) {
-    throw faultsIn(file, [{ place: 'the top level', cause: 'a book file is one object, with a title' }]);
+async function readDraft(files: readonly string[], options: ImportOptions, findings: Findings): Promise<Draft> {
+  const tables: Table[] = [];
+  for (const file of files) {
+    options.onProgress?.(`Reading ${file}`);
+    const content = await readFile(file, options, findings);
+    if ('tables' in content) tables.push(...content.tables);
+    else if (!isBookFile(content.json)) tables.push(...readJson(content.json, file));
+    else if (files.length > 1) throw new InputError(`${file}: is a whole book, so it must be imported alone`);
+    else return { json: content.json, originOf: () => undefined, tables: [] };
   }
-  const json = { ...read, ...(slug && { slug }), ...(title && { title }) };
+  findings.stopAtFaults(files.join(' + '));
+  options.onProgress?.(`Working out ${tables.reduce((sum, { rows }) => sum + rows.length, 0)} rows`);
+  const sheets = planSheets(tables, options);
+  return { ...assemble(sheets, files.join(' + '), options, findings), tables: describeSheets(sheets) };
+}
+
+function findProtagonist({ characters }: Book, wanted: string): string {
+  const found =
+    characters.find(({ id }) => id === wanted) ??
+    characters.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (!found) throw new InputError(`--protagonist: nobody in the book has the id or name "${wanted}".`);
+  return found.id;
+}
+
+/** Makes one book of some files or a folder. Throws an InputError that lists all their faults. */
+export async function importBook(paths: string | readonly string[], options: ImportOptions = {}): Promise<Imported> {
+  // Sorted, so that the order in which they are given makes no difference.
+  const files = [...new Set((await Promise.all([paths].flat().map(filesAt))).flat())].sort();
+  const findings = new Findings();
+  const { json, originOf, tables } = await readDraft(files, options, findings);
+  const isTables = tables.length > 0;
+  const { slug, title, language } = options;
+  Object.assign(json, slug && { slug }, language && { language }, {
+    title: title || (json.title ?? (isTables || !json.format ? guessTitle(files) : undefined)),
+  });
+  const locate = (place: string): string => {
+    const origin = originOf(place);
+    return origin
+      ? `${placeOf(origin.table, origin.row)} (${place.replace(/^\w+\[\d+\]\.?/, '')})`.replace(' ()', '')
+      : place;
+  };
+
+  options.onProgress?.('Checking the book');
+  const uses = takeImages(json);
   const { book, faults, warnings } = parseBook(json);
+  for (const { place, cause } of faults) findings.fault(locate(place), cause);
+  for (const warning of warnings) findings.warn(warning, 'skipped relations');
 
-  const images: BookBundle['images'] = new Map();
-  const keys = new Map<string, string>();
-  for (const { place, role, relative } of imagesNamedIn(json)) {
-    try {
-      const [key, bytes] = await loadImage(path.dirname(file), relative, role);
-      images.set(key, bytes);
-      keys.set(place, key);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push({ place, cause: error.message });
-    }
-  }
-  if (!book || faults.length > 0) throw faultsIn(file, faults);
+  const folderOf = (place: string): string => path.dirname(originOf(place)?.table.file ?? files[0] ?? '');
+  const { images, keys, failures, unfetched } = await loadImages(uses, folderOf, {
+    ...options,
+    fetchImages: options.fetchImages && findings.faults.length === 0,
+  });
+  // Other programs' files often name pictures that did not come with them.
+  for (const { place, cause, isRemote } of failures)
+    if (isTables || isRemote) findings.warn(`${locate(place)}: ${cause}.`, 'images that could not be loaded');
+    else findings.fault(place, cause);
+  if (unfetched > 0)
+    findings.warn(`Images on other sites were left out (${unfetched}). Give --fetch-images to download them.`);
+  findings.stopAtFaults(files.join(' + '));
+  if (!book) throw new Error('A book without faults must parse.');
 
-  const characters = book.characters.map((each, at) => ({ ...each, portrait: keys.get(`characters[${at}].portrait`) }));
-  return { bundle: { book: { ...book, cover: keys.get('cover'), characters }, images }, warnings };
+  book.cover = keys.get('cover');
+  for (const [at, character] of book.characters.entries()) character.portrait = keys.get(`characters[${at}].portrait`);
+  if (options.protagonist) book.protagonist = findProtagonist(book, options.protagonist);
+  if (!isTables && options.reading === 'target-is')
+    book.relations = book.relations.map((relation) => ({
+      ...relation,
+      source: relation.target,
+      target: relation.source,
+    }));
+  return { bundle: { book, images }, tables, warnings: findings.warnings };
 }

@@ -3,7 +3,7 @@ import { unescape } from 'node:querystring';
 import { unzipSync } from 'fflate';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { InputError } from '@/lib/book/input-error';
-import { decodeText } from './decode-text';
+import { decodeText } from '@/lib/book/decode-text';
 import { outlineOf, readPage, type Page } from './html';
 import type { Landmark, Novel } from './novel';
 

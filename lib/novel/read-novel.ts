@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '@/lib/book/input-error';
-import { decodeText } from './decode-text';
+import { decodeText } from '@/lib/book/decode-text';
 import { readEpub } from './epub';
 import { outlineOf, readPage } from './html';
 import type { Landmark, Novel } from './novel';

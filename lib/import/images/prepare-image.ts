@@ -12,7 +12,7 @@ const SIZES = {
 
 export type ImageRole = keyof typeof SIZES;
 
-async function readInside(folder: string, relative: string): Promise<Buffer> {
+export async function readInside(folder: string, relative: string): Promise<Buffer> {
   const root = await realpath(folder);
   const wanted = path.resolve(root, relative.replaceAll('\\', '/'));
   // The real path, so that a symbolic link cannot lead out either.
@@ -33,14 +33,14 @@ async function resize(original: Buffer, role: ImageRole): Promise<Buffer> {
   return format === 'webp' && fits && !exif && !xmp ? original : resized;
 }
 
-/** An image as it is served, and the key by which it is stored. */
-export async function loadImage(
-  folder: string,
-  relative: string,
+/** An image as it is served, and the key by which it is stored. `name` is for messages. */
+export async function prepareImage(
+  original: Buffer,
+  name: string,
   role: ImageRole,
 ): Promise<[key: string, bytes: Buffer]> {
-  const bytes = await resize(await readInside(folder, relative), role).catch((error: Error) => {
-    throw new InputError(`${relative} is not a readable image (${error.message.split('\n')[0]})`);
+  const bytes = await resize(original, role).catch((error: Error) => {
+    throw new InputError(`${name} is not a readable image (${error.message.split('\n')[0]})`);
   });
   return [`${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}.webp`, bytes];
 }

@@ -38,7 +38,9 @@ function evidentEncoding(bytes: Buffer): string | undefined {
 }
 
 function guessEncoding(sample: Buffer, names: readonly string[]): string {
-  const likely = analyse(sample).map(({ name }) => widen(name));
+  const matches = analyse(sample);
+  const isSure = (matches[0]?.confidence ?? 0) >= 80;
+  const likely = [...(isSure ? [] : guessFromBytes(sample)), ...matches.map(({ name }) => widen(name))];
   const telling = names.filter((name) => /\P{ASCII}/u.test(name)).slice(0, 200);
   const candidates = [...new Set([...likely, ...COMMON])]
     .filter((encoding) => iconv.encodingExists(encoding) && !encoding.startsWith('utf'))
@@ -47,6 +49,30 @@ function guessEncoding(sample: Buffer, names: readonly string[]): string {
       return { encoding, hits: telling.filter((name) => text.includes(name)).length };
     });
   return candidates.reduce((best, candidate) => (candidate.hits > best.hits ? candidate : best)).encoding;
+}
+
+/** How usual a pair of bytes is in each Chinese encoding, which both put their everyday glyphs in one block. */
+const USUALNESS: Record<string, (lead: number, trail: number) => number> = {
+  gb18030: (lead, trail) =>
+    trail < 0xa1 || lead < 0xa1 ? 0.3 : lead <= 0xa3 || (lead >= 0xb0 && lead <= 0xd7) ? 1 : lead > 0xd7 ? 0.6 : 0,
+  big5: (lead) => (lead >= 0xa1 && lead <= 0xc6 ? 1 : lead >= 0xc9 ? 0.3 : 0),
+};
+
+/** chardet goes by common words, and a list of names has too few. */
+function guessFromBytes(sample: Buffer): string[] {
+  const bytes = sample.toString('latin1');
+  const pairs = [...bytes.matchAll(/[\x80-\xff].?(?=([a-z])?)/gis)];
+  const [chinese] = Object.entries(USUALNESS)
+    // The sample may end in the middle of a glyph.
+    .filter(([encoding]) => !iconv.decode(sample, encoding).slice(0, -1).includes('\ufffd'))
+    .map(([encoding, usualness]) => {
+      // In "Ángel" the pair runs on into a word, which a Chinese glyph hardly ever does.
+      const scores = pairs.map(([pair, letter]) => (letter ? 0 : usualness(pair.charCodeAt(0), pair.charCodeAt(1))));
+      return { encoding, score: scores.reduce((sum, each) => sum + each, 0) / pairs.length };
+    })
+    .sort((a, b) => b.score - a.score);
+  if (chinese && chinese.score >= 0.55) return [chinese.encoding];
+  return count(bytes, /[\x80-\xff]{3,}/g) * 2 < count(bytes, /[\x80-\xff]/g) ? ['windows-1252'] : [];
 }
 
 /** Text that passes for Latin-1 is nearly always from Windows, with curly quotes where Latin-1 has none. */

@@ -1,0 +1,115 @@
+import { InputError } from '@/lib/book/input-error';
+import { LIMITS } from '@/lib/book/schema';
+import { toLine } from '../cells';
+import type { Column } from '../columns/column';
+import type { Sheet } from '../columns/sheet';
+import { placeOf } from '../table';
+import type { Context, Origin } from './context';
+import { addTo, toMember, type Member } from './member';
+
+/** Everyone in the tables, and the ways in which a cell can refer to them. */
+export class Cast {
+  private readonly byKey = new Map<string, Member>();
+  private readonly byName = new Map<string, Member[]>();
+  private readonly byRow: (Member | undefined)[] = [];
+  private readonly ofRow = new Map<Origin['row'], Member>();
+  /** Those who are named in a relation, but in no table of characters. */
+  readonly unlisted: Member[] = [];
+
+  constructor(
+    sheets: readonly Sheet[],
+    private readonly context: Context,
+  ) {
+    // Those with ids first, so that the others can add to them by name.
+    for (const sheet of [...sheets].sort((a, b) => Number(!a.column('id')) - Number(!b.column('id')))) this.read(sheet);
+  }
+
+  get members(): Member[] {
+    return [...this.byKey.values()];
+  }
+
+  memberIn(row: Origin['row']): Member | undefined {
+    return this.ofRow.get(row);
+  }
+
+  find(reference: string): Member | undefined {
+    const key = this.clean(reference);
+    // A spreadsheet or pandas may have turned the id 7 into 7.0.
+    return this.byKey.get(key) ?? this.byName.get(key)?.[0] ?? this.byKey.get(key.replace(/^(\d+)\.0$/, '$1'));
+  }
+
+  /** Makes the function that finds whom a cell of these columns means, adding anyone new. */
+  resolverFor(columns: readonly Column[]): (cell: string, origin: Origin, name?: string) => Member | undefined {
+    const references = columns.flatMap(({ distinct }) => [...distinct]);
+    const positions = references.every((cell) => /^\d+$/.test(cell)) ? references.map(Number) : [];
+    // d3 and ECharts point at a place in the list. R and people count those from 1.
+    const first = positions.includes(this.byRow.length) && !positions.includes(0) ? 1 : 0;
+    const isByPosition =
+      positions.filter((position) => this.byRow[position - first]).length >
+        references.filter((cell) => this.byKey.has(cell)).length &&
+      (first === 0 || !this.hasNumbersAsIds());
+    const { findings, options } = this.context;
+
+    return (cell, origin, name) => {
+      const member = isByPosition && !options.asWritten ? this.byRow[Number(cell) - first] : this.find(cell);
+      const key = this.clean(cell);
+      if (member && member.id !== key && (this.byName.get(key)?.length ?? 0) > 1)
+        findings.warn(
+          `${placeOf(origin.table, origin.row)}: several characters are called "${key}", and ${member.id} was taken. Use an id to choose.`,
+          'shared names',
+        );
+      if (member) return member;
+      if (isByPosition || (options.asWritten && this.byRow.length > 0)) {
+        findings.fault(
+          placeOf(origin.table, origin.row),
+          `"${key}" is none of the ${this.byRow.length} characters listed`,
+        );
+        return undefined;
+      }
+      const added = this.add({
+        id: key,
+        name: this.clean(name || cell),
+        aliases: [],
+        description: [],
+        formerIds: [],
+        origin,
+      });
+      if (this.byRow.length > 0) this.unlisted.push(added);
+      return added;
+    };
+  }
+
+  private hasNumbersAsIds(): boolean {
+    return /^\d+$/.test(this.byRow[0]?.id ?? '');
+  }
+
+  private clean(cell: string): string {
+    return this.context.options.asWritten ? cell : toLine(cell);
+  }
+
+  private add(member: Member): Member {
+    if (this.byKey.size >= LIMITS.characters)
+      throw new InputError(
+        `${placeOf(member.origin.table, member.origin.row)}: a book may have ${LIMITS.characters} characters, and this is one more`,
+      );
+    this.byKey.set(member.id, member);
+    // Two are enough to know that a name is shared. The lower id comes first, whatever the order of rows.
+    const namesakes = [...(this.byName.get(member.name) ?? []), member].sort((a, b) => (a.id < b.id ? -1 : 1));
+    this.byName.set(member.name, namesakes.slice(0, 2));
+    return member;
+  }
+
+  private read(sheet: Sheet): void {
+    const { findings } = this.context;
+    for (const row of sheet.rows) {
+      const origin = { table: sheet.table, row };
+      const read = toMember(sheet, origin, this.context);
+      const known = sheet.column('id') ? this.byKey.get(read.id) : this.find(read.id);
+      const member = known ?? (read.id ? this.add(read) : undefined);
+      this.byRow.push(member);
+      if (member) this.ofRow.set(row, member);
+      else findings.warn(`${placeOf(sheet.table, row)}: has no name, and was skipped.`, 'rows without a name');
+      if (known) addTo(known, read, this.context);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { decimalMarkOf, isNothing, isNumber, toNumber } from '../cells';
+import type { Sheet } from '../columns/sheet';
+import { nameOf, placeOf, type Row } from '../table';
+import type { Context } from './context';
+
+/** Makes the function that reads a row's weight, with one decimal mark for the whole column. */
+export function weightReader(sheet: Sheet, { options, findings }: Context): (row: Row) => number | undefined {
+  const { table } = sheet;
+  const cellOf = sheet.reader('weight');
+  const cells = [...(sheet.column('weight')?.distinct ?? [])];
+  const evident = options.decimal ?? decimalMarkOf(cells);
+  const decimal = evident ?? table.decimal ?? 'point';
+  const doubtful = evident
+    ? undefined
+    : cells.find((cell) => isNumber(cell) && (decimal === 'comma' ? /[.,]/ : /,/).test(cell));
+  if (doubtful)
+    findings.warn(
+      `${nameOf(table)}: the weight ${doubtful} was read as ${toNumber(doubtful, decimal)}. If not, give --decimal ${decimal === 'comma' ? 'point' : 'comma'}.`,
+    );
+
+  return (row) => {
+    const cell = cellOf(row);
+    if (isNothing(cell)) return undefined;
+    // A cell whose own mark is plain is read by it, even in a column that mixes the two.
+    const weight = /^\d+$/.test(cell)
+      ? Number(cell)
+      : isNumber(cell)
+        ? toNumber(cell, options.decimal ?? decimalMarkOf([cell]) ?? decimal)
+        : NaN;
+    if (!Number.isFinite(weight)) findings.fault(placeOf(table, row), `the weight "${cell}" is not a number`);
+    if (weight < 0) findings.warn(`${nameOf(table)}: negative weights count by their size alone.`);
+    return Math.abs(weight) || 0;
+  };
+}

@@ -1,0 +1,132 @@
+import { isDottedChapter, isImage, isListCell, isNumber, itemsOf, toChapter, toColor } from '../cells';
+import { termOf } from '../meaning/terms';
+import type { Column } from './column';
+import { keyOf } from './fields';
+import type { Sheet } from './sheet';
+
+const isProse = (value: string): boolean =>
+  !isListCell(value) &&
+  !/^[[{]|:\/\//.test(value) &&
+  (value.split(/\s+/).length >= 4 || /\p{Script=Han}.{9}/u.test(value)) &&
+  value.replace(/\D/g, '').length < value.length / 5;
+const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.test(value);
+/** Columns that would give the end away, or that say nothing of who someone is. */
+const NO_DESCRIPTION = /born|birth|die[ds]|death|dead|fate|ending|spoiler|date|quote|actor|title|结局|死/;
+
+/** `referred` holds what the tables of relations call their ends. */
+function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
+  const isReferredTo = (column: Column): boolean => {
+    let hits = 0;
+    for (const value of column.distinct) if (referred.has(value)) hits++;
+    return hits > Math.min(referred.size, column.distinct.size) / 2 && hits > referred.size / 4;
+  };
+  const isNames = (column: Column): boolean =>
+    !column.isNumeric && !column.mostly(isFlag) && column.distinct.size * 3 > column.values.length;
+  const [name, other] = sheet
+    .named('name')
+    .filter(
+      (column, at) => isNames(column) || (at === 0 && keyOf(column.header).endsWith('name') && !column.isNumeric),
+    );
+  const ids = sheet.named('id');
+  // A row number is no id unless something refers to it: it would move each time the table is sorted.
+  sheet.assign('id', ids.find(isReferredTo) ?? ids.find(({ header }) => keyOf(header) !== '序号'));
+  if (name && other && !sheet.column('id') && keyOf(other.header) === 'label' && other.isUnique && isReferredTo(name)) {
+    sheet.assign('id', name);
+    sheet.assign('name', other);
+  }
+  sheet.assign('name', name);
+  if (!sheet.column('name')) for (const field of ['firstName', 'lastName'] as const) sheet.assignNamed(field);
+
+  const named = sheet.column('name') ?? sheet.column('firstName');
+  if (!named || !isReferredTo(named))
+    sheet.assign(
+      'id',
+      sheet.free.find((column) => column.isUnique && isReferredTo(column)),
+    );
+  if (sheet.header && (named || sheet.column('id'))) return;
+  const id = sheet.column('id');
+  // Without a header, codes are followed by the names that they stand for.
+  if (!id || id.mostly((value) => /\d|^[A-Z]{1,3}$|^[a-z_-]+$/.test(value)))
+    sheet.assign(
+      'name',
+      sheet.free.find((column) => isNames(column) && column.isUnique && !column.mostly(isProse)),
+    );
+}
+
+/** Columns such as "father" and "killedBy", which name other characters. */
+function assignRelatives(sheet: Sheet): void {
+  const cast = new Set((['id', 'name'] as const).flatMap((field) => sheet.column(field)?.values ?? []));
+  const own = sheet.column('name') ?? sheet.column('id');
+  for (const column of sheet.free) {
+    const isCast = (value: string): boolean => cast.has(value) || itemsOf(value).some((item) => cast.has(item));
+    const isRelation = termOf(column.header.replace(/[_ ]?(ids?|names?)$/i, '')) !== undefined;
+    if (
+      column.isNumeric
+        ? !isRelation || !column.mostly(isCast) || /children|siblings/i.test(column.header)
+        : column.mostly(isFlag)
+    )
+      continue;
+    const isEcho =
+      sheet.rows.slice(0, 200).filter(({ cells }) => cells[column.index] === cells[own?.index ?? -1]).length >
+      Math.min(200, column.values.length) / 2;
+    const isGroup =
+      sheet.isSure(column, 'group') || sheet.isSure(column, 'aliases') || sheet.isSure(column, 'description');
+    const isNamed =
+      isRelation && !isGroup && !column.mostly((value) => isNumber(itemsOf(value)[0] ?? '') && !isCast(value));
+    if (column.header && (isNamed || (column.mostly(isCast) && !isEcho && (isRelation || !isGroup))))
+      column.field = 'relatives';
+  }
+}
+
+/** Works out what each column of a table of characters is. */
+export function assignCharacterColumns(sheet: Sheet, referred: ReadonlySet<string>, takesRelatives: boolean): void {
+  assignIdAndName(sheet, referred);
+  for (const field of ['shortName', 'monogram', 'formerIds'] as const) sheet.assignNamed(field);
+  if (takesRelatives) assignRelatives(sheet);
+  sheet.assignNamed('mentions', (column) => column.mostly((value) => /^\d+([ ,;]+\d+){2,}$/.test(value)));
+  const isChapters = (column: Column): boolean =>
+    column.mostly((value) => toChapter(value) !== undefined || isDottedChapter(value));
+  sheet.assign('from', sheet.named('from').find(isChapters));
+  sheet.assignNamed('from');
+  sheet.assign(
+    'color',
+    sheet.named('color').find((column) => column.mostly(toColor)),
+  );
+  sheet.assign(
+    'color',
+    sheet.free.find((column) => !column.header && column.mostly((value) => /^#[\da-f]{6}$/i.test(value))),
+  );
+  const isPictures = (column: Column): boolean =>
+    column.mostly(isImage) && !/actor|flag|sigil|logo/i.test(column.header);
+  sheet.assign(
+    'portrait',
+    sheet.named('portrait').find((column) => column.mostly((value) => /[./]/.test(value))) ??
+      sheet.free.find(isPictures),
+  );
+  for (const column of sheet.named('aliases'))
+    if (!column.isNumeric && !column.mostly(isFlag)) column.field = 'aliases';
+
+  const divides = (column: Column): boolean =>
+    column.distinct.size > 1 && column.distinct.size * 2 <= column.values.length;
+  const isGroups = (column: Column): boolean =>
+    !column.mostly(isFlag) && !column.mostly((value) => /^-?\d*\.\d*[1-9]/.test(value));
+  const groups = sheet
+    .named('group')
+    .filter((column) => isGroups(column) && (sheet.isSure(column, 'group') || divides(column)));
+  sheet.assign(
+    'group',
+    groups[0] ?? sheet.free.find((column) => !column.header && divides(column) && !column.isNumeric),
+  );
+
+  const described = sheet.named('description').filter((column) => !column.isNumeric);
+  const fullest = Math.max(0, ...described.map(({ values }) => values.length));
+  const unnamed = sheet.free.find(
+    (column) =>
+      column.values.length > fullest &&
+      column.mostly(isProse) &&
+      column.distinct.size * 2 > column.values.length &&
+      !NO_DESCRIPTION.test(keyOf(column.header)),
+  );
+  if (!sheet.column('description'))
+    for (const column of unnamed ? [unnamed, ...described] : described) column.field = 'description';
+}

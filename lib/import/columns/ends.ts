@@ -1,0 +1,95 @@
+import { isNumber, namesChapter } from '../cells';
+import { termOf } from '../meaning/terms';
+import type { Column } from './column';
+import { headerPairs, namesPeople, STEMS } from './end-headers';
+import { matchHeader, type Field } from './fields';
+import type { Sheet } from './sheet';
+
+export type Ends = [source: Column, target: Column];
+
+export const isDirection = (value: string): boolean => /^(un)?directed$|^(mutual|mixed|[有无無]向的?)$/i.test(value);
+
+/** How much a column could be names or ids, from 0 to 1. */
+function fitness(column: Column): number {
+  const isOther = (value: string): unknown =>
+    value.length > 60 || isDirection(value) || namesChapter(value) || termOf(value)?.isExact;
+  const isMeasure = (value: string): boolean => isNumber(value) && !/^\d+(\.0)?$/.test(value);
+  const isNamedOtherwise = (['label', 'weight', 'note'] as const).some(
+    (field) => matchHeader(column.header, 'relations', field)?.isSure,
+  );
+  return (
+    (1.02 - column.share((value) => isOther(value) || isMeasure(value))) *
+    (column.isNumeric ? 0.4 : 1) *
+    (isNamedOtherwise ? 0.05 : 1)
+  );
+}
+
+/** The two columns that most look like the same crowd of people, rarely meeting themselves. */
+export function endsByValues(sheet: Sheet, cast: ReadonlySet<string> = new Set()): Ends | undefined {
+  const taken = sheet.column('source') ?? sheet.column('target');
+  const candidates = [...(taken ? [taken] : []), ...sheet.free.slice(0, 12)].map((column) => ({
+    column,
+    fit:
+      fitness(column) * (column.values.length / sheet.rows.length) * (0.3 + column.share((value) => cast.has(value))),
+  }));
+  const sample = sheet.rows.slice(0, 1000);
+  const pairs = candidates.flatMap(({ column: a, fit }, at) =>
+    (taken && at > 0 ? [] : candidates.slice(at + 1)).map(({ column: b, fit: otherFit }) => {
+      const different = sample.filter(({ cells }) => cells[a.index] !== cells[b.index]).length / sample.length;
+      const crowd = Math.log2(1 + a.distinct.size + b.distinct.size);
+      const score = fit * otherFit * (0.4 + a.overlap(b)) * crowd * (0.02 + different) * 0.85 ** (a.index + b.index);
+      return { ends: [a, b] satisfies Ends, score };
+    }),
+  );
+  return pairs.sort((a, b) => b.score - a.score)[0]?.ends;
+}
+
+function pairsOf(sheet: Sheet, stem: RegExp): Ends[] {
+  return headerPairs(sheet.header ?? []).flatMap((pair) => {
+    const [a, b] = [sheet.columns[pair.first], sheet.columns[pair.second]];
+    return stem.test(pair.stem) && a && b && !a.field && !b.field && a.values.length + b.values.length > 0
+      ? [[a, b] satisfies Ends]
+      : [];
+  });
+}
+
+/** Beside a name or an id, numbers under "x, y" or "start, end" are a position or a span. */
+export const hasEndHeaders = ({ header = [], columns }: Sheet, hasOwnName: boolean): boolean =>
+  headerPairs(header).some((pair) => {
+    const isSpan = /^(x|start|first|left)$/i.test(header[pair.first] ?? '') && !pair.stem;
+    return namesPeople(pair) && !(hasOwnName && isSpan) && columns[pair.second]?.values.length;
+  });
+
+/** `cast` holds whatever the tables of characters call them by. */
+export function assignEnds(sheet: Sheet, cast: ReadonlySet<string>): void {
+  const assign = (fields: [Field, Field], ends?: Ends): void =>
+    fields.forEach((field, side) => sheet.assign(field, ends?.[side]));
+  if (!sheet.column('source') || !sheet.column('target')) {
+    const known = (ends: Ends): number => Math.round(ends[0].share((value) => cast.has(value)) * 2);
+    const isSource = ([first]: Ends): number => Number(/^source/i.test(first.header));
+    // "From" and "to", or "start" and "end", can be chapters beside the true ends.
+    const named = [STEMS.id, STEMS.plain, STEMS.name]
+      .flatMap((stem) =>
+        pairsOf(sheet, stem)
+          .sort((a, b) => isSource(b) - isSource(a))
+          .map((ends) => ({ ends, isDoubtful: stem === STEMS.plain && ends[0].isNumeric && !isSource(ends) })),
+      )
+      .sort((a, b) => known(b.ends) - known(a.ends) || Number(a.isDoubtful) - Number(b.isDoubtful));
+    const ends = named[0]?.ends ?? endsByValues(sheet, cast);
+    assign(sheet.column('target') ? ['target', 'source'] : ['source', 'target'], ends);
+  }
+  const names = [STEMS.name, STEMS.plain].flatMap((stem) => pairsOf(sheet, stem));
+  const areNames = ([first]: Ends): boolean =>
+    !first.isNumeric && first.distinct.size * 2 > (sheet.column('source')?.distinct.size ?? 0);
+  assign(['sourceName', 'targetName'], names.find(areNames));
+
+  const unnamed = sheet.header
+    ? []
+    : sheet.free.filter((column) => !column.isNumeric && !column.mostly((value) => termOf(value)?.isExact));
+  const twins = unnamed.flatMap((a, at) => unnamed.slice(at + 1).map((b): Ends => [a, b]));
+  assign(
+    ['sourceGroup', 'targetGroup'],
+    pairsOf(sheet, STEMS.group)[0] ??
+      twins.find(([a, b]) => a.overlap(b) > 0.5 && a.distinct.size > 1 && a.distinct.size < sheet.rows.length),
+  );
+}

@@ -1,0 +1,76 @@
+// The one step that works out, for every format, what each table holds and what each of its columns is.
+import path from 'node:path';
+import type { ImportOptions } from '../options';
+import { termOf } from '../meaning/terms';
+import type { Holds, Table } from '../table';
+import { assignCharacterColumns } from './character-columns';
+import type { Column } from './column';
+import { endsByValues, hasEndHeaders } from './ends';
+import { fieldsOf, keyOf, matchHeader, type Field } from './fields';
+import { applyOverride } from './overrides';
+import { assignRelationColumns } from './relation-columns';
+import { toSheet, type Sheet } from './sheet';
+
+const hasHeader = ({ header = [] }: Sheet, holds: Holds, field: Field): boolean =>
+  header.some((cell) => matchHeader(cell, holds, field)?.isSure);
+
+function holdsByHeader(sheet: Sheet): Holds | undefined {
+  const { header, table } = sheet;
+  if (!header) return undefined;
+  const title = keyOf(table.name ?? path.parse(table.file).name);
+  if (/^(groups|categories|分组)$/.test(title)) return 'groups';
+  if (/^(chapters|章节|回目|目录)$/.test(title) && hasHeader(sheet, 'chapters', 'title')) return 'chapters';
+  const isCast = (['name', 'id', 'firstName'] as const).some((field) => hasHeader(sheet, 'characters', field));
+  const ends = endsByValues(sheet);
+  const areEnds = ends !== undefined && ends[0].overlap(ends[1]) > 0.2 && !ends[0].isNumeric;
+  if (hasEndHeaders(sheet, isCast)) return 'relations';
+  const hasRelation = header.some(
+    (cell) => /^(relation|关系)/.test(keyOf(cell)) && matchHeader(cell, 'relations', 'label'),
+  );
+  if (isCast) return hasRelation && areEnds ? 'relations' : 'characters';
+  return hasRelation ? 'relations' : undefined;
+}
+
+function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
+  const others = all.filter((other) => other !== sheet && (other.holds ?? 'relations') === 'relations');
+  const covers = (keys: Column, end: Column): boolean => end.share((value) => keys.distinct.has(value)) > 0.7;
+  const isListed = (keys: Column): boolean =>
+    keys.isUnique && others.some((other) => endsByValues(other)?.every((end) => covers(keys, end)));
+  const ends = endsByValues(sheet);
+  const overlap = ends?.[0].overlap(ends[1]) ?? 0;
+  if (sheet.free.slice(0, 2).some(isListed) && (overlap < 0.2 || ends?.[1].isNumeric)) return 'characters';
+  if (
+    !ends ||
+    ends.some((end) => end.values.length * 2 < sheet.rows.length || end.mostly((value) => value.length > 60))
+  )
+    return undefined;
+  const hasTerms = sheet.free.some((column) => column.mostly((value) => termOf(value)));
+  const isSmall = sheet.free.length <= 3 && ends[0].isNumeric === ends[1].isNumeric;
+  return overlap > 0 || hasTerms || (isSmall && all.length === 1) ? 'relations' : undefined;
+}
+
+export function planSheets(tables: readonly Table[], options: ImportOptions): Sheet[] {
+  const sheets = tables.map((table) => toSheet(table, options.header)).filter(({ rows }) => rows.length > 0);
+  for (const sheet of sheets) sheet.holds ??= holdsByHeader(sheet);
+  const data = sheets.filter(({ holds }) => holds !== 'book');
+  for (const override of options.column ?? []) applyOverride(data, override);
+  for (const sheet of data) sheet.holds ??= holdsByValues(sheet, data);
+  const holding = (holds: Holds): Sheet[] => sheets.filter((sheet) => sheet.holds === holds);
+
+  const keys = holding('characters').flatMap((sheet) =>
+    sheet.free.filter((column, at) => column.isUnique && (at < 2 || !column.isNumeric)),
+  );
+  const cast = new Set(keys.flatMap(({ values }) => values));
+  const isChinese = (ends: Column): boolean =>
+    [ends, ...keys].some((column) => column.mostly((value) => /\p{Script=Han}/u.test(value)));
+  for (const sheet of holding('relations')) assignRelationColumns(sheet, cast, isChinese);
+
+  const ends = holding('relations').flatMap((sheet) => [sheet.column('source'), sheet.column('target')]);
+  const referred = new Set(ends.flatMap((end) => [...(end?.distinct ?? [])]));
+  // Beside a table of relations, a column such as "parent" is more often a program's own than a tie.
+  const takesRelatives = holding('relations').every(({ table }) => table.reading);
+  for (const sheet of holding('characters')) assignCharacterColumns(sheet, referred, takesRelatives);
+  for (const holds of ['groups', 'chapters'] as const)
+    for (const sheet of holding(holds)) for (const field of fieldsOf(holds)) sheet.assignNamed(field);
+  return sheets;
+}

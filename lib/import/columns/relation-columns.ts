@@ -1,0 +1,101 @@
+import { FORMS, KINDS } from '@/lib/book/book';
+import { isDottedChapter, isImage, namesChapter, toChapter, toColor } from '../cells';
+import { isSentence } from '../meaning/sentences';
+import { termOf } from '../meaning/terms';
+import type { Column } from './column';
+import { assignEnds, isDirection } from './ends';
+import type { Sheet } from './sheet';
+
+const HAN = /\p{Script=Han}/u;
+const isOneOf = (words: readonly string[]) => (value: string) => words.includes(value.toLowerCase());
+
+/** Neither a number, a date, a flag, a link nor a colour. */
+const isWords = (value: string): boolean =>
+  /\p{L}/u.test(value) &&
+  !/^(true|false|https?:.*|\w{1,2}\d+)$/i.test(value) &&
+  !isImage(value) &&
+  !toColor(value) &&
+  !isDirection(value);
+
+function assignLabel(sheet: Sheet, isChinese: boolean): void {
+  const wordy = (column: Column): boolean => column.mostly(isWords);
+  const known = (column: Column): number => column.share((value) => termOf(value));
+  // Cytoscape names each edge after its two ends.
+  const named = sheet
+    .named('label')
+    .filter(
+      (column) =>
+        wordy(column) && (sheet.isSure(column, 'label') || !column.mostly((value) => /\S \(.+\) \S/.test(value))),
+    );
+  const suitability = (column: Column): number =>
+    Number(!column.mostly(isSentence)) * 2 + Number(column.mostly((value) => HAN.test(value)) === isChinese);
+  sheet.assign('label', named.sort((a, b) => suitability(b) - suitability(a))[0]);
+
+  const others = sheet.free.filter(wordy).sort((a, b) => suitability(b) - suitability(a) || known(b) - known(a));
+  const isOnlyOne = (column: Column): boolean =>
+    sheet.columns.length === 3 && !sheet.table.header && !sheet.isSure(column, 'note');
+  sheet.assign(
+    'label',
+    others.find((column) => known(column) > 0.3) ?? others.find((column) => !column.header || isOnlyOne(column)),
+  );
+}
+
+/** Works out what each column of a table of relations is. */
+export function assignRelationColumns(
+  sheet: Sheet,
+  cast: ReadonlySet<string>,
+  isChinese: (ends: Column) => boolean,
+): void {
+  assignEnds(sheet, cast);
+  sheet.assign(
+    'direction',
+    sheet.free.find((column) => column.share(isDirection) > 0.9),
+  );
+  sheet.assignNamed('form', (column) => column.mostly(isOneOf(FORMS)));
+  sheet.assignNamed('inverse');
+  sheet.assignNamed('until');
+  const isChapters = (column: Column): boolean =>
+    column.mostly((value) => toChapter(value) !== undefined || isDottedChapter(value));
+  sheet.assign(
+    'from',
+    sheet.named('from').find(isChapters) ??
+      sheet.free.find((column) => column.mostly(namesChapter) && !sheet.isSure(column, 'note')),
+  );
+  sheet.assignNamed('from');
+  sheet.assign(
+    'weight',
+    sheet.named('weight').find((column) => column.isNumeric),
+  );
+
+  const hasLabelHeader = sheet.columns.some((column) => sheet.isSure(column, 'label'));
+  if (hasLabelHeader)
+    sheet.assign(
+      'kind',
+      sheet.named('kind').find((column) => column.share(isOneOf(KINDS)) === 1),
+    );
+  const source = sheet.column('sourceName') ?? sheet.column('source');
+  assignLabel(sheet, source !== undefined && isChinese(source));
+  sheet.assign(
+    'kind',
+    sheet.named('kind').find((column) => column.mostly((value) => isOneOf(KINDS)(value) || termOf(value)?.kind)),
+  );
+  sheet.assignNamed('note');
+  sheet.assign(
+    'note',
+    [...sheet.named('label'), ...sheet.free.filter(({ header }) => !header)].find((column) =>
+      column.mostly(isSentence),
+    ),
+  );
+
+  // A column that counts the rows is no weight.
+  const isCounter = ({ values }: Column): boolean =>
+    values.length > 3 && values.every((value, at) => Number(value) - at === Number(values[0]));
+  const isOnlyOne = sheet.columns.length === 3 && !sheet.table.header;
+  const isUnexplained = (column: Column): boolean =>
+    !column.header ||
+    (isOnlyOne && !/id$|year|date|time|book|season|episode|scene|act$|page|label|年/i.test(column.header));
+  sheet.assign(
+    'weight',
+    sheet.free.find((column) => column.isNumeric && isUnexplained(column) && !isCounter(column)),
+  );
+}

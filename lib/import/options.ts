@@ -1,0 +1,22 @@
+import type { Reading } from './table';
+
+/** Each overrides a guess. docs/importing.md explains them as flags. */
+export interface ImportOptions {
+  slug?: string;
+  title?: string;
+  language?: string;
+  /** An id or a name. */
+  protagonist?: string;
+  reading?: Reading;
+  /** Each as `[TABLE:]COLUMN=FIELD`. */
+  column?: string[];
+  header?: boolean;
+  encoding?: string;
+  separator?: string;
+  decimal?: 'comma' | 'point';
+  /** Nothing is tidied, split, merged or inferred. */
+  asWritten?: boolean;
+  fetchImages?: boolean;
+  allowPrivateAddresses?: boolean;
+  onProgress?: (step: string) => void;
+}

@@ -1,0 +1,52 @@
+import { decodeHTMLStrict } from 'entities';
+import { InputError } from '@/lib/book/input-error';
+import { checkDepth, detailsTable, TableBuilder, type Table } from '../table';
+
+interface Block {
+  key: string;
+  line: number;
+  values: [key: string, value: string][];
+}
+
+/** GML is keys and values, where a value may be a block in square brackets. */
+export function readGml(text: string, file: string): Table[] {
+  const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
+  const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
+  const details: Block['values'] = [];
+  const open: Block[] = [];
+  let [line, key] = [1, ''];
+  const fail = (cause: string, at = line): never => {
+    throw new InputError(`${file}, line ${at}: broken GML (${cause})`);
+  };
+
+  function close({ key: name, line: start, values }: Block): void {
+    const isInGraph = open.at(-1)?.key === 'graph';
+    if (isInGraph && (name === 'node' || name === 'edge'))
+      (name === 'node' ? nodes : edges).add(`line ${start}`, values);
+    else if (name === 'graph') details.push(...values);
+    // yEd keeps colours and words in blocks of their own.
+    else
+      for (const [inner, value] of values)
+        if (inner === 'fill' || inner === 'text') open.at(-1)?.values.push([inner, value]);
+  }
+
+  for (const [token] of text.matchAll(/\n|#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
+    if (token === '\n') line++;
+    else if (token.startsWith('#')) continue;
+    else if (token === ']') close((!key && open.pop()) || fail(key ? `${key} has no value` : 'a ] closes nothing'));
+    else if (!key) key = /^[\p{L}_]/u.test(token) ? token : fail(`${token.slice(0, 30)} stands where a key should`);
+    else if (token === '[') {
+      checkDepth(open.push({ key: key.toLowerCase(), line, values: [] }), `${file}, line ${line}`);
+      key = '';
+    } else {
+      const isQuoted = token.startsWith('"');
+      if (isQuoted && !/".*"/s.test(token)) fail('a quotation mark is never closed');
+      open.at(-1)?.values.push([key, isQuoted ? decodeHTMLStrict(token.slice(1, -1)) : token]);
+      line += token.split('\n').length - 1;
+      key = '';
+    }
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) fail(`${unclosed.key} [ is never closed`, unclosed.line);
+  return [detailsTable(file, details), nodes.build(), edges.build()];
+}

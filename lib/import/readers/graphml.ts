@@ -1,0 +1,54 @@
+import { detailsTable, TableBuilder, type Table } from '../table';
+import { descendants, visitXml, type XmlElement } from './xml';
+
+type Entry = [key: string, value: string | undefined];
+
+export function readGraphml(xml: string, file: string): Table[] {
+  const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
+  const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
+  const keys = new Map<string, { name: string; of: string; fallback?: string }>();
+  const details: [string, string][] = [];
+
+  function valuesOf(element: XmlElement): Entry[] {
+    const given = element.children.flatMap((data): Entry[] => {
+      if (data.name !== 'data') return [];
+      const { key = '' } = data.attributes;
+      if (data.children.length === 0) return [[keys.get(key)?.name ?? key, data.text]];
+      // yEd keeps the words and the colour in its drawing.
+      const [label] = [`${element.name}label`, 'label.text'].flatMap((name) => descendants(data, name));
+      return [
+        ['label', label?.text],
+        ['color', descendants(data, 'fill')[0]?.attributes.color],
+      ];
+    });
+    const defaults = [...keys.values()].filter(({ of }) => of === element.name || of === 'all');
+    return [...given, ...defaults.map(({ name, fallback }): Entry => [name, fallback])];
+  }
+
+  visitXml(xml, file, {
+    key(element) {
+      const { id = '', for: of = 'all', 'attr.name': name = id } = element.attributes;
+      keys.set(id, { name, of, fallback: descendants(element, 'default')[0]?.text });
+    },
+    node(element) {
+      const values = valuesOf(element);
+      const color =
+        values.find(([key]) => key === 'r') &&
+        `rgb(${['r', 'g', 'b'].map((part) => values.find(([key]) => key === part)?.[1])})`;
+      nodes.add(`line ${element.line}`, [['id', element.attributes.id], ...values, ['color', color]]);
+    },
+    edge(element) {
+      const { source = '', target = '', label, directed } = element.attributes;
+      const direction = directed
+        ? { true: 'directed', false: 'undirected' }[directed]
+        : element.parent?.attributes.edgedefault;
+      edges.add(`line ${element.line}`, [
+        ...Object.entries({ source, target, label }),
+        ...valuesOf(element),
+        ['direction', direction],
+      ]);
+    },
+    graph: (element) => details.push(...valuesOf(element).map(([key, value = '']): [string, string] => [key, value])),
+  });
+  return [detailsTable(file, details), nodes.build(), edges.build()];
+}
