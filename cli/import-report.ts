@@ -42,7 +42,7 @@ export function toReport(
     `Language: ${book.language}.${protagonist ? ` Protagonist: ${protagonist}.` : ''}`,
     ...(replaces ? [`The stored book of this slug ${dryRun ? 'would be' : 'was'} replaced.`] : []),
   ];
-  const counts = `${book.characters.length} characters, ${book.relations.length} relations`;
+  const counts = `${count(book.characters.length, 'character')}, ${count(book.relations.length, 'relation')}`;
   const outcome = `${dryRun ? 'Would import' : 'Imported'} ${book.title} as /books/${book.slug}: ${counts}.`;
   return printable([...(tables.length > 0 ? guesses : []), outcome].join('\n'));
 }

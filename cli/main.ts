@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
+import { addInitCommand } from './init';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
 import { addServeCommand } from './serve';
@@ -9,7 +10,15 @@ const program = new Command('dramatis')
   .description('A spoiler-free character map for books.')
   .showHelpAfterError()
   .exitOverride();
-for (const add of [addServeCommand, addImportCommand, addExportCommand, addListCommand, addRemoveCommand]) add(program);
+for (const add of [
+  addServeCommand,
+  addInitCommand,
+  addImportCommand,
+  addExportCommand,
+  addListCommand,
+  addRemoveCommand,
+])
+  add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -36,15 +36,18 @@ export const describeSheets = (sheets: readonly Sheet[]): TableReport[] =>
 export function sampleSentences({ relations, characters, protagonist, language }: Book): string[] {
   const names = new Map(characters.map(({ id, name }) => [id, name]));
   const byLabel = new Map<string, Relation>();
+  const uses = new Map<string | undefined, number>();
   const isFamiliar = ({ source, target }: Relation): boolean => source === protagonist || target === protagonist;
   for (const relation of relations) {
+    uses.set(relation.label, (uses.get(relation.label) ?? 0) + 1);
     const kept = relation.label && byLabel.get(relation.label);
     if (relation.label && (!kept || (isFamiliar(relation) && !isFamiliar(kept)))) byLabel.set(relation.label, relation);
   }
   const clarity = (relation: Relation): number =>
     (relation.form !== 'pair' && relation.label !== relation.inverse ? 4 : 0) +
     (isFamiliar(relation) ? 2 : 0) +
-    (termOf(relation.label ?? '')?.kind ? 1 : 0);
+    (termOf(relation.label ?? '')?.kind ? 1 : 0) +
+    Math.log10(uses.get(relation.label) ?? 1);
   const best = [...byLabel.values()].slice(0, 500).sort((a, b) => clarity(b) - clarity(a));
   const spare = relations.filter(({ label }) => label).slice(0, 3);
   // Chinese runs on without spaces, which makes names hard to pick out in a terminal.

@@ -1,5 +1,6 @@
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
+import { assignColumns } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
 import { some, type Findings } from '../findings';
 import { likelyDuplicates } from '../meaning/duplicates';
@@ -81,12 +82,13 @@ function checkUsable(sheets: readonly Sheet[], files: string, findings: Findings
     );
 }
 
-/** Turns sheets, whose columns are known, into one book. */
+/** Turns sheets into one book. */
 export function assemble(sheets: readonly Sheet[], files: string, given: ImportOptions, findings: Findings): Assembly {
-  checkUsable(sheets, files, findings);
   const holding = (holds: Holds): Sheet[] => sheets.filter((sheet) => sheet.holds === holds);
   const details = readDetails(sheets);
   const options = { ...given, asWritten: given.asWritten ?? /^(yes|true|是)$/i.test(details.asWritten?.value ?? '') };
+  assignColumns(sheets, options);
+  checkUsable(sheets, files, findings);
   const context = { options, findings, chapters: new Chapters(sheets, findings) };
 
   for (const { rows, table } of holding('relations'))

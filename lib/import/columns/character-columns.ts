@@ -7,7 +7,7 @@ import type { Sheet } from './sheet';
 const isProse = (value: string): boolean =>
   !isListCell(value) &&
   !/^[[{]|:\/\//.test(value) &&
-  (value.split(/\s+/).length >= 4 || /\p{Script=Han}.{9}/u.test(value)) &&
+  ((value.match(/\p{L}{2,}/gu)?.length ?? 0) >= 4 || /\p{Script=Han}.{9}/u.test(value)) &&
   value.replace(/\D/g, '').length < value.length / 5;
 const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.test(value);
 /** Columns that would give the end away, or that say nothing of who someone is. */

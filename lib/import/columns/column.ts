@@ -8,6 +8,8 @@ const SAMPLE = 400;
 export class Column {
   /** What it has been taken for. `ignore` keeps guesses away from it. */
   field?: Field | 'ignore';
+  /** Read only in rows where the field's main column is empty. */
+  isSpare = false;
   /** Without the empty cells. */
   readonly values: string[];
   private readonly sample: string[];

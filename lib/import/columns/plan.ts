@@ -5,11 +5,14 @@ import { termOf } from '../meaning/terms';
 import type { Holds, Table } from '../table';
 import { assignCharacterColumns } from './character-columns';
 import type { Column } from './column';
-import { endsByValues, hasEndHeaders } from './ends';
-import { fieldsOf, keyOf, matchHeader, type Field } from './fields';
+import { assignEnds, endsByValues, hasEndHeaders } from './ends';
+import { keyOf, matchHeader, type Field } from './fields';
 import { applyOverride } from './overrides';
 import { assignRelationColumns } from './relation-columns';
 import { toSheet, type Sheet } from './sheet';
+
+/** Sheets that are written for people. */
+const NOT_DATA = /^(help|read ?me|instructions|帮助|使用说明)$/i;
 
 const hasHeader = ({ header = [] }: Sheet, holds: Holds, field: Field): boolean =>
   header.some((cell) => matchHeader(cell, holds, field)?.isSure);
@@ -49,8 +52,13 @@ function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
   return overlap > 0 || hasTerms || (isSmall && all.length === 1) ? 'relations' : undefined;
 }
 
-export function planSheets(tables: readonly Table[], options: ImportOptions): Sheet[] {
-  const sheets = tables.map((table) => toSheet(table, options.header)).filter(({ rows }) => rows.length > 0);
+export const toSheets = (tables: readonly Table[], { header }: ImportOptions): Sheet[] =>
+  tables
+    .filter(({ name = '' }) => !NOT_DATA.test(name))
+    .map((table) => toSheet(table, header))
+    .filter(({ rows }) => rows.length > 0);
+
+export function assignColumns(sheets: readonly Sheet[], options: ImportOptions): void {
   for (const sheet of sheets) sheet.holds ??= holdsByHeader(sheet);
   const data = sheets.filter(({ holds }) => holds !== 'book');
   for (const override of options.column ?? []) applyOverride(data, override);
@@ -63,14 +71,14 @@ export function planSheets(tables: readonly Table[], options: ImportOptions): Sh
   const cast = new Set(keys.flatMap(({ values }) => values));
   const isChinese = (ends: Column): boolean =>
     [ends, ...keys].some((column) => column.mostly((value) => /\p{Script=Han}/u.test(value)));
-  for (const sheet of holding('relations')) assignRelationColumns(sheet, cast, isChinese);
+  for (const sheet of holding('relations')) assignEnds(sheet, cast);
+  for (const sheet of data)
+    if (options.asWritten || sheet.holds === 'groups' || sheet.holds === 'chapters') sheet.assignAllNamed();
+  for (const sheet of holding('relations')) assignRelationColumns(sheet, isChinese);
 
   const ends = holding('relations').flatMap((sheet) => [sheet.column('source'), sheet.column('target')]);
   const referred = new Set(ends.flatMap((end) => [...(end?.distinct ?? [])]));
   // Beside a table of relations, a column such as "parent" is more often a program's own than a tie.
   const takesRelatives = holding('relations').every(({ table }) => table.reading);
   for (const sheet of holding('characters')) assignCharacterColumns(sheet, referred, takesRelatives);
-  for (const holds of ['groups', 'chapters'] as const)
-    for (const sheet of holding(holds)) for (const field of fieldsOf(holds)) sheet.assignNamed(field);
-  return sheets;
 }

@@ -3,7 +3,7 @@ import { isDottedChapter, isImage, namesChapter, toChapter, toColor } from '../c
 import { isSentence } from '../meaning/sentences';
 import { termOf } from '../meaning/terms';
 import type { Column } from './column';
-import { assignEnds, isDirection } from './ends';
+import { isDirection } from './ends';
 import type { Sheet } from './sheet';
 
 const HAN = /\p{Script=Han}/u;
@@ -30,6 +30,13 @@ function assignLabel(sheet: Sheet, isChinese: boolean): void {
   const suitability = (column: Column): number =>
     Number(!column.mostly(isSentence)) * 2 + Number(column.mostly((value) => HAN.test(value)) === isChinese);
   sheet.assign('label', named.sort((a, b) => suitability(b) - suitability(a))[0]);
+  // Kumu gives most connections a type, and a few a label.
+  const labelOf = sheet.reader('label');
+  const spare = named.find(
+    ({ field, index, values }) =>
+      !field && sheet.rows.filter((row) => row.cells[index] && !labelOf(row)).length * 2 > values.length,
+  );
+  if (spare) Object.assign(spare, { field: 'label', isSpare: true });
 
   const others = sheet.free.filter(wordy).sort((a, b) => suitability(b) - suitability(a) || known(b) - known(a));
   const isOnlyOne = (column: Column): boolean =>
@@ -40,13 +47,8 @@ function assignLabel(sheet: Sheet, isChinese: boolean): void {
   );
 }
 
-/** Works out what each column of a table of relations is. */
-export function assignRelationColumns(
-  sheet: Sheet,
-  cast: ReadonlySet<string>,
-  isChinese: (ends: Column) => boolean,
-): void {
-  assignEnds(sheet, cast);
+/** Works out what each column of a table of relations is, once its ends are known. */
+export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) => boolean): void {
   sheet.assign(
     'direction',
     sheet.free.find((column) => column.share(isDirection) > 0.9),

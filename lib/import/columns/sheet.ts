@@ -28,13 +28,14 @@ export class Sheet {
   }
 
   column(field: Field): Column | undefined {
-    return this.columns.find((column) => column.field === field);
+    return this.columns.find((column) => column.field === field && !column.isSpare);
   }
 
   /** Reads one field of any row. A missing column reads as empty. */
   reader(field: Field): (row: Row) => string {
     const index = this.column(field)?.index ?? -1;
-    return index < 0 ? () => '' : ({ cells }) => cells[index] ?? '';
+    const spare = this.columns.findIndex((column) => column.field === field && column.isSpare);
+    return index < 0 ? () => '' : ({ cells }) => cells[index] || (spare < 0 ? '' : (cells[spare] ?? ''));
   }
 
   /** The free columns whose headers suggest a field, the surest first. */
@@ -56,6 +57,11 @@ export class Sheet {
   /** Gives a field to a column, unless a flag or an earlier guess has given it to another. */
   assign(field: Field, column: Column | undefined): void {
     if (column && !column.field && !this.column(field)) column.field = field;
+  }
+
+  /** Goes by headers alone. */
+  assignAllNamed(): void {
+    for (const field of this.holds ? fieldsOf(this.holds) : []) this.assignNamed(field);
   }
 
   /** Takes the column that is surely named for a field, or else one that may be and `fits`. */
@@ -125,7 +131,8 @@ function fromDetails(table: Table, rows: Row[]): Sheet | undefined {
     fields.filter(isDetail).length > fields.length / 2 &&
     !fields.some((cell = '') => matchHeader(cell, 'characters', 'name')?.rank === 0);
   const [top, second] = rows;
-  const isDown = isDetails(rows.slice(0, 21).map(({ cells }) => cells[0]));
+  const isDown =
+    rows.every((row) => filled(row).length <= 2) && isDetails(rows.slice(0, 21).map(({ cells }) => cells[0]));
   if (table.holds === 'book' || (isDown && rows.length > 1)) return new Sheet({ ...table, holds: 'book' }, rows);
   if (!top || !second || rows.length > 2 || !isDetails(top.cells)) return undefined;
   return new Sheet(

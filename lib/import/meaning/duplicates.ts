@@ -9,7 +9,7 @@ function shorterForms(name: string): string[] {
     ? bare.length === 3
       ? [bare.slice(1)]
       : []
-    : words.length > 1
+    : words.length > 1 && !words.includes('of')
       ? [words[0], words.at(-1), words.slice(1).join(' ')]
       : [];
   // A star is the owner's own way to tell namesakes apart.

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Relation } from '@/lib/book/book';
 
 const FILLER =
-  /^(characters?|persons?|people|nodes?|edges?|edgelist|nodelist|links?|lists?|relations?|relationships?|graphs?|networks?|triples?|data|datasets?|raw|static|src|results?|output|processed|public|assets|tmp|temp|downloads|desktop|documents|sheet\d*|final|copy|export|cast|map|maps)$/i;
+  /^(characters?|persons?|people|nodes?|edges?|edgelist|nodelist|links?|lists?|relations?|relationships?|graphs?|networks?|triples?|data|datasets?|raw|static|src|results?|output|processed|public|assets|tmp|temp|downloads|desktop|documents|sheet\d*|final|copy|export|cast|maps?|all|full|csv|tsv|xlsx|json|gml|gexf|graphml|gephi|networkx|echarts|mermaid|d3)$/i;
 
 function wordsIn(name: string): string[] {
   return name

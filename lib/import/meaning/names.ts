@@ -13,9 +13,7 @@ function capitalise(name: string): string {
     const lower = word.toLowerCase();
     return at > 0 && PARTICLE.test(lower)
       ? lower
-      : lower.replace(/(^|-|^mc|^[od]['’])\p{L}/gu, (start) =>
-          start.replace(/^.|.$/gu, (letter) => letter.toUpperCase()),
-        );
+      : lower.replace(/(?<=^|-|^mc|^[od]['’])\p{L}/gu, (letter) => letter.toUpperCase());
   });
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from '@/lib/book/schema';
 import { checkWidth, type Table } from '../table';
 
 /** A tie goes to the earlier, which is less likely to be part of the text. */
-const SEPARATORS = ['\t', ';', ',', '|', '，', '；', '、', ':', '：'];
+const SEPARATORS = ['\t', ';', ',', '|', '，', '；', '、'];
 const SAMPLE_LINES = 200;
 const MOST_ROWS = 2 * LIMITS.relations;
 
@@ -39,10 +39,10 @@ function evenness(sample: string, separator: string): number {
   const parted = widths.filter((width) => width > 1);
   const usual = commonest(parted);
   // Titles are not parted at all, and rows may leave out their last cells.
-  const body = widths.length - Math.min(3, Math.max(0, widths.indexOf(parted[0] ?? 0)));
-  return (
-    (parted.length + parted.filter((width) => width === usual).length) / (2 * body || 1) + Math.min(usual, 5) / 100
-  );
+  const titles = Math.min(3, Math.max(0, widths.indexOf(parted[0] ?? 0)));
+  const share =
+    (parted.length + parted.filter((width) => width === usual).length) / (2 * (widths.length - titles) || 1);
+  return share + Math.min(usual, 5) / 100 - (titles > 0 ? 0.04 : 0);
 }
 
 /** "Ann Lee" on each line is a list of names. Words are columns if there are more of them, or they recur across lines. */

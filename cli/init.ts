@@ -1,0 +1,20 @@
+import { writeFile } from 'node:fs/promises';
+import type { Command } from 'commander';
+import { InputError } from '@/lib/book/input-error';
+import { exampleWorkbook } from '@/lib/export/example';
+
+export function addInitCommand(program: Command): void {
+  program
+    .command('init')
+    .description('write a small example workbook to start a book from')
+    .argument('[file]', 'where to write it', 'my-book.xlsx')
+    .action(async (name: string) => {
+      const file = /\.xlsx$/i.test(name) ? name : `${name}.xlsx`;
+      await writeFile(file, await exampleWorkbook(), { flag: 'wx' }).catch(({ code }: NodeJS.ErrnoException) => {
+        throw new InputError(
+          code === 'EEXIST' ? `${file} exists already. Give another name.` : `${file} cannot be written (${code}).`,
+        );
+      });
+      console.log(`Wrote ${file}. Fill it in, then run: dramatis import ${file}`);
+    });
+}

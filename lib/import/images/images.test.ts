@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import sharp from 'sharp';
+import { afterAll, beforeEach, expect, it } from 'vitest';
+import { importFiles } from '../import.fixture';
+import { FETCH_LIMITS, fetchImage } from './fetch-image';
+
+const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
+  .png()
+  .toBuffer();
+let requests: string[] = [];
+const server = createServer(({ url }, response) => {
+  requests.push(url);
+  const location = { '/moved': '/face', '/loop': '/loop', '/other-scheme': `ftp://127.0.0.1:${port}/face` }[url];
+  if (location) response.writeHead(302, { location }).end();
+  else if (url === '/endless') response.write(png);
+  else response.writeHead(url === '/gone' ? 404 : 200).end(url === '/face' ? png : 'not a picture');
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const { port } = server.address();
+const origin = `http://127.0.0.1:${port}`;
+
+beforeEach(() => void (requests = []));
+afterAll(() => server.close().closeAllConnections());
+
+const importPortraits = async (addresses, options?) => {
+  const rows = addresses.map((address, at) => `Person ${at},${address}`);
+  const { book, warnings } = await importFiles(
+    { cast: ['Name,Portrait', ...rows].join('\n'), 'face.png': png },
+    options,
+  );
+  return { have: book.characters.map(({ portrait }) => portrait !== undefined), warnings };
+};
+
+it('fetches nothing unless asked', async () => {
+  expect(await importPortraits([`${origin}/face`, 'face.png'])).toEqual({
+    have: [false, true],
+    warnings: [expect.stringContaining('--fetch-images')],
+  });
+  expect(requests).toEqual([]);
+});
+
+it('refuses a private address, by number or by name, before connecting', async () => {
+  const refusal = expect.stringContaining('--allow-private-addresses');
+  expect(await importPortraits([`${origin}/face`, `http://localhost:${port}/face`], { fetchImages: true })).toEqual({
+    have: [false, false],
+    warnings: [refusal, refusal],
+  });
+  expect(requests).toEqual([]);
+});
+
+it('follows a redirect, and turns each failure into a warning with its row', async () => {
+  const addresses = ['moved', 'gone', 'text', 'loop', 'other-scheme'].map((name) => `${origin}/${name}`);
+  const { have, warnings } = await importPortraits([...addresses, 'lost.png', '../face.png'], {
+    fetchImages: true,
+    allowPrivateAddresses: true,
+  });
+  expect(have).toEqual([true, false, false, false, false, false, false]);
+  expect(warnings).toEqual(
+    [
+      /row 3.*404/,
+      /row 4.*not a readable image/,
+      /row 5.*redirects/,
+      /row 6.*only http/,
+      /row 7.*no file/,
+      /row 8.*outside/,
+    ].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+it('gives up on an answer that is too large or never ends', async () => {
+  await expect(fetchImage(`${origin}/endless`, true, { ...FETCH_LIMITS, bytes: 10 })).rejects.toThrow('larger than');
+  await expect(fetchImage(`${origin}/endless`, true, { ...FETCH_LIMITS, milliseconds: 20 })).rejects.toThrow(
+    'took more than',
+  );
+});

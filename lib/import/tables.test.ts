@@ -1,0 +1,163 @@
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { importFiles } from './import.fixture';
+
+const FAMILY = ["Tom is Ada's father", "Ada is Ben's sister", "Ben is Cy's mentor"];
+
+describe('columns', () => {
+  it.each([
+    'Source,Target,Label\nTom,Ada,father\nAda,Ben,sister\nBen,Cy,mentor',
+    'Relationship,To,From\nfather,Ada,Tom\nsister,Ben,Ada\nmentor,Cy,Ben',
+    'Character B,Character A,Type\nAda,Tom,father\nBen,Ada,sister\nCy,Ben,mentor',
+    'id,person_1,relationship_type,person_2\n1,Tom,father,Ada\n2,Ada,sister,Ben\n3,Ben,mentor,Cy',
+    'Name,Relation,Related to\nTom,father,Ada\nAda,sister,Ben\nBen,mentor,Cy',
+    ':START_ID,:END_ID,:TYPE\nTom,Ada,FATHER\nAda,Ben,SISTER\nBen,Cy,MENTOR',
+    '人物1,人物2,关系\nTom,Ada,father\nAda,Ben,sister\nBen,Cy,mentor',
+    '頭實體,關係,尾實體\nTom,father,Ada\nAda,sister,Ben\nBen,mentor,Cy',
+    'Tom,Ada,father\nAda,Ben,sister\nBen,Cy,mentor',
+    'Tom\tfather\tAda\nAda\tsister\tBen\nBen\tmentor\tCy',
+    '1,father,Tom,Ada\n2,sister,Ada,Ben\n3,mentor,Ben,Cy',
+    'Tom Ada father\nAda  Ben sister\nBen Cy mentor',
+    '| Source | Target | Label |\n|---|---|---|\n| Tom | Ada | father |\n| Ada | Ben | sister |\n| Ben | Cy | mentor |',
+  ])('are found in %j', async (text) => {
+    expect((await importFiles(text)).sentences).toEqual(FAMILY);
+  });
+
+  it('tells ends called "from" and "to" from a chapter called "from"', async () => {
+    const { book } = await importFiles('from,until,source,target\n2,4,Tom,Ada');
+    expect(book.relations).toMatchObject([{ source: 'tom', target: 'ada', from: 2, until: 4 }]);
+  });
+
+  it('keeps a first row whose names only look like a header', async () => {
+    expect((await importFiles('A,B\nB,C\nC,D')).book.relations).toHaveLength(3);
+    expect((await importFiles('n1,n2\nn3,n4')).book.relations).toHaveLength(2);
+    expect((await importFiles('A,B\nTom,Ada')).book.relations).toHaveLength(1);
+  });
+
+  it('knows a header in any language by the numbers under it', async () => {
+    const { book } = await importFiles('Kuka,Kenen,Paino\nTom,Ada,3\nAda,Ben,9');
+    expect(book.relations.map(({ weight }) => weight)).toEqual([3, 9]);
+  });
+
+  it('takes families from two further columns', async () => {
+    const { book } = await importFiles('阿明,阿芳,父亲,陈家,陈家\n阿芳,小虎,朋友,陈家,林家\n小虎,小梅,哥哥,林家,林家');
+    expect(book.characters.map(({ group }) => group)).toEqual(['陈家', '陈家', '林家', '林家']);
+  });
+
+  it('reads a matrix', async () => {
+    const { book } = await importFiles(',Tom,Ada,Ben\nTom,0,2,0\nAda,0,0,5\nBen,0,0,0');
+    expect(book.relations).toMatchObject([
+      { source: 'tom', target: 'ada', weight: 2 },
+      { source: 'ada', target: 'ben', weight: 5 },
+    ]);
+  });
+
+  it('joins a pair of files, with or without headers, whichever comes first', async () => {
+    const [cast, ties] = ['p1,Tom\np2,Ada\np3,Ben\np4,Cy\np5,Di', 'p1,p2,father\np2,p3,sister\np3,p4,mentor'];
+    for (const files of [
+      { a: cast, b: ties },
+      { a: ties, b: cast },
+      { a: `Id,Label\n${cast}`, b: `Source,Target,Label\n${ties}` },
+    ]) {
+      const { sentences, book } = await importFiles(files);
+      expect(sentences).toEqual(FAMILY);
+      expect(book.characters).toHaveLength(5);
+    }
+  });
+
+  it('reads relatives from the columns of a cast list', async () => {
+    const { sentences } = await importFiles(
+      'Name,Father,Friends,Married,Children\nAda,Tom,"Ben, Cy",yes,0\nBen,,,no,2\nTom,unknown,,no,1',
+    );
+    expect(sentences).toEqual(["Tom is Ada's father", "Ben is Ada's friend / friend", "Cy is Ada's friend / friend"]);
+  });
+
+  it('does not take a list of full names for two columns', async () => {
+    expect((await importFiles('Name\nAda Quill\nTom Quill')).book.characters.map(({ name }) => name)).toEqual([
+      'Ada Quill',
+      'Tom Quill',
+    ]);
+    await expect(importFiles('Ada Quill\nTom Quill')).rejects.toThrow('no characters or relations were found');
+  });
+
+  it('reports each guess, and lets flags override it', async () => {
+    const text = 'Cast list\nfoo,bar,baz,qux\nx,Tom,Ada,father\ny,Ada,Ben,sister';
+    const { sentences, tables } = await importFiles(text, {
+      header: true,
+      column: ['baz=source', '2=target', 'foo=ignore'],
+    });
+    expect(sentences).toEqual(["Ada is Tom's father", "Ben is Ada's sister"]);
+    expect(tables).toMatchObject([
+      {
+        holds: 'relations',
+        skipped: ['Cast list'],
+        columns: [undefined, 'target', 'source', 'label'].map((field) => ({ field })),
+      },
+    ]);
+    await expect(importFiles(text, { column: ['zip=label'] })).rejects.toThrow('no such column');
+    await expect(importFiles(text, { column: ['1=thing'] })).rejects.toThrow('FIELD is one of');
+  });
+});
+
+describe('a file as people save it', () => {
+  const english = 'Source,Target,Label,Weight\nÉmile,Zoë,father,1.5\nZoë,"O’Hara, Jo",friend,2\n';
+  const chinese = '人物1,人物2,關係\n陳大明,陳小芳,父親\n陳小芳,林小虎,朋友\n';
+  const simplified = '人物1,人物2,关系\n陈大明,陈小芳,父亲\n陈小芳,林小虎,朋友\n';
+
+  it.each([
+    ['a byte-order mark', english, `\ufeff${english}`],
+    ['UTF-16', english, iconv.encode(english, 'utf-16')],
+    ['UTF-16 without a mark', english, iconv.encode(english, 'utf-16be')],
+    ['Windows-1252', english, iconv.encode(english, 'windows-1252')],
+    ['GBK', simplified, iconv.encode(simplified, 'gbk')],
+    ['traditional glyphs in GBK', chinese, iconv.encode(chinese, 'gbk')],
+    ['Big5', chinese, iconv.encode(chinese, 'big5')],
+    ['old Mac line ends', english, english.replaceAll('\n', '\r')],
+    [
+      'semicolons and decimal commas',
+      english,
+      'Source;Target;Label;Weight\r\nÉmile;Zoë;father;1,5\r\nZoë;O’Hara, Jo;friend;2',
+    ],
+    ['Excel’s separator line', english, `sep=,\n${english}`],
+    ['a title and empty rows', english, `My cast,,,\nSaved on,Monday,,\n\n${english.replaceAll('\n', '\n,,,\n')}`],
+    [
+      'stray spaces and capitals',
+      english,
+      ' SOURCE , target,label\u00a0, WEIGHT\nÉmile , Zoë,father,1.5\n Zoë, "O’Hara, Jo" ,friend,2',
+    ],
+    ['decomposed accents', english, english.normalize('NFD')],
+    ['a repeated header', english, english.replace('1.5\n', '1.5\nSource,Target,Label,Weight\n')],
+  ])('gives the same book with %s', async (_, clean, saved) => {
+    const [expected, actual] = [await importFiles(clean), await importFiles(saved)];
+    expect(expected.book.relations).toHaveLength(2);
+    expect(actual.book).toEqual(expected.book);
+  });
+
+  it('says which way it read what could be read in two', async () => {
+    const text = 'Source\tTarget\tWeight\nTom\tZoë\t1,234';
+    const { book, warnings } = await importFiles(iconv.encode(text, 'latin1'));
+    expect(book.relations[0].weight).toBe(1234);
+    expect(warnings.join()).toMatch(/read as windows-1252.*--encoding.*read as 1234.*--decimal comma/);
+    const told = await importFiles(iconv.encode(text, 'latin1'), { decimal: 'comma', encoding: 'latin1' });
+    expect([told.book.relations[0].weight, told.warnings]).toEqual([1.234, []]);
+  });
+});
+
+describe('bad input', () => {
+  it.each([
+    ['', /data: is empty/],
+    ['Source,Target\nTom,Ada\n"Ben,Cy\nDi,Ed', /data, row 3: a quotation mark/],
+    ['Source,Target,Weight\nTom,Ada,1\nAda,Ben,2\n\nBen,Cy,lots', /data, row 5: the weight "lots" is not a number/],
+    ['Source,Target,Chapter\nTom,Ada,1\nAda,Ben,soon', /data, row 3: "soon" is not a chapter/],
+    ['Source,Target,First chapter,Last chapter\nTom,Ada,5,2', /data, row 2 \(until\): is before/],
+    ['ID,Name\na,Ada\na,Tom', /data, row 3: "a" is already the id of Ada/],
+    [`Name\nAda\n${'x'.repeat(301)}`, /data, row 3 \(name\)/],
+    ['Source,Target', /no characters or relations/],
+    ['It was a dark night.\nThe wind, which had risen, blew hard.\nNobody came.', /no characters or relations/],
+    [Buffer.from('%PDF-1.7'), /is a PDF/],
+    [Buffer.from('PK\x03\x04broken'), /cannot be unzipped/],
+    [`a${',a'.repeat(3000)}`, /more than 2000 columns/],
+  ])('%# is refused with its place and cause', async (content, message) => {
+    await expect(importFiles(content)).rejects.toThrow(message);
+  });
+});
