@@ -1,15 +1,26 @@
 import { Command, CommanderError } from 'commander';
+import { addBackupCommand } from './backup';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
+import { addRestoreCommand } from './restore';
 import { addServeCommand } from './serve';
 
 const program = new Command('dramatis')
   .description('A spoiler-free character map for books.')
   .showHelpAfterError()
   .exitOverride();
-for (const add of [addServeCommand, addImportCommand, addExportCommand, addListCommand, addRemoveCommand]) add(program);
+for (const add of [
+  addServeCommand,
+  addImportCommand,
+  addExportCommand,
+  addListCommand,
+  addRemoveCommand,
+  addBackupCommand,
+  addRestoreCommand,
+])
+  add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

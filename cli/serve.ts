@@ -1,12 +1,19 @@
-import { once } from 'node:events';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { BookBundle } from '@/lib/book/book';
 import { importBook } from '@/lib/import/import-book';
 import { readSettings } from '@/lib/site/settings';
 import type { Store } from '@/lib/store/store';
 import { withStore } from './with-store';
+
+interface Options {
+  port?: string;
+  host?: string;
+  samples: boolean;
+  dev?: boolean;
+}
 
 /** This file and its bundle both lie one folder below the package's root. */
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -17,12 +24,27 @@ function parsePort(value: string): string {
   return value;
 }
 
-async function loadSamples(store: Store): Promise<void> {
+async function* sampleBooks(): AsyncIterable<BookBundle> {
   const entries = await readdir(path.join(ROOT, 'books'), { withFileTypes: true });
   for (const { name } of entries.filter((entry) => entry.isDirectory())) {
     console.error(`Loading the sample book ${name}`);
-    await store.save((await importBook(path.join(ROOT, 'books', name))).bundle);
+    yield (await importBook(path.join(ROOT, 'books', name))).bundle;
   }
+}
+
+async function serveUntilStopped(store: Store, dev: boolean): Promise<void> {
+  const settings = readSettings();
+  const { startServer } = await import('@/server/start-server');
+  const stop = await startServer({ root: ROOT, settings, store, dev });
+  // Kept for good: Ctrl-C under npx arrives twice, and the second must not cut the requests in flight.
+  const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const { host, port } = settings;
+  const isLocal = ['127.0.0.1', '0.0.0.0', '::', '::1'].includes(host);
+  console.log(
+    `Dramatis is running at http://${isLocal ? 'localhost' : host.includes(':') ? `[${host}]` : host}:${port}`,
+  );
+  await signalled;
+  await stop();
 }
 
 export function addServeCommand(program: Command): void {
@@ -33,36 +55,12 @@ export function addServeCommand(program: Command): void {
     .option('--host <host>', 'the address to listen on (default: HOST, or 127.0.0.1)')
     .option('--no-samples', 'leave a new database empty')
     .addOption(new Option('--dev').hideHelp())
-    .action(
-      async ({
-        port,
-        host,
-        samples,
-        dev = false,
-      }: {
-        port?: string;
-        host?: string;
-        samples: boolean;
-        dev?: boolean;
-      }) => {
-        // Pages read their settings from the environment.
-        Object.assign(process.env, port && { PORT: port }, host && { HOST: host });
-        Object.assign(process.env, {
-          NODE_ENV: dev ? 'development' : 'production',
-          NEXT_TELEMETRY_DISABLED: '1',
-        });
-        const settings = readSettings();
-        await withStore(async (store) => {
-          if (samples && store.isNew) await loadSamples(store);
-          const { startServer } = await import('@/server/start-server');
-          const stop = await startServer({ root: ROOT, settings, store, dev });
-          const isLocal = ['127.0.0.1', '0.0.0.0', '::', '::1'].includes(settings.host);
-          console.log(`Dramatis is running at http://${isLocal ? 'localhost' : settings.host}:${settings.port}`);
-          await Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
-          await stop();
-        });
-        // Next leaves timers behind.
-        process.exit(0);
-      },
-    );
+    .action(async ({ port, host, samples, dev = false }: Options) => {
+      // Pages read their settings from the environment.
+      Object.assign(process.env, port && { PORT: port }, host && { HOST: host });
+      Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+      await withStore((store) => serveUntilStopped(store, dev), samples ? sampleBooks : undefined);
+      // Next leaves timers behind.
+      process.exit(0);
+    });
 }

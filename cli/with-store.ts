@@ -1,9 +1,13 @@
+import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { readSettings } from '@/lib/site/settings';
 import { Store } from '@/lib/store/store';
 
-export async function withStore<Result>(task: (store: Store) => Promise<Result>): Promise<Result> {
-  const store = await Store.open(readSettings().databaseUrl);
+export async function withStore<Result>(
+  task: (store: Store) => Promise<Result>,
+  firstBooks?: () => AsyncIterable<BookBundle>,
+): Promise<Result> {
+  const store = await Store.open(readSettings().databaseUrl, firstBooks);
   try {
     return await task(store);
   } finally {
@@ -13,3 +17,5 @@ export async function withStore<Result>(task: (store: Store) => Promise<Result>)
 
 export const noSuchBook = (slug: string): InputError =>
   new InputError(`There is no book "${slug}". \`dramatis list\` shows those that there are.`);
+
+export const countBooks = (count: number): string => `${count} ${count === 1 ? 'book' : 'books'}`;

@@ -10,22 +10,34 @@ export interface Settings {
   siteLanguage: string;
 }
 
+function isDatabaseUrl(url: string): boolean {
+  // A socket's URL may have a user and no host, which URL alone would refuse.
+  if (/^postgres(ql)?:\/\//i.test(url)) return URL.canParse(url.replace('@/', '@host/'));
+  if (url.startsWith('file://')) return URL.canParse(url);
+  // Neither another engine's URL nor a mistyped one may become the name of a file.
+  return !/^(?!file:)[a-z][\w+.-]+:|:\/\/|^(file:)?:memory:/i.test(url) && url !== 'file:';
+}
+
 /** Names every wrong setting at once. */
 export function readSettings(env: Record<string, string | undefined> = process.env): Settings {
   const port = Number(env.PORT || 3000);
   const siteUrl = (env.SITE_URL || `http://localhost:${port}`).replace(/\/$/, '');
+  const databaseUrl = env.DATABASE_URL || 'data/dramatis.db';
   const siteLanguage = env.SITE_LANGUAGE || 'en';
   const isOrigin = /^https?:\/\/[^/?#@]+$/i.test(siteUrl) && URL.canParse(siteUrl);
   const faults = [
+    // Neither URL is quoted, as it may hold a password.
+    !isDatabaseUrl(databaseUrl) &&
+      'DATABASE_URL must be a file path, a file: URL or postgres://USER:PASSWORD@HOST/NAME, with any #, / or ? in the password percent-encoded.',
     !(Number.isInteger(port) && port > 0 && port < 65536) &&
       `PORT must be a number from 1 to 65535, not "${env.PORT}".`,
-    env.SITE_URL && !isOrigin && `SITE_URL must be an origin such as https://example.org, not "${siteUrl}".`,
+    env.SITE_URL && !isOrigin && 'SITE_URL must be an origin such as https://example.org, with no path.',
     !/^[a-z]{2,3}(-\w+)*$/i.test(siteLanguage) &&
       `SITE_LANGUAGE must be a tag such as en or zh, not "${siteLanguage}".`,
   ].filter(Boolean);
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   return {
-    databaseUrl: env.DATABASE_URL || 'data/dramatis.db',
+    databaseUrl,
     siteUrl,
     port,
     host: env.HOST || '127.0.0.1',

@@ -1,34 +1,41 @@
-import { mkdirSync } from 'node:fs';
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Kysely, Migrator, SqliteDialect, type SqliteDatabase } from 'kysely';
-import Database from 'libsql';
 import { InputError } from '@/lib/book/input-error';
-import * as createLibrary from './migrations/001-create-library';
-import type { Tables } from './tables';
+import type { Engine, Task } from './engine';
+import { migrate } from './migrate';
+import { openSqlite } from './sqlite';
 
-/** Add to the end. A released migration is never edited. */
-const MIGRATIONS = { '001-create-library': createLibrary };
+const isPostgres = (url: string): boolean => /^postgres(ql)?:\/\//i.test(url);
 
-function openSqlite(url: string): SqliteDatabase {
-  if (/^(?!file:)\w+:\/\//.test(url)) throw new InputError('DATABASE_URL must be a file path or a file: URL.');
-  const file = url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, '');
-  mkdirSync(path.dirname(file), { recursive: true });
-  const database = new Database(file);
-  // With a write-ahead log, readers keep the old book while an import writes the new.
-  database.exec('pragma busy_timeout = 60000; pragma journal_mode = wal');
-  return database as unknown as SqliteDatabase;
+/** The database as a message may name it: a user, a password or a query could hold a secret. */
+export const nameOf = (url: string): string =>
+  isPostgres(url) ? url.replace(/\?.*/s, '').replace(/\/\/.*@/s, '//') : url;
+
+/** A host with several addresses fails with an error for each, and no message of its own. */
+function causeOf(error: unknown): string {
+  if (error instanceof AggregateError) return error.errors.map(causeOf).join('; ');
+  return error instanceof Error ? error.message : String(error);
 }
 
-/** Opens the database and brings its schema up to date. `isNew` if it had none. */
-export async function connect(url: string): Promise<{ db: Kysely<Tables>; isNew: boolean }> {
-  const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: async () => openSqlite(url) }) });
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
-  const { error, results = [] } = await migrator.migrateToLatest();
-  if (!error) return { db, isNew: results.length === Object.keys(MIGRATIONS).length };
-  await db.destroy().catch(() => undefined);
-  if (error instanceof InputError) throw error;
-  const cause = error instanceof Error ? error.message : String(error);
-  const isNewer = /previously executed migration .* is missing/.test(cause);
-  throw new InputError(`Cannot open the database ${url}: ${isNewer ? 'a newer version of Dramatis wrote it' : cause}`);
+/** Words a failure as "Cannot `what`: its cause". */
+export const cannot =
+  (what: string) =>
+  (error: unknown): never => {
+    throw new InputError(`Cannot ${what}: ${causeOf(error)}`, { cause: error });
+  };
+
+async function openEngine(url: string): Promise<Engine> {
+  if (isPostgres(url)) return (await import('./postgres')).openPostgres(url);
+  return openSqlite(url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''));
+}
+
+/** Opens the database and brings its schema up to date. */
+export async function connect(url: string, fill?: Task<void>): Promise<Engine> {
+  const engine = await openEngine(url);
+  try {
+    await migrate(engine, fill);
+    return engine;
+  } catch (error) {
+    await engine.close();
+    return cannot(`open the database ${nameOf(url)}`)(error);
+  }
 }

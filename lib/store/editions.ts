@@ -42,10 +42,13 @@ async function recordsAt<Row>(
   return positions.map((position): Row => JSON.parse(records.get(position) ?? ''));
 }
 
+export async function readRevision(db: Kysely<Tables>, slug: string): Promise<string | undefined> {
+  return (await db.selectFrom('books').select('revision').where('slug', '=', slug).executeTakeFirst())?.revision;
+}
+
 /** `db` is a transaction, so that all of the edition comes from one import. */
 export async function readEdition(db: Kysely<Tables>, slug: string): Promise<StoredEdition | undefined> {
-  const { revision } =
-    (await db.selectFrom('books').select('revision').where('slug', '=', slug).executeTakeFirst()) ?? {};
+  const revision = await readRevision(db, slug);
   if (!revision) return undefined;
   const fromOutline = db.selectFrom('outlines').where('book', '=', slug);
 

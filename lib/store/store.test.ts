@@ -1,44 +1,220 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import Database from 'libsql';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { parseBook } from '@/lib/book/parse-book';
+import { query, startPostgres } from '@/scripts/postgres.mjs';
+import { MIGRATIONS } from './migrate';
 import { Store } from './store';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const bundleOf = (name: string) => ({
-  book: parseBook({ title: 'Écueil', characters: [{ id: 'a', name }] }).book!,
-  images: new Map([['a.webp', new Uint8Array([1, 2, 3])]]),
+let postgres;
+beforeAll(async () => void (postgres = await startPostgres()));
+afterAll(async () => {
+  await postgres.remove();
+  rmSync(folder, { recursive: true });
 });
 
-test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
-  const store = await Store.open(path.join(folder, 'one.db'));
-  await store.save(bundleOf('Ada'));
-  const listed = await store.list('ecu');
-  expect(listed.total).toBe(1);
-  expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
-  await store.save(bundleOf('Ada'));
-  expect(await store.list()).toEqual(listed);
-  expect([await store.remove('écueil'), await store.remove('écueil'), await store.image('a.webp')]).toEqual([
-    true,
-    false,
-    undefined,
-  ]);
-  await store.close();
-});
+const opened: Store[] = [];
+async function open(url, firstBooks?) {
+  const store = await Store.open(url, firstBooks);
+  opened.push(store);
+  return store;
+}
+afterEach(() => Promise.all(opened.splice(0).map((store) => store.close())));
 
-test('a reader keeps the old book while another process imports the new', async () => {
-  const file = path.join(folder, 'two.db');
-  const [writer, reader] = [await Store.open(file), await Store.open(file)];
-  expect([writer.isNew, reader.isNew]).toEqual([true, false]);
-  await writer.save(bundleOf('Old'));
-  const during = await reader.read('écueil', async (edition) => {
-    await writer.save(bundleOf('New'));
-    return edition!.characters([0]);
+const newFile = () => path.join(mkdtempSync(path.join(folder, 'library-')), 'library.db');
+const execSqlite = (file, sql) => void new Database(file).exec(sql);
+const ENGINES = [
+  { name: 'SQLite', create: async () => newFile(), exec: execSqlite },
+  { name: 'PostgreSQL', create: () => postgres.createDatabase(), exec: query },
+];
+
+const bundleOf = (name, details = {}) => ({
+  book: parseBook({ title: 'Écueil', characters: [{ id: 'a', name }], ...details }).book!,
+  images: new Map([['a.webp', new Uint8Array([0, 1, 255])]]),
+});
+const nameIn = (store) => store.read('écueil', async (edition) => (await edition.characters([0]))[0].name);
+const titles = async (store, ...query) => (await store.list(...query)).books.map(({ title }) => title);
+
+/** A save that stops in mid-transaction, after the old book is deleted and the new one's rows are written. */
+function interrupted(name) {
+  const images = {
+    [Symbol.iterator]() {
+      throw new Error('interrupted');
+    },
+  };
+  return { ...bundleOf(name), images };
+}
+
+describe.each(ENGINES)('$name', ({ create, exec }) => {
+  test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
+    const store = await open(await create());
+    await store.save(bundleOf('Ada'));
+    const listed = await store.list('ecu');
+    expect(listed.total).toBe(1);
+    expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
+    expect(await store.image('a.webp')).toEqual(new Uint8Array([0, 1, 255]));
+    await store.save(bundleOf('Ada'));
+    expect(await store.list()).toEqual(listed);
+    expect([await store.remove('écueil'), await store.remove('écueil')]).toEqual([true, false]);
+    expect([await store.image('a.webp'), await store.revision('écueil')]).toEqual([undefined, undefined]);
   });
-  const after = await reader.read('écueil', (edition) => edition!.characters([0]));
-  expect([during[0]!.name, after[0]!.name]).toEqual(['Old', 'New']);
-  await Promise.all([writer.close(), reader.close()]);
+
+  test('a cast larger than one query comes back in order', async () => {
+    const store = await open(await create());
+    const characters = Array.from({ length: 5100 }, (_, index) => ({ id: `c${index}`, name: `Sailor ${index}` }));
+    const bundle = bundleOf('', { characters });
+    await store.save(bundle);
+    expect(await store.load('écueil')).toEqual(bundle);
+  });
+
+  test('books are listed in one order, and a query is only ever text', async () => {
+    const store = await open(await create());
+    const sorted = ['100% Wool!', 'A Z', 'a_b', 'Ab', 'C:\\', 'Zed', '红楼梦'];
+    for (const [index, title] of sorted.toReversed().entries())
+      await store.save(bundleOf('Ada', { title, slug: `b${index}` }));
+    expect(await titles(store)).toEqual(sorted);
+    expect(await titles(store, '', 2, 2)).toEqual(['a_b', 'Ab']);
+    const found = await Promise.all(['%', '_', '!', '\\', '楼', ' z  a', '\0', "'"].map((q) => titles(store, q)));
+    expect(found).toEqual([['100% Wool!'], ['a_b'], ['100% Wool!'], ['C:\\'], ['红楼梦'], ['A Z'], [], []]);
+    expect([await store.read('\0', (edition) => edition), await store.image('\0')]).toEqual([undefined, undefined]);
+  });
+
+  test('the longest title and author fit', async () => {
+    const store = await open(await create());
+    const han = (from) =>
+      Array.from({ length: 500 }, (_, at) => String.fromCodePoint(0x4e00 + from + at * 37)).join('');
+    await store.save(bundleOf('Ada', { title: han(0), author: han(1) }));
+    expect(await titles(store, han(1).slice(-3))).toEqual([han(0)]);
+  });
+
+  test('a reader keeps the old book while the new is imported', async () => {
+    const url = await create();
+    const [writer, reader] = [await open(url), await open(url)];
+    await writer.save(bundleOf('Old'));
+    const [during] = await reader.read('écueil', async (edition) => {
+      await writer.save(bundleOf('New'));
+      return edition!.characters([0]);
+    });
+    expect([during!.name, await nameIn(reader)]).toEqual(['Old', 'New']);
+  });
+
+  test('a write that fails leaves the old book, and its readers undisturbed', async () => {
+    const store = await open(await create());
+    await store.save(bundleOf('Old'));
+    const failing = expect(store.save(interrupted('New'))).rejects.toThrow(/Cannot save écueil in .*: interrupted/);
+    expect(new Set(await Promise.all(Array.from({ length: 50 }, () => nameIn(store))))).toEqual(new Set(['Old']));
+    await failing;
+    expect(await store.load('écueil')).toEqual(bundleOf('Old'));
+  });
+
+  test('writers of one book take turns', async () => {
+    const url = await create();
+    const names = ['Ada', 'Ben', 'Cy', 'Di'];
+    const stores = await Promise.all(names.map(() => open(url)));
+    await Promise.all(stores.map((store, index) => store.save(bundleOf(names[index]))));
+    expect(names.map((name) => bundleOf(name))).toContainEqual(await stores[0]!.load('écueil'));
+  });
+
+  test('instances that start together fill a new database once, and each finds it full', async () => {
+    const url = await create();
+    let fillings = 0;
+    async function* firstBooks() {
+      fillings++;
+      yield bundleOf('Ada');
+    }
+    const seen = await Promise.all([1, 2, 3, 4].map(() => open(url, firstBooks).then(nameIn)));
+    expect([fillings, seen]).toEqual([1, ['Ada', 'Ada', 'Ada', 'Ada']]);
+  });
+
+  test('a first start that is cut short starts over, and an emptied library stays empty', async () => {
+    const url = await create();
+    const filling = (second) =>
+      async function* () {
+        yield* [bundleOf('Ada', { title: 'First' }), second];
+      };
+    await expect(open(url, filling(interrupted('Ben')))).rejects.toThrow('interrupted');
+    const store = await open(url, filling(bundleOf('Ben')));
+    expect([await store.remove('first'), await store.remove('écueil')]).toEqual([true, true]);
+    expect(await titles(await open(url, filling(bundleOf('Ben'))))).toEqual([]);
+  });
+
+  test('a database from a newer version is refused and left untouched', async () => {
+    const url = await create();
+    await (await open(url)).save(bundleOf('Ada'));
+    await exec(url, "insert into kysely_migration values ('999-from-the-future', '2100-01-01')");
+    const bytes = () =>
+      existsSync(url) && Buffer.concat([readFileSync(url), readFileSync(`${url}-wal`)]).toString('hex');
+    const before = bytes();
+    await expect(open(url)).rejects.toThrow('a newer version of Dramatis wrote it');
+    expect(bytes()).toBe(before);
+    await exec(url, "delete from kysely_migration where name = '999-from-the-future'");
+    expect(await (await open(url)).load('écueil')).toEqual(bundleOf('Ada'));
+  });
+
+  test.each(ENGINES)('a backup restores into $name, over the same slugs and beside the others', async (other) => {
+    const [source, target, file] = [await open(await create()), await open(await other.create()), newFile()];
+    await source.save(bundleOf('Ada'));
+    await target.save(bundleOf('Ben'));
+    await target.save(bundleOf('Cy', { title: 'Other' }));
+    expect([await source.backUp(file), await target.restore(file)]).toEqual([1, 1]);
+    expect(readdirSync(path.dirname(file))).toEqual(['library.db']);
+    expect(await target.load('écueil')).toEqual(bundleOf('Ada'));
+    expect(await target.list('ecueil')).toEqual(await source.list());
+    expect(await titles(target)).toEqual(['Écueil', 'Other']);
+  });
+
+  test('a backup that is cut short, newer or no backup changes nothing', async () => {
+    const [store, file] = [await open(await create()), newFile()];
+    await store.save(bundleOf('Old'));
+    await store.backUp(file);
+    await store.save(bundleOf('New'));
+    const whole = readFileSync(file);
+    execSqlite(file, "insert into kysely_migration values ('999-from-the-future', '2100-01-01')");
+    for (const [bytes, cause] of [
+      [readFileSync(file), 'a newer version'],
+      [whole.subarray(0, whole.length - 5000), 'malformed'],
+      ['{ "title": "A book file" }', 'not a database'],
+      ['', 'holds no library'],
+    ]) {
+      const bad = newFile();
+      writeFileSync(bad, bytes);
+      await expect(store.restore(bad)).rejects.toThrow(new RegExp(`Cannot restore ${bad} .*${cause}`));
+    }
+    expect(await nameIn(store)).toBe('New');
+  });
+
+  // Each fixture is a dump of what that version's own command wrote.
+  test.each(MIGRATIONS.map(([name]) => name))('a library written at %s opens whole', async (name) => {
+    const file = newFile();
+    execSqlite(file, readFileSync(new URL(`fixtures/${name}.sql`, import.meta.url), 'utf8'));
+    const restored = await open(await create());
+    await restored.restore(file);
+    for (const store of [restored, await open(file)]) {
+      const { book, images } = (await store.load('the-harbour'))!;
+      expect(book).toMatchObject({
+        chapters: ['Ebb', 'Slack', 'Flood'],
+        characters: [
+          { name: 'Ada Quill', formerIds: ['adeline'] },
+          { name: 'Tom Quill', from: 2 },
+        ],
+        relations: [{ source: 'tom', target: 'ada', label: 'father' }],
+      });
+      expect([...images.keys()].sort()).toEqual([book.cover, book.characters[0]!.portrait].sort());
+      expect(Buffer.from((await store.image(book.cover!))!).toString('latin1', 8, 12)).toBe('WEBP');
+      expect(await titles(store, 'writer')).toEqual(['The Harbour']);
+      const hits = await store.read(book.slug, async (edition) => (await edition!.searchIndex()).search('gull', 3, 1));
+      expect(hits).toEqual([{ character: 0, alias: 'The Gull' }]);
+    }
+  });
+});
+
+test('a database that cannot be opened is named without its credentials', async () => {
+  const url = new URL(await postgres.createDatabase());
+  url.password = 'not-the-secret';
+  await expect(open(`${url}?password=not-the-secret`)).rejects.toThrow(
+    `Cannot open the database postgres://${url.host}${url.pathname}: password authentication failed`,
+  );
 });

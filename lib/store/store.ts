@@ -1,40 +1,53 @@
-import type { Kysely } from 'kysely';
+import { sql } from 'kysely';
 import type { BookBundle, Character } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
-import { connect } from './connect';
-import { readEdition, type StoredEdition } from './editions';
-import type { Tables } from './tables';
+import { backUp, restore } from './backup';
+import { cannot, connect, nameOf } from './connect';
+import { readEdition, readRevision, type StoredEdition } from './editions';
+import type { Engine } from './engine';
 import { deleteBook, replaceBook, type BookSummary } from './write';
+
+/** No book holds a NUL, and PostgreSQL refuses even to look for one. */
+const askable = (text: string): string => text.replaceAll('\0', '\uFFFD');
 
 /** The one door to the database. */
 export class Store {
   private constructor(
-    private readonly db: Kysely<Tables>,
-    /** Whether opening it created the database. */
-    readonly isNew: boolean,
+    private readonly engine: Engine,
+    private readonly name: string,
   ) {}
 
-  static async open(url: string): Promise<Store> {
-    const { db, isNew } = await connect(url);
-    return new Store(db, isNew);
+  /** A database that has to be created starts with `firstBooks`, or is not created at all. */
+  static async open(url: string, firstBooks?: () => AsyncIterable<BookBundle>): Promise<Store> {
+    const engine = await connect(url, async (db) => {
+      for await (const bundle of firstBooks?.() ?? []) await replaceBook(db, bundle);
+    });
+    return new Store(engine, nameOf(url));
   }
 
   save(bundle: BookBundle): Promise<void> {
-    return this.db.transaction().execute((db) => replaceBook(db, bundle));
+    return this.engine.write((db) => replaceBook(db, bundle)).catch(cannot(`save ${bundle.book.slug} in ${this.name}`));
   }
 
   remove(slug: string): Promise<boolean> {
-    return this.db.transaction().execute(async (db) => (await deleteBook(db, slug)) !== undefined);
+    return this.engine
+      .write(async (db) => (await deleteBook(db, slug)) !== undefined)
+      .catch(cannot(`remove ${slug} from ${this.name}`));
   }
 
   /** Everything read within `use` comes from one import of the book. `use` must not call the store again. */
   read<Result>(slug: string, use: (edition: StoredEdition | undefined) => Result | Promise<Result>): Promise<Result> {
-    return this.db.transaction().execute(async (db) => use(await readEdition(db, slug)));
+    return this.engine.read(async (db) => use(await readEdition(db, askable(slug))));
+  }
+
+  /** The revision that `read` would find, for the price of one row. */
+  revision(slug: string): Promise<string | undefined> {
+    return readRevision(this.engine.db, askable(slug));
   }
 
   /** The whole book, as it was saved. */
   load(slug: string): Promise<BookBundle | undefined> {
-    return this.db.transaction().execute(async (db) => {
+    return this.engine.read(async (db) => {
       const edition = await readEdition(db, slug);
       if (!edition) return undefined;
       const { skeleton } = edition.graph;
@@ -52,39 +65,59 @@ export class Store {
   }
 
   /** By title. Every word of `query` must occur in the title or the author. */
-  async list(
+  list(
     query = '',
     offset = 0,
     limit = Number.MAX_SAFE_INTEGER,
   ): Promise<{ books: (BookSummary & { updatedAt: string })[]; total: number }> {
-    let matching = this.db.selectFrom('books');
-    // Folding leaves no % or _ to escape.
-    for (const word of fold(query).split(' ', 10)) matching = matching.where('search_text', 'like', `%${word}%`);
-    const { total } = await matching.select(({ fn }) => fn.countAll().as('total')).executeTakeFirstOrThrow();
-    const rows = await matching
-      .select(['summary', 'updated_at'])
-      .orderBy('search_text')
-      .orderBy('slug')
-      .limit(limit)
-      .offset(offset)
-      .execute();
-    return {
-      books: rows.map((row) => ({ ...JSON.parse(row.summary), updatedAt: row.updated_at })),
-      total: Number(total),
-    };
+    return this.engine.read(async (db) => {
+      let matching = db.selectFrom('books');
+      for (const word of askable(fold(query)).split(' ').filter(Boolean).slice(0, 10)) {
+        const pattern = `%${word.replace(/[%_!]/g, '!$&')}%`;
+        matching = matching.where(sql<boolean>`search_text like ${pattern} escape '!'`);
+      }
+      const { total } = await matching.select(({ fn }) => fn.countAll().as('total')).executeTakeFirstOrThrow();
+      const rows = await matching
+        .select(['summary', 'updated_at'])
+        // As in the index books_by_title.
+        .orderBy(sql`substr(search_text, 1, 200)`)
+        .orderBy('slug')
+        .limit(limit)
+        .offset(offset)
+        .execute();
+      return {
+        books: rows.map((row) => ({ ...JSON.parse(row.summary), updatedAt: row.updated_at })),
+        total: Number(total),
+      };
+    });
   }
 
   async image(key: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
-    const row = await this.db.selectFrom('images').select('bytes').where('key', '=', key).limit(1).executeTakeFirst();
+    const row = await this.engine.db
+      .selectFrom('images')
+      .select('bytes')
+      .where('key', '=', askable(key))
+      .limit(1)
+      .executeTakeFirst();
     return row && new Uint8Array(row.bytes);
+  }
+
+  /** Writes every book, as of one moment, to a file. Returns their number. */
+  backUp(file: string): Promise<number> {
+    return backUp(this.engine, file).catch(cannot(`back up ${this.name} to ${file}`));
+  }
+
+  /** Saves all the books of a backup, or none. Returns their number. */
+  restore(file: string): Promise<number> {
+    return restore(this.engine, file).catch(cannot(`restore ${file} into ${this.name}`));
   }
 
   /** Rejects if the database cannot be read. */
   async ping(): Promise<void> {
-    await this.db.selectFrom('books').select('slug').limit(1).execute();
+    await this.engine.db.selectFrom('books').select('slug').limit(1).execute();
   }
 
   close(): Promise<void> {
-    return this.db.destroy();
+    return this.engine.close();
   }
 }

@@ -12,4 +12,8 @@ export interface Tables {
   characters: RecordTable;
   relations: RecordTable;
   images: { key: string; book: string; bytes: Uint8Array };
+  kysely_migration: { name: string; timestamp: string };
 }
+
+/** The tables that hold a book besides its row in `books`. Removing a book and backing it up both go by this list. */
+export const BOOK_TABLES = ['outlines', 'characters', 'relations', 'images'] as const;

@@ -5,7 +5,7 @@ import { fold } from '@/lib/search/fold';
 import { toCastMembers } from '@/lib/cast/edition';
 import { toSkeleton } from '@/lib/cast/skeleton';
 import { toSearchEntries } from '@/lib/search/entries';
-import type { Tables } from './tables';
+import { BOOK_TABLES, type Tables } from './tables';
 
 export interface BookSummary extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'synopsis' | 'cover'> {
   chapters: number;
@@ -16,9 +16,20 @@ export interface BookSummary extends Pick<Book, 'slug' | 'title' | 'author' | 'l
 /** Well under either engine's limit on parameters. */
 const ROWS_PER_INSERT = 1000;
 
+export async function insertRows<Table extends keyof Tables>(
+  db: Transaction<Tables>,
+  table: Table,
+  rows: Tables[Table][],
+): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+    const some = rows.slice(start, start + ROWS_PER_INSERT);
+    await db.insertInto<keyof Tables>(table).values(some).execute();
+  }
+}
+
 /** Returns the book's row, if there was one. */
 export async function deleteBook(db: Transaction<Tables>, slug: string): Promise<Tables['books'] | undefined> {
-  for (const table of ['outlines', 'characters', 'relations', 'images'] as const) {
+  for (const table of BOOK_TABLES) {
     await db.deleteFrom(table).where('book', '=', slug).execute();
   }
   return db.deleteFrom('books').where('slug', '=', slug).returningAll().executeTakeFirst();
@@ -55,20 +66,13 @@ export async function replaceBook(db: Transaction<Tables>, { book, images }: Boo
     })
     .execute();
 
-  for (const [table, records] of [
-    ['characters', toCastMembers(characters)],
-    ['relations', relations],
-  ] as const) {
-    for (let start = 0; start < records.length; start += ROWS_PER_INSERT) {
-      const rows = records
-        .slice(start, start + ROWS_PER_INSERT)
-        .map((record, at) => ({ book: slug, position: start + at, record: JSON.stringify(record) }));
-      await db.insertInto(table).values(rows).execute();
-    }
-  }
-  for (const [key, bytes] of images)
-    await db
-      .insertInto('images')
-      .values({ key, book: slug, bytes: Buffer.from(bytes) })
-      .execute();
+  const toRows = (records: readonly object[]): Tables['characters'][] =>
+    records.map((record, position) => ({ book: slug, position, record: JSON.stringify(record) }));
+  await insertRows(db, 'characters', toRows(toCastMembers(characters)));
+  await insertRows(db, 'relations', toRows(relations));
+  await insertRows(
+    db,
+    'images',
+    [...images].map(([key, bytes]) => ({ key, book: slug, bytes })),
+  );
 }

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { InputError } from '@/lib/book/input-error';
+import { countBooks, withStore } from './with-store';
+
+export function addBackupCommand(program: Command): void {
+  program
+    .command('backup')
+    .description('write the whole library, images included, to one file; the site may be running')
+    .argument('<file>')
+    .option('--force', 'replace the file if there is one')
+    .action(async (file: string, { force }: { force?: boolean }) => {
+      const count = await withStore(async (store) => {
+        if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
+        if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);
+        // Most likely the wrong folder or DATABASE_URL, and no reason to replace a good backup.
+        if ((await store.list('', 0, 0)).total === 0) throw new InputError('There are no books to back up.');
+        return store.backUp(file);
+      });
+      console.log(`Wrote ${countBooks(count)} to ${file}.`);
+    });
+}
