@@ -10,13 +10,14 @@ import { THEME } from '@/lib/site/theme';
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/parts.css';
-import { tryVisit } from './visit';
+import { currentVisit } from './visit';
 
+export const dynamic = 'force-dynamic';
 export const metadata: Metadata = { icons: { icon: '/icon.svg', apple: '/apple-touch-icon.png' } };
 export const viewport: Viewport = { themeColor: THEME.night, colorScheme: 'dark' };
 
-export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const book = await tryVisit((visit) => visit.book);
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const book = currentVisit()?.book;
   const language = book?.language ?? readSettings().siteLanguage;
   const messages = messagesFor(language);
   for (const font of ['inter-latin-400', 'inter-latin-500', 'cormorant-garamond-latin-600']) {

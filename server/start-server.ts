@@ -1,11 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import path from 'node:path';
 import next from 'next';
 import { InputError } from '@/lib/book/input-error';
 import type { Settings } from '@/lib/site/settings';
 import { share } from '@/lib/store/shared';
 import type { Store } from '@/lib/store/store';
+import { Answers } from './answers';
 import { frontDesk } from './front-desk';
+import { catchRenderErrors, renderer, requests } from './renderer';
+import { ReplyCache } from './reply-cache';
+import { stopperOf } from './stop';
 
 interface Options {
   /** The folder with `.next` and `public`. */
@@ -15,17 +22,33 @@ interface Options {
   dev: boolean;
 }
 
+function versionOf({ root, dev, settings: { siteUrl, siteName, siteLanguage } }: Options): () => string {
+  // The source may change between any two requests.
+  if (dev) return randomUUID;
+  const version = [readFileSync(path.join(root, '.next/BUILD_ID')), siteUrl, siteName, siteLanguage].join('\n');
+  return () => version;
+}
+
 /** Resolves once the site answers, with the way to stop it after the requests in flight. */
-export async function startServer({
-  root,
-  settings: { host, port },
-  store,
-  dev,
-}: Options): Promise<() => Promise<void>> {
-  share({ store, root });
-  const site = next({ dir: root, dev, hostname: host, port, webpack: true });
+export async function startServer(options: Options): Promise<() => Promise<void>> {
+  const { root, settings, store, dev } = options;
+  const { host, port, cacheBytes } = settings;
+  share({ store, root, requests });
+  // Longer than proxies keep an idle connection, so that none reuses one that is just closing.
+  const server = createServer({ keepAliveTimeout: 65_000 });
+  const site = next({ dir: root, dev, hostname: host, port, webpack: true, httpServer: dev ? server : undefined });
   await site.prepare();
-  const server = createServer(frontDesk(store, site.getRequestHandler(), dev));
+  if (!dev) catchRenderErrors();
+
+  const handle = site.getRequestHandler();
+  const cache = new ReplyCache(cacheBytes);
+  const desk = frontDesk(new Answers({ store, render: renderer(handle), cache, version: versionOf(options) }), dev);
+  server.on('request', (request, response) => {
+    const isDevTool = dev && /^\/__?next/.test(request.url ?? '');
+    void (isDevTool ? handle : desk)(request, response);
+  });
+
+  const stop = stopperOf(server);
   await once(server.listen(port, host), 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(
       code === 'EADDRINUSE'
@@ -33,9 +56,5 @@ export async function startServer({
         : `Cannot listen on ${host}:${port}: ${message}`,
     );
   });
-  return async () => {
-    // Browsers hold connections open that never carry a request.
-    setTimeout(() => server.closeAllConnections(), 3000).unref();
-    await once(server.close(), 'close');
-  };
+  return stop;
 }

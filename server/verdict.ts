@@ -22,8 +22,10 @@ export function verdictOn({ page, id }: BookRoute, url: URL, edition: Edition | 
   if (successor === undefined) return { status: 404 };
   // A redirect would name someone whom the reader has not met.
   if (!graph.isMet(successor, upto)) return { status: 200 };
+  const moved = new URL(url);
+  moved.searchParams.delete('_rsc');
   return {
     status: 308,
-    location: url.pathname.replace(/[^/]+$/, encodeURIComponent(graph.idOf(successor))) + url.search,
+    location: url.pathname.replace(/[^/]+$/, encodeURIComponent(graph.idOf(successor))) + moved.search,
   };
 }

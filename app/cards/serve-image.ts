@@ -25,7 +25,6 @@ export async function readSubject(request: Request, { params }: ImageRoute): Pro
 export const noSuchImage = (): Response => new Response('There is no such book or character.\n', { status: 404 });
 
 export async function serveImage(
-  request: Request,
   subject: Subject,
   render: (studio: Studio) => Promise<Uint8Array>,
   headers: Record<string, string>,
@@ -45,9 +44,7 @@ export async function serveImage(
       headers: { 'Retry-After': '5', 'Cache-Control': 'no-store' },
     });
   }
-  const caching = { ETag: print.etag, 'Cache-Control': 'public, max-age=300' };
-  if (request.headers.get('If-None-Match')?.includes(print.etag)) {
-    return new Response(null, { status: 304, headers: caching });
-  }
-  return new Response(print.bytes, { headers: { ...headers, ...caching, 'Content-Length': `${print.bytes.length}` } });
+  return new Response(print.bytes, {
+    headers: { ...headers, ETag: print.etag, 'Cache-Control': 'public, max-age=300' },
+  });
 }

@@ -1,6 +1,3 @@
-/** The header in which the server hands layouts the URL that was asked for, which Next does not tell them. */
-export const URL_HEADER = 'x-dramatis-url';
-
 /** A URL that is about one book. */
 export interface BookRoute {
   page: 'book' | 'cast' | 'character' | 'path' | 'embed' | 'neighbourhood' | 'search';

@@ -8,6 +8,8 @@ export interface Settings {
   host: string;
   siteName: string;
   siteLanguage: string;
+  /** The budget for finished pages and JSON. */
+  cacheBytes: number;
 }
 
 function isDatabaseUrl(url: string): boolean {
@@ -24,6 +26,7 @@ export function readSettings(env: Record<string, string | undefined> = process.e
   const siteUrl = (env.SITE_URL || `http://localhost:${port}`).replace(/\/$/, '');
   const databaseUrl = env.DATABASE_URL || 'data/dramatis.db';
   const siteLanguage = env.SITE_LANGUAGE || 'en';
+  const cacheMb = env.PAGE_CACHE_MB || '64';
   const isOrigin = /^https?:\/\/[^/?#@]+$/i.test(siteUrl) && URL.canParse(siteUrl);
   const faults = [
     // Neither URL is quoted, as it may hold a password.
@@ -34,6 +37,7 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     env.SITE_URL && !isOrigin && 'SITE_URL must be an origin such as https://example.org, with no path.',
     !/^[a-z]{2,3}(-\w+)*$/i.test(siteLanguage) &&
       `SITE_LANGUAGE must be a tag such as en or zh, not "${siteLanguage}".`,
+    !/^\d{1,6}$/.test(cacheMb) && `PAGE_CACHE_MB must be a whole number of megabytes, not "${cacheMb}".`,
   ].filter(Boolean);
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   return {
@@ -43,5 +47,6 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     host: env.HOST || '127.0.0.1',
     siteName: env.SITE_NAME || 'Dramatis',
     siteLanguage,
+    cacheBytes: Number(cacheMb) * 2 ** 20,
   };
 }

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@/lib/book/input-error';
 import type { Engine, Task } from './engine';
-import { migrate } from './migrate';
+import { hasLibrary, migrate } from './migrate';
 import { openSqlite } from './sqlite';
 
 const isPostgres = (url: string): boolean => /^postgres(ql)?:\/\//i.test(url);
@@ -23,19 +24,22 @@ export const cannot =
     throw new InputError(`Cannot ${what}: ${causeOf(error)}`, { cause: error });
   };
 
-async function openEngine(url: string): Promise<Engine> {
-  if (isPostgres(url)) return (await import('./postgres')).openPostgres(url);
-  return openSqlite(url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''));
+const fileOf = (url: string): string => (url.startsWith('file://') ? fileURLToPath(url) : url.replace(/^file:/, ''));
+
+async function opening<Result>(url: string, task: (engine: Engine) => Promise<Result>): Promise<Result> {
+  const engine = isPostgres(url) ? (await import('./postgres')).openPostgres(url) : openSqlite(fileOf(url));
+  return task(engine).catch(async (error) => {
+    await engine.close();
+    return cannot(`open the database ${nameOf(url)}`)(error);
+  });
 }
 
 /** Opens the database and brings its schema up to date. */
-export async function connect(url: string, fill?: Task<void>): Promise<Engine> {
-  const engine = await openEngine(url);
-  try {
-    await migrate(engine, fill);
-    return engine;
-  } catch (error) {
-    await engine.close();
-    return cannot(`open the database ${nameOf(url)}`)(error);
-  }
+export const connect = (url: string, fill?: Task<void>): Promise<Engine> =>
+  opening(url, (engine) => migrate(engine, fill).then(() => engine));
+
+/** Opens the database as it is, if it holds a library. */
+export async function connectIfPresent(url: string): Promise<Engine | undefined> {
+  if (!isPostgres(url) && !existsSync(fileOf(url))) return undefined;
+  return opening(url, async (engine) => ((await hasLibrary(engine)) ? engine : void (await engine.close())));
 }

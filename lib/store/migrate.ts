@@ -21,17 +21,24 @@ function pendingAfter(done: readonly string[]): Migration[] {
   return MIGRATIONS.filter(([name]) => !done.includes(name));
 }
 
+async function pendingIn(engine: Engine): Promise<Migration[]> {
+  const done = await namesIn(engine.db).catch((error: Error & { code?: string }) => {
+    const isNew = error.code === '42P01' || error.message.includes('no such table');
+    return isNew ? [] : Promise.reject(error);
+  });
+  return pendingAfter(done);
+}
+
+export const hasLibrary = async (engine: Engine): Promise<boolean> =>
+  (await pendingIn(engine)).length < MIGRATIONS.length;
+
 /**
  * Brings the schema up to date, and runs `fill` if there was none, in one transaction. Kysely's own migrator has neither
  * a transaction nor a lock on SQLite.
  */
 export async function migrate(engine: Engine, fill?: Task<void>): Promise<void> {
   // Most starts have nothing to do, and should not wait for an import.
-  const done = await namesIn(engine.db).catch((error: Error & { code?: string }) => {
-    const isNew = error.code === '42P01' || error.message.includes('no such table');
-    return isNew ? [] : Promise.reject(error);
-  });
-  if (pendingAfter(done).length === 0) return;
+  if ((await pendingIn(engine)).length === 0) return;
 
   await engine.write(async (db) => {
     await sql`create table if not exists kysely_migration (

@@ -141,6 +141,12 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(await titles(await open(url, filling(bundleOf('Ben'))))).toEqual([]);
   });
 
+  test('a look at a database that holds no library creates none', async () => {
+    const url = await create();
+    expect([await Store.openIfPresent(url), await Store.openIfPresent(url)]).toEqual([undefined, undefined]);
+    expect(existsSync(url)).toBe(false);
+  });
+
   test('a database from a newer version is refused and left untouched', async () => {
     const url = await create();
     await (await open(url)).save(bundleOf('Ada'));
@@ -190,10 +196,13 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
   test.each(MIGRATIONS.map(([name]) => name))('a library written at %s opens whole', async (name) => {
     const file = newFile();
     execSqlite(file, readFileSync(new URL(`fixtures/${name}.sql`, import.meta.url), 'utf8'));
+    const unmigrated = (await Store.openIfPresent(file))!;
+    const seen = await unmigrated.load('the-harbour').finally(() => unmigrated.close());
     const restored = await open(await create());
     await restored.restore(file);
     for (const store of [restored, await open(file)]) {
       const { book, images } = (await store.load('the-harbour'))!;
+      expect({ book, images }).toEqual(seen);
       expect(book).toMatchObject({
         chapters: ['Ebb', 'Slack', 'Flood'],
         characters: [

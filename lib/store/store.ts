@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { BookBundle, Character } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
 import { backUp, restore } from './backup';
-import { cannot, connect, nameOf } from './connect';
+import { cannot, connect, connectIfPresent, nameOf } from './connect';
 import { readEdition, readRevision, type StoredEdition } from './editions';
 import type { Engine } from './engine';
 import { deleteBook, replaceBook, type BookSummary } from './write';
@@ -23,6 +23,12 @@ export class Store {
       for await (const bundle of firstBooks?.() ?? []) await replaceBook(db, bundle);
     });
     return new Store(engine, nameOf(url));
+  }
+
+  /** For a look that changes nothing: neither creates nor migrates. */
+  static async openIfPresent(url: string): Promise<Store | undefined> {
+    const engine = await connectIfPresent(url);
+    return engine && new Store(engine, nameOf(url));
   }
 
   save(bundle: BookBundle): Promise<void> {

@@ -4,5 +4,5 @@ import { renderCard } from '@/lib/card/card';
 export async function GET(request: Request, route: ImageRoute): Promise<Response> {
   const subject = await readSubject(request, route);
   if (!subject) return noSuchImage();
-  return serveImage(request, subject, (studio) => renderCard(subject, studio), { 'Content-Type': 'image/jpeg' });
+  return serveImage(subject, (studio) => renderCard(subject, studio), { 'Content-Type': 'image/jpeg' });
 }

@@ -14,7 +14,13 @@ export async function generateMetadata(): Promise<Metadata> {
   const { book } = await loadStage();
   const { bookTitle, bookSummary } = messagesFor(book.language);
   const description = book.synopsis ?? bookSummary(book.title);
-  return toMetadata({ title: bookTitle(book.title), description, path: bookUrl({ slug: book.slug }), card: cardUrl(book), embeddable: bookUrl(book) });
+  return toMetadata({
+    title: bookTitle(book.title),
+    description,
+    path: bookUrl({ slug: book.slug }),
+    card: cardUrl(book),
+    embeddable: bookUrl(book),
+  });
 }
 
 export default async function BookPage(): Promise<ReactNode> {

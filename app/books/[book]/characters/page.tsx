@@ -38,7 +38,11 @@ export default async function CastPage(): Promise<ReactNode> {
   return (
     <main className="sheet">
       <BookBar book={book} keep={{ q }} />
-      <Breadcrumbs book={book} here={{ name: messages.wholeCast, path: castUrl(book) }} origin={readSettings().siteUrl} />
+      <Breadcrumbs
+        book={book}
+        here={{ name: messages.wholeCast, path: castUrl(book) }}
+        origin={readSettings().siteUrl}
+      />
       <h1>{messages.castTitle(book.title)}</h1>
       <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ upto: book.upto }} />
       {!sections[0]?.entries.length && <p>{q ? messages.noMatches(q) : messages.nobodyYet}</p>}

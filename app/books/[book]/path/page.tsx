@@ -20,11 +20,17 @@ const loadPath = loader(async (visit) => {
   const { graph } = edition;
   const asked = [query.get('from'), query.get('to')].flatMap((id) => id || []);
   // Someone not yet met is treated exactly as someone who does not exist.
-  const ends = asked.flatMap((id) => graph.positionOf(id) ?? graph.successorOf(id) ?? []).filter((end) => graph.isMet(end, book.upto));
+  const ends = asked
+    .flatMap((id) => graph.positionOf(id) ?? graph.successorOf(id) ?? [])
+    .filter((end) => graph.isMet(end, book.upto));
   const [from, to] = await entriesOf(edition, ends, book.upto);
   const [start = -1, end = -1] = ends;
   const q = query.get('q')?.trim() ?? '';
-  const choices = to ? [] : q ? await search(visit, q, CHOICES) : await entriesOf(edition, graph.cast(book.upto).slice(0, CHOICES), book.upto);
+  const choices = to
+    ? []
+    : q
+      ? await search(visit, q, CHOICES)
+      : await entriesOf(edition, graph.cast(book.upto).slice(0, CHOICES), book.upto);
   const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
   return {
     book,
@@ -40,7 +46,10 @@ const loadPath = loader(async (visit) => {
 
 export async function generateMetadata(): Promise<Metadata> {
   const { book, title } = await loadPath();
-  return toMetadata({ title: `${title} · ${book.title}`, description: messagesFor(book.language).bookSummary(book.title) });
+  return toMetadata({
+    title: `${title} · ${book.title}`,
+    description: messagesFor(book.language).bookSummary(book.title),
+  });
 }
 
 export default async function PathPage(): Promise<ReactNode> {
@@ -54,17 +63,34 @@ export default async function PathPage(): Promise<ReactNode> {
       {namesStranger && <p>{messages.pathUnknown}</p>}
       {from && to ? (
         <>
-          {chain ? <Chain book={book} steps={chain} /> : <p>{book.upto === undefined ? messages.noPath : messages.noPathYet}</p>}
+          {chain ? (
+            <Chain book={book} steps={chain} />
+          ) : (
+            <p>{book.upto === undefined ? messages.noPath : messages.noPathYet}</p>
+          )}
           <div className="actions">
-            <a className="pill" href={pathUrl(book, to.id, from.id)} rel="nofollow">{messages.swap}</a>
-            <a className="pill" href={pathUrl(book, from.id)} rel="nofollow">{messages.chooseAnother}</a>
+            <a className="pill" href={pathUrl(book, to.id, from.id)} rel="nofollow">
+              {messages.swap}
+            </a>
+            <a className="pill" href={pathUrl(book, from.id)} rel="nofollow">
+              {messages.chooseAnother}
+            </a>
           </div>
         </>
       ) : (
         <>
-          <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ from: from?.id, upto: book.upto }} />
+          <SearchForm
+            label={messages.searchHint}
+            button={messages.search}
+            q={q}
+            keep={{ from: from?.id, upto: book.upto }}
+          />
           {q && choices.length === 0 && <p>{messages.noMatches(q)}</p>}
-          <EntryList book={book} entries={choices} hrefOf={(id) => (from ? pathUrl(book, from.id, id) : pathUrl(book, id))} />
+          <EntryList
+            book={book}
+            entries={choices}
+            hrefOf={(id) => (from ? pathUrl(book, from.id, id) : pathUrl(book, id))}
+          />
         </>
       )}
     </main>

@@ -1,7 +1,13 @@
-import { tryVisit } from '@/app/visit';
+import { loader } from '@/app/visit';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
 
+const loadNeighbourhood = loader(({ edition, book, route }) =>
+  neighbourhoodOf(edition, edition.graph.positionOf(route.id ?? ''), book.upto),
+);
+
 export async function GET(): Promise<Response> {
-  const neighbourhood = await tryVisit(({ edition, book, route }) => neighbourhoodOf(edition, edition.graph.positionOf(route.id ?? ''), book.upto));
-  return neighbourhood ? Response.json(neighbourhood) : Response.json({ error: 'There is no such book or character.' }, { status: 404 });
+  const neighbourhood = await loadNeighbourhood();
+  return neighbourhood
+    ? Response.json(neighbourhood)
+    : Response.json({ error: 'There is no such book or character.' }, { status: 404 });
 }

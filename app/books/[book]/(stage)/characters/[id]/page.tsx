@@ -13,13 +13,17 @@ import { cardUrl, characterUrl } from '@/lib/site/urls';
 export async function generateMetadata(): Promise<Metadata> {
   const { book, neighbourhood, paging } = await loadStage();
   const messages = messagesFor(book.language);
-  if (!neighbourhood) return toMetadata({ title: `${messages.unmetTitle} · ${book.title}`, description: messages.unmetText });
+  if (!neighbourhood)
+    return toMetadata({ title: `${messages.unmetTitle} · ${book.title}`, description: messages.unmetText });
   const { id, name, description } = neighbourhood.character;
   return toMetadata({
-    title: messages.characterTitle(name, book.title) + (paging.page > 1 ? ` · ${messages.pageOf(paging.page, paging.pages)}` : ''),
+    title:
+      messages.characterTitle(name, book.title) +
+      (paging.page > 1 ? ` · ${messages.pageOf(paging.page, paging.pages)}` : ''),
     description: description[0] ?? messages.characterSummary(name, book.title),
     path: characterUrl({ slug: book.slug }, id, paging.page),
-    card: cardUrl(book, id), embeddable: characterUrl(book, id),
+    card: cardUrl(book, id),
+    embeddable: characterUrl(book, id),
   });
 }
 
@@ -30,8 +34,16 @@ export default async function CharacterPage(): Promise<ReactNode> {
   return (
     <>
       <Arrival book={book} neighbourhood={neighbourhood} />
-      <Breadcrumbs book={book} here={character && { name: character.name, path: characterUrl(book, character.id) }} origin={siteUrl} />
-      {character ? <CharacterPanel book={book} character={character} listed={listed} paging={paging} origin={siteUrl} /> : <UnmetPanel book={book} />}
+      <Breadcrumbs
+        book={book}
+        here={character && { name: character.name, path: characterUrl(book, character.id) }}
+        origin={siteUrl}
+      />
+      {character ? (
+        <CharacterPanel book={book} character={character} listed={listed} paging={paging} origin={siteUrl} />
+      ) : (
+        <UnmetPanel book={book} />
+      )}
       {neighbourhood && <JsonLd data={personData(siteUrl, book, neighbourhood)} />}
     </>
   );
