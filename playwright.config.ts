@@ -8,5 +8,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  // The install from git builds from nothing, which takes minutes.
+  ...(process.env.npm_lifecycle_event === 'test:git' ? { grep: /@git/ } : { grepInvert: /@git/ }),
   use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
 });

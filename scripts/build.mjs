@@ -1,10 +1,26 @@
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { build } from 'esbuild';
 import './fonts.mjs';
 import { run } from './ready.mjs';
 
+/** Next names modules by their absolute paths. It only matches these names with each other, so any prefix will do. */
+function forgetThisFolder() {
+  const here = JSON.stringify(process.cwd()).slice(1, -1);
+  const quoted = new RegExp(`(?<=["'](?:file://)?)${here.replace(/\W/g, '\\$&')}(?=[/\\\\"'])`, 'g');
+  const inServer = readdirSync('.next/server', { recursive: true }).map((name) => path.join('server', name));
+  for (const name of [...readdirSync('.next'), ...inServer].filter((name) => /\.js(on)?$/.test(name))) {
+    const file = path.join('.next', name);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(quoted, '/dramatis'));
+  }
+}
+
 process.env.NEXT_TELEMETRY_DISABLED = '1';
+// Chunks are named by their content, so old ones would pile up and be packed.
+rmSync('dist', { recursive: true, force: true });
 // A Turbopack build links to its external packages, and packing drops the links.
 run('next build --webpack');
+forgetThisFolder();
 await build({
   entryPoints: { dramatis: 'cli/main.ts' },
   outdir: 'dist',
@@ -15,3 +31,4 @@ await build({
   format: 'esm',
   banner: { js: '#!/usr/bin/env node' },
 });
+chmodSync('dist/dramatis.js', 0o755);
