@@ -1,0 +1,2 @@
+// Without a file here, Next would use the site's own.
+export default {};
