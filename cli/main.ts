@@ -1,9 +1,11 @@
 import { Command, CommanderError } from 'commander';
+import { addBackupCommand } from './backup';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
 import { addInitCommand } from './init';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
+import { addRestoreCommand } from './restore';
 import { addServeCommand } from './serve';
 
 const program = new Command('dramatis')
@@ -17,6 +19,8 @@ for (const add of [
   addExportCommand,
   addListCommand,
   addRemoveCommand,
+  addBackupCommand,
+  addRestoreCommand,
 ])
   add(program);
 
