@@ -1,12 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Book } from '@/lib/book/book';
+import type { Book, BookBundle } from '@/lib/book/book';
 import { some } from '@/lib/import/findings';
 import { importBook } from '@/lib/import/import-book';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences } from '@/lib/import/report';
 import { READINGS } from '@/lib/import/table';
 import { applyNovel } from '@/lib/novel/apply-novel';
-import type { Store } from '@/lib/store/store';
+import { readSettings } from '@/lib/site/settings';
+import { Store } from '@/lib/store/store';
 import { printable, toReport } from './import-report';
 import { withStore } from './with-store';
 
@@ -38,6 +39,18 @@ function droppedUrls(store: Store, { slug, characters }: Book): Promise<string[]
   });
 }
 
+const save = (bundle: BookBundle): Promise<string[] | undefined> =>
+  withStore(async (store) => {
+    const dropped = await droppedUrls(store, bundle.book);
+    await store.save(bundle);
+    return dropped;
+  });
+
+async function preview(book: Book): Promise<string[] | undefined> {
+  const store = await Store.openIfPresent(readSettings().databaseUrl);
+  return store && droppedUrls(store, book).finally(() => store.close());
+}
+
 async function runImport(files: string[], { text, dryRun = false, json, ...options }: Flags): Promise<void> {
   const onProgress = progressReporter();
   const { bundle, tables, warnings } = await importBook(files, { ...options, onProgress });
@@ -49,13 +62,8 @@ async function runImport(files: string[], { text, dryRun = false, json, ...optio
     console.error(`Chapters found in ${text}: ${dated.chapters}.`);
   }
   const { book } = bundle;
-  const dropped = await withStore(async (store) => {
-    const urls = await droppedUrls(store, book);
-    if (dryRun) return urls;
-    onProgress('Saving');
-    await store.save(bundle);
-    return urls;
-  });
+  onProgress(dryRun ? 'Comparing with the stored book' : 'Saving');
+  const dropped = await (dryRun ? preview(book) : save(bundle));
   if (dropped?.length)
     warnings.push(
       `These URLs ${dryRun ? 'would stop' : 'have stopped'} working: ${some(dropped, 30)}. To redirect one, give its id as a character's former id.`,
