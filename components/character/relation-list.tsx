@@ -8,7 +8,7 @@ import type { Neighbour } from '@/lib/cast/neighbourhood';
 import { messagesFor } from '@/lib/site/language';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { characterUrl } from '@/lib/site/urls';
-import { readsAlone, sentenceFor } from '@/lib/site/wording';
+import { needsSentence, sentenceFor } from '@/lib/site/wording';
 import { Row } from './row';
 
 interface Props {
@@ -27,9 +27,7 @@ const RelationRow = memo(function RelationRow({
   const tagOf = (bond: Bond): ReactNode => {
     const words = !bond.label
       ? bond.kind !== 'other' && messages.kinds[bond.kind]
-      : readsAlone(bond)
-        ? bond.label
-        : sentenceFor(bond, name, centre, messages);
+      : needsSentence(bond) ? sentenceFor(bond, name, centre, messages) : bond.label;
     const when = bond.until !== undefined ? messages.until(bond.until) : bond.isNew && messages.isNew;
     return (
       (words || when) && (

@@ -9,6 +9,8 @@ export interface Bond {
   form: Form;
   /** Whom the label describes. `centre` where the book words the relation only from the other side. */
   subject: 'neighbour' | 'centre';
+  /** For a pair such as 父子, whose roles stand in the order of its names. */
+  isCentreFirst?: true;
   note?: string;
   /** Present only once the relation has ended. */
   until?: number;
@@ -19,12 +21,16 @@ export interface Bond {
 function toBond(relation: Relation, centreId: string, chapter: number, isNew: boolean): Bond {
   const { source, label, inverse, form = 'role', kind = 'other', note, until } = relation;
   const [ofNeighbour, ofCentre] = source === centreId ? [inverse, label] : [label, inverse];
-  const word = ofNeighbour ?? ofCentre;
+  // "killed" with an arrow is plainer than "killed by" with one the other way.
+  const isActive = form === 'verb' && ofNeighbour?.endsWith(' by') && ofCentre?.endsWith(' by') === false;
+  const isOfCentre = ofCentre !== undefined && (ofNeighbour === undefined || isActive);
+  const word = isOfCentre ? ofCentre : ofNeighbour;
   return {
     kind,
     ...(word && { label: word }),
     form: formOf(word, form),
-    subject: ofNeighbour || !ofCentre || form === 'pair' ? 'neighbour' : 'centre',
+    subject: isOfCentre && form !== 'pair' ? 'centre' : 'neighbour',
+...(isOfCentre && form === 'pair' && { isCentreFirst: true }),
     ...(note && { note }),
     ...(until !== undefined && until < chapter && { until }),
     ...(isNew && { isNew }),

@@ -15,9 +15,11 @@ const firstGrapheme = (text: string): string =>
   /^\w(?!\p{M})/u.test(text) ? text.charAt(0) : (segmenter.segment(text).containing(0)?.segment ?? '');
 
 /** The pieces of a name that could stand for it: glyphs of a Chinese name, else words, leaving out titles. */
-function partsOf(name: string): string[] {
+function partsOf(whole: string): string[] {
+// A remark or a second name is not what the diagram shows.
+const name = whole.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || whole;
   if (HAN.test(name)) return [...(name.replace(HAN_TITLES, '') || name)].filter((glyph) => HAN.test(glyph));
-  const words = name.replace(/\(.*\)/, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];
+  const words = name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];
   const telling = words.filter((word) => !TITLES.has(word.toLowerCase()));
   return telling.length > 0 ? telling : words;
 }
@@ -33,9 +35,10 @@ export function chooseMonograms(cast: readonly Named[]): string[] {
     if (monogram) return monogram;
     const own = parts[position] ?? [];
     const [first = name, last] = [own[0], own.length > 1 ? own.at(-1) : undefined];
-    if (HAN.test(name)) {
-      // Two or three glyphs start with a family name. Longer names are mostly transliterations, known by their start.
-      const given = own.length > 1 && own.length <= 3 ? own.slice(1) : own.slice(0, 2);
+    if (HAN.test(own[0] ?? '')) {
+      // Two or three glyphs start with a family name. Longer names are mostly transliterations, known by their start
+      // unless many share it.
+      const given = own.length > 1 && own.length <= 3 ? own.slice(1) : own.slice(0, rarity(first) > 5 ? undefined : 2);
       return given.reduce((best, glyph) => (rarity(glyph) < rarity(best) ? glyph : best));
     }
     const initial = firstGrapheme(first).toUpperCase();

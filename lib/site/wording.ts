@@ -9,10 +9,13 @@ import type { Messages } from './messages/en';
 /** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
 export const readsAlone = ({ form, subject }: Bond): boolean => form !== 'verb' && subject === 'neighbour';
 
+/** In the list there is room to say who comes first in 父子 or 君臣. */
+export const needsSentence = (bond: Bond): boolean => !readsAlone(bond) || (bond.form === 'pair' && /\p{Script=Han}/u.test(bond.label ?? ''));
+
 /** "Mr Bennet is Jane's father". */
 export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: Messages): string {
   if (!bond.label) return messages.connected(centre, neighbour);
-  const [subject, object] = bond.subject === 'neighbour' ? [neighbour, centre] : [centre, neighbour];
+  const [subject, object] = bond.subject === 'neighbour' && !bond.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
   return sentenceOf({ subject, object, label: bond.label, form: bond.form }, messages.language);
 }
 

@@ -19,7 +19,7 @@ export interface Term {
 const WORDS: Record<Kind, Record<Usage, string>> = {
   family: {
     role: `father mother parent dad mum mom son daughter child brother sister uncle aunt nephew niece ancestor descendant heir
-      guardian ward offspring progenitor 父 母 父亲 母亲 爸 爸爸 妈 妈妈 爹 娘 父母 儿 子 儿子 女 女儿 儿女 子女 孩子 兄 哥 哥哥 兄长 弟 弟弟 姐 姊 姐姐 妹
+      offspring progenitor 父 母 父亲 母亲 爸 爸爸 妈 妈妈 爹 娘 父母 儿 子 儿子 女 女儿 儿女 子女 孩子 兄 哥 哥哥 兄长 弟 弟弟 姐 姊 姐姐 妹
       妹妹 爷爷 奶奶 外公 外婆 姥姥 姥爷 孙 孙子 孙女 重孙 叔 叔叔 伯 伯伯 舅 舅舅 姑 姑姑 姨 婶 婶婶 侄 侄子 侄儿 甥 外甥 嫂 嫂子 姐夫 妹夫 姑夫 姨夫
       公公 婆婆 媳 儿媳 媳妇 婿 女婿 祖先 祖宗 后代 后裔 养子 义子 继子 长子 次子 独子 私生子`,
     mutual: 'sibling cousin twin relative kin 亲戚 亲属 亲人 家人 妯娌 连襟 亲家 族人',
@@ -49,7 +49,7 @@ const WORDS: Record<Kind, Record<Usage, string>> = {
   },
   other: {
     role: `master mistress servant maid mentor teacher tutor student pupil apprentice disciple employer employee boss leader follower
-      owner lord king queen subordinate guard bodyguard advisor adviser creator successor predecessor 主人 主公 仆 仆人 奴 丫环 丫鬟 丫头 小厮 侍女 随从 师父 师傅
+      guardian ward owner lord king queen subordinate guard bodyguard advisor adviser creator successor predecessor 主人 主公 仆 仆人 奴 丫环 丫鬟 丫头 小厮 侍女 随从 师父 师傅
       老师 徒弟 弟子 学生 师兄 师弟 师姐 师妹 手下 下属 部下 上司 上级 臣 门客 保镖 坐骑 前世`,
     mutual:
       'colleague classmate neighbour neighbor acquaintance partner teammate coworker roommate associate 同学 同事 同僚 邻居 同门 同乡 搭档',
