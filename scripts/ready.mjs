@@ -1,4 +1,4 @@
-// What `npm start` and `npm test` share: each works on a fresh clone, and repeats no step that is up to date.
+// What `npm start`, `test` and `bench` share: each works on a fresh clone, and repeats no step that is up to date.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
@@ -18,12 +18,28 @@ function changedAt(file) {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
-export function install() {
-  if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
-    run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+export function install(folder = '.') {
+  if (changedAt(`${folder}/node_modules/.package-lock.json`) < changedAt(`${folder}/package-lock.json`))
+    run(`npm ci --prefix ${folder} --include=dev --ignore-scripts --no-audit --no-fund`);
 }
 
 export function build() {
   const builtAt = Math.min(changedAt('dist/dramatis.js'), changedAt('.next/BUILD_ID'));
   if (SOURCES.some((source) => changedAt(source) > builtAt)) run('npm run build');
+}
+
+const onPath = () =>
+  ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+    .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
+    .find(existsSync);
+
+export async function findBrowser() {
+  const own = process.env.CHROME_PATH || onPath();
+  if (own) return own;
+  const playwrights = (await import('@playwright/test')).chromium.executablePath();
+  if (existsSync(playwrights) || succeeds('npx playwright install chromium')) return playwrights;
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
+  if (succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y chromium`) && onPath()) return onPath();
+  console.error('No browser was found, and none could be installed. Install Chromium, or set CHROME_PATH to it.');
+  process.exit(1);
 }
