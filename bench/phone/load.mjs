@@ -1,0 +1,56 @@
+import { PEERS } from '../baselines/serve.mjs';
+import { CHARACTER, onPhone, untilMarked } from './browser.mjs';
+import { medians, row } from './figures.mjs';
+import { layoutShift } from './probes.mjs';
+
+/** The "Slow 4G" of Chrome's developer tools. */
+const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
+
+/** An init script. Marks the painting of the first frame with all 37 links, as the peers mark theirs. */
+function markStage() {
+  const markWhen = (name, selector, count) =>
+    requestAnimationFrame(() => {
+      if (document.querySelectorAll(selector).length < count) markWhen(name, selector, count);
+      else setTimeout(() => performance.mark(name));
+    });
+  markWhen('readable', 'a[data-ring]', 37);
+  markWhen('live', '[data-stage][data-state=live]', 1);
+}
+
+const timesOf = (url, isOurs) =>
+  onPhone(async (page) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', SLOW_4G);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    if (isOurs) await page.addInitScript(markStage);
+    await page.goto(url, { waitUntil: 'commit' });
+    await untilMarked(page, isOurs ? 'live' : 'readable');
+    await untilMarked(page, 'first-contentful-paint');
+    const [painted, marked, live] = await page.evaluate(() =>
+      ['first-contentful-paint', 'readable', 'live'].map((name) => performance.getEntriesByName(name)[0]?.startTime),
+    );
+    return { readable: Math.max(painted, marked), live, shift: await layoutShift(page) };
+  });
+
+const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
+
+export async function load({ site, baselines, runs }) {
+  const { readable, live, shift, ...peers } = await medians(runs, async () => {
+    const times = await timesOf(site + CHARACTER, true);
+    for (const peer of PEERS) times[peer] = (await timesOf(`${baselines.url}/${peer}`, false)).readable;
+    return times;
+  });
+  const ratio = readable / Math.min(...Object.values(peers));
+  return [
+    row(
+      'Readable, tappable diagram',
+      `${seconds(readable)}, ${ratio.toFixed(2)} × the fastest peer`,
+      '≤ 0.5 ×',
+      ratio <= 0.5,
+    ),
+    ...PEERS.map((peer) => row(`The same with ${peer}`, seconds(peers[peer]))),
+    row('Live canvas', seconds(live)),
+    row('Layout shift', `${Number(shift.toPrecision(2))}`, '0', shift === 0),
+  ];
+}

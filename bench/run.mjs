@@ -1,0 +1,65 @@
+// npm run bench [-- PART... --runs N]. docs/performance.md describes the parts.
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build, findBrowser, install } from '../scripts/ready.mjs';
+import { toTable } from './phone/figures.mjs';
+import { withSite } from './site.mjs';
+
+/** Each of these is a file of ./phone whose export of the same name returns rows of one table. */
+const PHONE_PARTS = ['load', 'selection', 'idle', 'rest', 'bytes', 'memory', 'lighthouse'];
+/** Each of these is a program that prints a table of its own. */
+const PROGRAMS = ['server', 'lookups', 'import'];
+const PARTS = [...PHONE_PARTS, ...PROGRAMS];
+
+function readArguments() {
+  try {
+    const { values, positionals } = parseArgs({ options: { runs: { type: 'string' } }, allowPositionals: true });
+    const unknown = positionals.find((part) => !PARTS.includes(part));
+    if (unknown) throw new Error(`There is no part called "${unknown}".`);
+    if (!/^[1-9]\d*$/.test(values.runs ?? '1')) throw new Error('--runs takes a whole number, from 1 up.');
+    return { parts: positionals.length > 0 ? positionals : PARTS, runs: values.runs };
+  } catch ({ message }) {
+    console.error(`${message}\nUsage: npm run bench -- [--runs N] [${PARTS.join('|')}]...`);
+    process.exit(2);
+  }
+}
+
+async function measurePhone(parts, runs) {
+  install('bench');
+  process.env.CHROME_PATH = await findBrowser();
+  // These need what has only now been installed.
+  const { serveBaselines } = await import('./baselines/serve.mjs');
+  const { CHARACTER, onPhone } = await import('./phone/browser.mjs');
+  const rows = [];
+  await withSite(async (site) => {
+    const baselines = await serveBaselines(`${site}/api${CHARACTER}`);
+    // A server's first page loads its code.
+    await (await fetch(site + CHARACTER)).text();
+    for (const part of parts) {
+      console.error(`Measuring: ${part}`);
+      try {
+        rows.push(...(await (await import(`./phone/${part}.mjs`))[part]({ site, baselines, runs })));
+      } catch (error) {
+        console.error(error);
+        process.exitCode = 1;
+      }
+    }
+  });
+  const chromium = await onPhone((_, browser) => browser.version());
+  const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${chromium}`;
+  console.log(`\n${machine}. Timings are medians of ${runs}.\n\n${toTable(rows)}\n`);
+}
+
+const { parts, runs } = readArguments();
+// Exiting runs the handlers that stop the server and the browsers.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+install();
+build();
+const phoneParts = parts.filter((part) => PHONE_PARTS.includes(part));
+if (phoneParts.length > 0) await measurePhone(phoneParts, Number(runs ?? 3));
+for (const program of parts.filter((part) => PROGRAMS.includes(part))) {
+  console.error(`Measuring: ${program}`);
+  const env = { ...process.env, ...(runs && { BENCH_RUNS: runs }) };
+  if (spawnSync('node', [`bench/${program}.mjs`], { stdio: 'inherit', env }).status !== 0) process.exitCode = 1;
+}
