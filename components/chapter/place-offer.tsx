@@ -1,6 +1,7 @@
 'use client';
 
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useBrowserFact } from '@/components/diagram/browser';
 import { messagesFor } from '@/lib/site/language';
 import { OFFER_KEY, rememberPlace, urlAt } from './place';
 
@@ -18,10 +19,8 @@ function takeOffer(): string | null {
   return offer;
 }
 
-const never = () => (): void => undefined;
-
 export function PlaceOffer({ slug, language }: { slug: string; language: string }): ReactNode {
-  const asked = useSyncExternalStore(never, takeOffer, () => null);
+  const asked = useBrowserFact(takeOffer, null);
   const [isDismissed, setDismissed] = useState(false);
   if (asked === null || isDismissed) return null;
   const messages = messagesFor(language);

@@ -18,6 +18,13 @@ export function whenIdle(task: () => void, delay = 0): () => void {
   };
 }
 
+const never = () => (): void => undefined;
+
+/** A fact that only the browser knows, and that will not change. The server, and so the first render, has `fallback`. */
+export function useBrowserFact<Fact>(read: () => Fact, fallback: Fact): Fact {
+  return useSyncExternalStore(never, read, () => fallback);
+}
+
 export function useMediaQuery(query: string): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {

@@ -1,8 +1,8 @@
-import { createElement, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
 import { SHAPES } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/site/language';
 import { characterUrl, embedUrl } from '@/lib/site/urls';
-import { savesData, useMediaQuery } from './browser';
+import { savesData, useBrowserFact, useMediaQuery } from './browser';
 import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
@@ -14,8 +14,6 @@ import { useRingInput } from './use-ring-input';
 import { GAUGE, useStageBox } from './use-stage-box';
 
 export type StageState = 'still' | 'live' | 'resting';
-
-const never = () => (): void => undefined;
 
 /** The sky, the still and, once it has loaded, the canvas between the two. */
 export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
@@ -43,7 +41,7 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
   // The reader's own choice of motion outranks what the system asks for.
   const [choice, setChoice] = useState<boolean>();
   const prefersStillness = useMediaQuery('(prefers-reduced-motion: reduce)');
-  const isFrugal = useSyncExternalStore(never, savesData, () => false);
+  const isFrugal = useBrowserFact(savesData, false);
   const isMoving = choice ?? !(prefersStillness || isFrugal);
   // A canvas cannot take forced colours; the still can.
   const hasForcedColors = useMediaQuery('(forced-colors: active)');
