@@ -18,7 +18,7 @@ function disc(context, { x, y, radius }, color) {
 const graph = new ForceGraph(container)
   .graphData({ nodes: nodes.map((node) => ({ ...node, fx: node.x, fy: node.y })), links: edges })
   .cooldownTicks(0)
-  .zoom(1)
+  .onEngineStop(() => graph.zoomToFit(0, 20))
   .nodeCanvasObject((node, context) => {
     const { id, x, y, radius, color, label } = node;
     disc(context, node, color);

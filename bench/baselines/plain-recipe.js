@@ -5,6 +5,7 @@ import { CLOUD_PERIOD_MS, CLOUD_SHADER, CLOUD_VERTEX_SHADER } from '@/components
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { container, edges, markReadable, nodes } from './cast.js';
 
+const portraits = await Assets.load(nodes.map(({ image }) => image));
 const app = new Application();
 await app.init({ resizeTo: container, resolution: devicePixelRatio, autoDensity: true, antialias: true });
 container.append(app.canvas);
@@ -30,7 +31,6 @@ for (const [index, { label }] of edges.entries()) {
   world.addChild(write(label, x / 2, y / 2));
 }
 
-const portraits = await Assets.load(nodes.map(({ image }) => image));
 const avatars = nodes.map(({ x, y, radius, color, image, label }) => {
   const avatar = world.addChild(new Container({ x, y, eventMode: 'static' }));
   avatar.addChild(
