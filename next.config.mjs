@@ -1,4 +1,34 @@
+import path from 'node:path';
+
 const aWeek = [{ key: 'Cache-Control', value: 'public, max-age=604800' }];
+
+/** Parts of Pixi that it imports itself and that the scene never reaches. Each becomes an empty module. */
+const UNUSED_PIXI = [
+  'environment-browser/browserAll',
+  'environment-webworker/webworkerAll',
+  'rendering/init',
+  'rendering/renderers/gpu/WebGPURenderer',
+  'scene/graphics/shared/Graphics',
+  'spritesheet/init',
+];
+
+function trimBrowserBundle(config, { dir, dev, isServer }) {
+  if (isServer) return config;
+  for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
+  // Without this, the text styles that only its <Application> needs come along.
+  config.module.rules.push({ test: /@pixi.react/, sideEffects: false });
+  if (dev) return config;
+  const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
+  Object.assign(config.optimization.splitChunks.cacheGroups, {
+    // Webpack would copy small modules, the messages among them, into each layout and page that uses them.
+    site: chunk('site', 'initial', ({ resource = '' }) =>
+      /^(components|lib|node_modules.(swr|zustand|use-sync))/.test(path.relative(dir, resource)),
+    ),
+    // Pixi would fetch each renderer in a round trip of its own.
+    pixi: chunk('pixi', 'async', /node_modules.pixi\.js/),
+  });
+  return config;
+}
 
 /** @type {import('next').NextConfig} */
 export default {
@@ -9,6 +39,9 @@ export default {
   htmlLimitedBots: /.*/,
   // `npm test` runs tsc.
   typescript: { ignoreBuildErrors: true },
+  // Linked styles would cost a round trip before the first paint.
+  experimental: { inlineCss: true },
+  webpack: trimBrowserBundle,
   headers: async () =>
     ['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),
 };
