@@ -3,17 +3,18 @@ import type { Face } from '@/lib/cast/face';
 import { monogramBackdrop } from '@/lib/site/theme';
 import styles from './character.module.css';
 
-/** Fills the `--size` of its parent. A background, unlike an `img`, leaves no broken icon if it fails to load. */
+/** Fills the `--size` of its parent. Dozens of portraits share a page, so they give way to its fonts and scripts. */
 export function Portrait({ face: { portrait, color, monogram } }: { face: Face }): ReactNode {
-  const fill = portrait
-    ? `url(${portrait}),linear-gradient(${color},${color})`
-    : `linear-gradient(${monogramBackdrop(color).join()})`;
   return (
     <span
       className={styles.portrait}
-      style={{ '--fill': fill }}
+      style={{ '--fill': portrait ? color : `linear-gradient(${monogramBackdrop(color).join()})` }}
       data-monogram={portrait ? undefined : monogram}
       aria-hidden
-    />
+    >
+      {portrait && (
+        <img src={portrait} alt="" loading="lazy" fetchPriority="low" draggable={false} data-monogram={monogram} />
+      )}
+    </span>
   );
 }
