@@ -1,19 +1,30 @@
-import type { State } from 'swr';
-
-const CAPACITY = 32;
-
-/** swr's own cache never forgets. This one drops the entry that has gone unread for longest. */
-export class RecentCache extends Map<string, State> {
-  override get(key: string): State | undefined {
-    const state = super.get(key);
-    if (state) this.set(key, state);
-    return state;
+/** A map that drops the entry which has gone unread for longest. */
+export class RecentCache<Value> extends Map<string, Value> {
+  constructor(
+    private readonly capacity: number,
+    private readonly release?: (value: Value) => void,
+  ) {
+    super();
   }
 
-  override set(key: string, state: State): this {
+  override get(key: string): Value | undefined {
+    const value = super.get(key);
+    if (value) this.set(key, value);
+    return value;
+  }
+
+  override set(key: string, value: Value): this {
     this.delete(key);
-    const [oldest] = this.keys();
-    if (this.size >= CAPACITY && oldest !== undefined) this.delete(oldest);
-    return super.set(key, state);
+    for (const [oldest, dropped] of this) {
+      if (this.size < this.capacity) break;
+      this.delete(oldest);
+      this.release?.(dropped);
+    }
+    return super.set(key, value);
+  }
+
+  override clear(): void {
+    for (const value of this.values()) this.release?.(value);
+    super.clear();
   }
 }

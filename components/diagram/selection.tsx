@@ -1,13 +1,15 @@
 'use client';
 
 import { createContext, use, useState, type ReactNode } from 'react';
-import { SWRConfig, type SWRConfiguration } from 'swr';
+import { SWRConfig, type State, type SWRConfiguration } from 'swr';
 import { useStore } from 'zustand';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { neighbourhoodUrl } from '@/lib/site/urls';
 import { RecentCache } from './recent-cache';
 import { createSelectionStore, type Selection, type SelectionStore } from './selection-store';
+
+const NEIGHBOURHOODS_KEPT = 32;
 
 const SelectionContext = createContext<SelectionStore | undefined>(undefined);
 
@@ -21,7 +23,8 @@ interface Props {
 export function SelectionProvider({ book, seed, children }: Props): ReactNode {
   const [store] = useState(() => createSelectionStore(book, seed?.character.id));
   const [swr] = useState<SWRConfiguration>(() => ({
-    provider: () => new RecentCache(),
+    // swr's own cache never forgets.
+    provider: () => new RecentCache<State>(NEIGHBOURHOODS_KEPT),
     fallback: seed ? { [neighbourhoodUrl(book, seed.character.id)]: seed } : {},
   }));
   return (

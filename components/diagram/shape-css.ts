@@ -19,7 +19,7 @@ function rules(shape: Shape): string {
     `[data-ring]{--x:var(--${name}-x);--y:var(--${name}-y)}`,
     ...Object.entries(sizes).map(([ring, size]) => `[data-ring=${ring}]{--r:${size.radius};--f:${size.fontSize}}`),
     `[data-only]:not([data-only~=${name}]){display:none!important}`,
-    `[data-out~=${name}]{visibility:hidden}`,
+    `[data-out~=${name}]{visibility:hidden}[data-out~=${name}]>*{display:none!important}`,
   ].join('');
 }
 
@@ -29,6 +29,8 @@ const isLow = `((width>=${minWidthOf(low)}px) and ((aspect-ratio>1.15) or (heigh
 
 /** Lets CSS pick the shape and the scale factor from the layout's own numbers, so that the first paint is final. */
 export const SHAPE_CSS = [
+  // Declared as lengths, these are worked out once, and not parsed again in each rule that uses them.
+  ...['--u', '--top'].map((name) => `@property ${name}{syntax:"<length>";inherits:true;initial-value:0px}`),
   `[data-stage]{container:stage/size;min-height:${minHeightOf(narrow)}px;--line:${LINE_HEIGHT};`,
   `--plate:${PLATE.paddingY}em ${PLATE.paddingX}em;--overlap:${PLATE.overlap}em;--centre-overlap:${PLATE.centreOverlap}em}`,
   `@container frame (width>=${tall.width}px){[data-stage]{min-height:${minHeightOf(tall)}px}}`,

@@ -1,4 +1,5 @@
 import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
+import { preload } from 'react-dom';
 import { SHAPES } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/site/language';
 import { characterUrl, embedUrl } from '@/lib/site/urls';
@@ -17,6 +18,8 @@ export type StageState = 'still' | 'live' | 'resting';
 
 /** The sky, the still and, once it has loaded, the canvas between the two. */
 export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
+  // The largest thing in the first paint, which would otherwise queue behind every portrait.
+  preload('/clouds.webp', { as: 'image', fetchPriority: 'high' });
   const element = useRef<HTMLElement>(null);
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);

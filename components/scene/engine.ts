@@ -1,10 +1,10 @@
 import 'pixi.js/unsafe-eval';
-import 'pixi.js/filters';
 import { createRoot, extend } from '@pixi/react';
 import { Container, Sprite, Ticker, type Application } from 'pixi.js';
 import type { ReactNode } from 'react';
+import { nextTask } from './next-task';
 import { HIGH, isSoftware, LOW, type Quality } from './quality';
-import { createClouds, type Clouds } from './sky/clouds';
+import type { Clouds } from './sky/clouds';
 
 export interface Engine {
   app: Application;
@@ -28,6 +28,7 @@ export async function startEngine(): Promise<Engine> {
   Ticker.system.autoStart = false;
   Ticker.system.stop();
 
+  await nextTask();
   const sky = createCanvas('sky');
   // A page has about 16 WebGL contexts to share among all its frames, so an embed takes none.
   const gl =
@@ -41,6 +42,7 @@ export async function startEngine(): Promise<Engine> {
           powerPreference: 'low-power',
         });
   const hasGpu = gl !== null && !isSoftware(gl);
+  await nextTask();
   const root = createRoot(createCanvas('relations'));
   const app = await root.render(null, {
     preference: hasGpu ? ['webgl', 'canvas'] : ['canvas'],
@@ -50,9 +52,13 @@ export async function startEngine(): Promise<Engine> {
     width: 1,
     height: 1,
   });
+  await nextTask();
+  // In the same download, but run in a task of its own, and not at all without WebGL.
+  const clouds = gl ? await (await import(/* webpackMode: "eager" */ './sky/clouds')).createClouds(sky, gl) : undefined;
+  await nextTask();
   return {
     app,
-    clouds: gl ? await createClouds(sky, gl) : undefined,
+    clouds,
     quality: hasGpu ? HIGH : LOW,
     render: (scene) => void root.render(scene, {}),
   };

@@ -36,16 +36,16 @@ function Scene({
   pointedLine,
   store,
 }: Omit<Props, 'isMoving' | 'onState'> & { session: Session }): ReactNode {
-  const { scheduler, textures, stage } = session;
+  const { scheduler, textures, images, stage } = session;
   const ratio = session.pixelRatio(box);
   const snap = (length: number): number => Math.round(length * ratio) / ratio;
   useLayoutEffect(() => session.fit(box), [session, box]);
   return (
     <>
-      <StudioContext value={{ scheduler, textures, density: ratio }}>
+      <StudioContext value={{ scheduler, textures, images, density: ratio }}>
         <Sky box={box} />
       </StudioContext>
-      <StudioContext value={{ scheduler, textures, density: ratio * box.scale }}>
+      <StudioContext value={{ scheduler, textures, images, density: ratio * box.scale }}>
         <pixiContainer x={snap(box.origin.x)} y={snap(box.origin.y)} scale={box.scale}>
           {picture && (
             <Relations stage={stage} picture={picture} pointedLine={pointedLine} store={store} scale={box.scale} />

@@ -1,11 +1,13 @@
 import type { Sprite } from 'pixi.js';
 import { createContext, use, useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { Images } from './images';
 import type { Scheduler } from './scheduler';
 import type { Painting, Textures } from './textures';
 
 export interface Studio {
   scheduler: Scheduler;
   textures: Textures;
+  images: Images;
   /** Device pixels per unit of the surrounding container. */
   density: number;
 }
@@ -38,22 +40,36 @@ export interface Placement {
   rotation?: number;
 }
 
-/** A sprite that shows what `place` returns on each frame. Nothing is painted until it can be seen. */
+/** Makes a sprite show a placement, or nothing. */
+export function dress(sprite: Sprite, placement: Placement | undefined, { textures, density }: Studio): void {
+  sprite.visible = placement !== undefined;
+  if (!placement) return;
+  const { painting, x, y, alpha, scale = 1, scaleX = scale, rotation = 0 } = placement;
+  const unit = density * (painting.scale ?? 1);
+  sprite.texture = textures.get(painting, density);
+  sprite.anchor.copyFrom(sprite.texture.defaultAnchor ?? { x: 0, y: 0 });
+  sprite.position.set(Math.round(x * density) / density, Math.round(y * density) / density);
+  sprite.scale.set(scaleX / unit, scale / unit);
+  sprite.rotation = rotation;
+  sprite.alpha = alpha;
+}
+
+/**
+ * A sprite that shows what `place` returns on each frame. A selection needs some fifty new paintings, so they are spread
+ * over its frames: one not yet seen is painted ahead of its cue, and one in view keeps its old look for a moment.
+ */
 export function Painted({ place }: { place: () => Placement | undefined }): ReactNode {
-  const { textures, density } = useStudio();
-  const ref = useRef<Sprite>(null);
+  const studio = useStudio();
+  const sprite = useRef<Sprite>(null);
+  const shown = useRef<Painting>(undefined);
   useFrame(() => {
-    const [sprite, placement] = [ref.current, place()];
-    if (!sprite) return;
-    sprite.visible = placement !== undefined && placement.alpha > 0.01;
-    if (!placement || !sprite.visible) return;
-    const { painting, x, y, alpha, scale = 1, scaleX = scale, rotation = 0 } = placement;
-    sprite.texture = textures.get(painting, density);
-    sprite.anchor.copyFrom(sprite.texture.defaultAnchor ?? { x: 0, y: 0 });
-    sprite.position.set(Math.round(x * density) / density, Math.round(y * density) / density);
-    sprite.scale.set(scaleX / density, scale / density);
-    sprite.rotation = rotation;
-    sprite.alpha = alpha;
+    const { scheduler, textures, density } = studio;
+    const wanted = place();
+    const canWait = wanted && scheduler.isTweening && !textures.prepare(wanted.painting, density);
+    const painting = (canWait && shown.current) || wanted?.painting;
+    const placement = wanted && painting && wanted.alpha > 0.01 ? { ...wanted, painting } : undefined;
+    shown.current = placement?.painting;
+    if (sprite.current) dress(sprite.current, placement, studio);
   });
-  return <pixiSprite ref={ref} />;
+  return <pixiSprite ref={sprite} />;
 }

@@ -5,11 +5,13 @@ export interface Quality {
   skyRatio: number;
   /** The time between frames while only the stars and clouds move. */
   ambientMs: number;
+  /** The least time between two drawings of the clouds. */
+  cloudMs: number;
 }
 
-export const HIGH: Quality = { pixelRatio: 3, skyRatio: 0.5, ambientMs: 25 };
+export const HIGH: Quality = { pixelRatio: 3, skyRatio: 0.5, ambientMs: 25, cloudMs: 100 };
 /** For WebGL in software, and for devices whose frames run long. */
-export const LOW: Quality = { pixelRatio: 2, skyRatio: 0.25, ambientMs: 110 };
+export const LOW: Quality = { pixelRatio: 2, skyRatio: 0.25, ambientMs: 110, cloudMs: 200 };
 
 export function isSoftware(gl: WebGLRenderingContext | WebGL2RenderingContext): boolean {
   const info = gl.getExtension('WEBGL_debug_renderer_info');

@@ -8,7 +8,7 @@ const LONG_FRAME_MS = 40;
 const LONG_FRAMES_TOLERATED = 12;
 
 interface Hooks {
-  draw(isTweening: boolean): void;
+  draw(): void;
   onActivity(isLive: boolean): void;
   onStruggle(): void;
 }
@@ -17,6 +17,8 @@ interface Hooks {
 export class Scheduler {
   /** How long the sky has drifted, in ms. */
   ambientTime = 0;
+  /** Whether the frame being drawn is part of a move, so that another follows at once. */
+  isTweening = false;
   readonly painters = new Set<() => void>();
   private readonly tweens = new Group();
   private isMoving = false;
@@ -94,10 +96,12 @@ export class Scheduler {
 
     // Pausing finishes whatever is in flight.
     this.tweens.update(this.isMoving ? now : Infinity);
-    const isTweening = this.tweens.getAll().length > 0;
-    for (const paint of this.painters) paint();
-    this.hooks.draw(isTweening);
+    this.isTweening = this.tweens.getAll().length > 0;
+    // From front to back, so that the centre is first in line for a new painting.
+    for (const paint of [...this.painters].reverse()) paint();
+    this.hooks.draw();
 
+    const { isTweening } = this;
     const isLive = isTweening || this.isAwake;
     this.lastFrame = isLive ? { at: now, wasTweening: isTweening } : undefined;
     if (isTweening) this.requestFrame();

@@ -1,17 +1,19 @@
+import { Ticker } from 'pixi.js';
 import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import type { Engine } from './engine';
+import { Images } from './images';
 import { LOW } from './quality';
 import { Scheduler } from './scheduler';
 import { Textures } from './textures';
 
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
-const SKY_FRAME_MS = 100;
 
 /** The engine's stay on one stage: it draws the frames, and listens for all that should start or stop them. */
 export class Session {
   readonly scheduler: Scheduler;
-  readonly textures = new Textures(() => this.scheduler.requestFrame());
+  readonly textures = new Textures();
+  readonly images = new Images(() => this.scheduler.requestFrame());
   readonly pixelRatio = (box: StageBox): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
   private box?: StageBox;
   private skyDrawnAt?: number;
@@ -32,7 +34,7 @@ export class Session {
   ) {
     this.scheduler = new Scheduler(
       {
-        draw: (isTweening) => this.draw(isTweening),
+        draw: () => this.draw(),
         onActivity: (isLive) =>
           this.lost.size > 0 || !this.box ? this.showStill() : onState(isLive ? 'live' : 'resting'),
         onStruggle: () => (this.scheduler.quality = LOW),
@@ -78,11 +80,13 @@ export class Session {
     this.scheduler.setVisible(false);
     this.engine.render(null);
     this.textures.clear();
+    this.images.clear();
     for (const canvas of this.canvases) canvas.remove();
   }
 
   private repaint(): void {
     this.textures.clear();
+    this.images.forgetBroken();
     this.skyDrawnAt = undefined;
     this.review();
   }
@@ -97,19 +101,22 @@ export class Session {
     this.onState('still');
   }
 
-  private draw(isTweening: boolean): void {
+  private draw(): void {
     if (!this.box) return;
     const { app, clouds } = this.engine;
-    const { ambientTime, quality } = this.scheduler;
+    const { ambientTime, quality, isTweening } = this.scheduler;
     const { width, height } = this.box;
     const ratio = this.pixelRatio(this.box);
     const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
     if (app.canvas.width !== across || app.canvas.height !== down) app.renderer.resize(across, down);
     app.stage.scale.set(ratio);
     app.render();
+    this.textures.endFrame();
+    // Pixi's housekeeping, which has no frames of its own.
+    Ticker.system.update();
 
     // On a slow device the clouds wait for a move to finish.
-    const isSkyDue = ambientTime - (this.skyDrawnAt ?? 0) >= SKY_FRAME_MS && !(isTweening && quality === LOW);
+    const isSkyDue = ambientTime - (this.skyDrawnAt ?? 0) >= quality.cloudMs && !(isTweening && quality === LOW);
     if (!isSkyDue && this.skyDrawnAt !== undefined) return;
     clouds?.draw(Math.ceil(width * quality.skyRatio), Math.ceil(height * quality.skyRatio), ambientTime);
     this.skyDrawnAt = ambientTime;

@@ -1,4 +1,5 @@
-import { CanvasSource, Texture } from 'pixi.js';
+import { ImageSource, Texture } from 'pixi.js';
+import { RecentCache } from '@/components/diagram/recent-cache';
 
 /** A picture to paint on a 2D canvas. Its bounds are in design units about the point by which it is placed. */
 export interface Painting {
@@ -7,55 +8,57 @@ export interface Painting {
   top: number;
   width: number;
   height: number;
-  paint(context: CanvasRenderingContext2D): void;
+  /** The placement `scale` at which it has the size that it was painted at; 1 if absent. */
+  scale?: number;
+  paint(context: OffscreenCanvasRenderingContext2D): void;
 }
 
 /** Two full diagrams, as in the middle of a selection, with room to spare. */
 const CAPACITY = 150;
+/** How much of a frame may go to paintings that could have waited. */
+const ALLOWANCE_MS = 3;
 
-/** Paints on first use and frees the least recently drawn, as unmounting a sprite frees nothing. */
+/** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
 export class Textures {
-  private readonly textures = new Map<string, Texture>();
-  private readonly images = new Map<string, HTMLImageElement>();
+  private readonly textures = new RecentCache<Texture>(CAPACITY, (texture) => {
+    texture.source.resource.close();
+    texture.destroy(true);
+  });
+  private allowance = ALLOWANCE_MS;
 
-  constructor(private readonly onImage: () => void) {}
+  endFrame(): void {
+    this.allowance = ALLOWANCE_MS;
+  }
 
   /** `density` is in device pixels per design unit. */
   get(painting: Painting, density: number): Texture {
-    const key = `${density} ${painting.key}`;
-    const texture = this.textures.get(key) ?? toTexture(painting, density);
-    touch(this.textures, key, texture)?.destroy(true);
+    const key = keyOf(painting, density);
+    const known = this.textures.get(key);
+    if (known) return known;
+    const start = performance.now();
+    const texture = toTexture(painting, density);
+    this.allowance -= performance.now() - start;
+    this.textures.set(key, texture);
     return texture;
   }
 
-  /** `undefined` until it has loaded, and for one that is broken. */
-  image(url: string): HTMLImageElement | undefined {
-    const image = this.images.get(url) ?? Object.assign(new Image(), { onload: this.onImage, src: url });
-    touch(this.images, url, image);
-    return image.complete && image.naturalWidth > 0 ? image : undefined;
+  /** Paints it unless this frame has done its share, and tells whether it is ready. */
+  prepare(painting: Painting, density: number): boolean {
+    if (this.allowance > 0) this.get(painting, density);
+    return this.textures.has(keyOf(painting, density));
   }
 
   clear(): void {
-    for (const texture of this.textures.values()) texture.destroy(true);
     this.textures.clear();
-    for (const [url, image] of this.images) if (image.complete && image.naturalWidth === 0) this.images.delete(url);
   }
 }
 
-/** Makes an entry the newest, and returns the one that this pushes out. */
-function touch<Value>(cache: Map<string, Value>, key: string, value: Value): Value | undefined {
-  cache.delete(key);
-  cache.set(key, value);
-  const [oldest] = cache;
-  return oldest && cache.size > CAPACITY && cache.delete(oldest[0]) ? oldest[1] : undefined;
-}
+const keyOf = ({ key }: Painting, density: number): string => `${density} ${key}`;
 
 function toTexture({ left, top, width, height, paint }: Painting, density: number): Texture {
   // The anchor falls on a whole pixel, which keeps text crisp.
   const [x, y] = [Math.ceil(-left * density), Math.ceil(-top * density)];
-  const canvas = document.createElement('canvas');
-  canvas.width = Math.ceil(width * density) + 1;
-  canvas.height = Math.ceil(height * density) + 1;
+  const canvas = new OffscreenCanvas(Math.ceil(width * density) + 1, Math.ceil(height * density) + 1);
   const context = canvas.getContext('2d');
   if (context) {
     context.setTransform(density, 0, 0, density, x, y);
@@ -63,7 +66,8 @@ function toTexture({ left, top, width, height, paint }: Painting, density: numbe
     paint(context);
   }
   return new Texture({
-    source: new CanvasSource({ resource: canvas }),
+    // A canvas would put off its work until it is first drawn, and so escape the allowance.
+    source: new ImageSource({ resource: canvas.transferToImageBitmap() }),
     defaultAnchor: { x: x / canvas.width, y: y / canvas.height },
   });
 }

@@ -6,9 +6,10 @@ import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
 import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
 import type { Painting } from '../textures';
 
-type Context = CanvasRenderingContext2D;
+type Context = OffscreenCanvasRenderingContext2D;
 
-const fontStack = (name: string): string => getComputedStyle(document.body).getPropertyValue(name);
+// Read once: in mid-frame, asking would make the browser work out the page's styles there and then.
+const [SANS, SERIF] = ['--sans', '--serif'].map((name) => getComputedStyle(document.body).getPropertyValue(name));
 
 function gradient(context: Context, from: number, to: number, colors: readonly string[]): CanvasGradient {
   const result = context.createLinearGradient(0, from, 0, to);
@@ -22,7 +23,7 @@ function write(
   { lines, fontSize, squeeze, width }: TextBlock,
   colorOf: (row: number) => string,
 ): void {
-  Object.assign(context, { font: `500 ${fontSize}px ${fontStack('--sans')}`, textAlign: 'center' });
+  Object.assign(context, { font: `500 ${fontSize}px ${SANS}`, textAlign: 'center' });
   context.scale(squeeze, 1);
   for (const [row, line] of lines.entries()) {
     context.fillStyle = colorOf(row);
@@ -30,7 +31,7 @@ function write(
   }
 }
 
-function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: HTMLImageElement): void {
+function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: ImageBitmap): void {
   const cover = (fill: string | CanvasGradient): void => {
     context.fillStyle = fill;
     context.fillRect(-radius, -radius, 2 * radius, 2 * radius);
@@ -51,7 +52,7 @@ function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: 
     cover(gradient(context, 0.35 * radius, radius, ['#0d0f1c00', '#0d0f1c80']));
   } else {
     Object.assign(context, {
-      font: `600 ${0.92 * radius}px ${fontStack('--serif')}`,
+      font: `600 ${0.92 * radius}px ${SERIF}`,
       textAlign: 'center',
       fillStyle: THEME.gold,
     });
@@ -76,12 +77,13 @@ function paintSpark(context: Context, offset: number, size: number): void {
   context.fill();
 }
 
-/** Ring, backdrop, portrait or monogram, shadow and name, as one texture. */
-export function avatarPainting({ radius, plate, ring }: Figure, sitter: Sitter, portrait?: HTMLImageElement): Painting {
+/** Ring, backdrop, portrait or monogram, shadow and name, as one texture. Its placement's scale is its radius. */
+export function avatarPainting({ radius, plate, ring }: Figure, sitter: Sitter, portrait?: ImageBitmap): Painting {
   const { text, top, width, height, noteLines } = plate;
   const [half, above] = [Math.max(radius + 4, width / 2), radius + 4];
   return {
-    key: [sitter.id, ring, radius, text.lines, sitter.isNew, portrait?.src].join(),
+    key: [sitter.id, ring, radius, text.lines, sitter.isNew, sitter.via, portrait && sitter.portrait].join(),
+    scale: radius,
     left: -half,
     top: -above,
     width: 2 * half,

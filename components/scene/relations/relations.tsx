@@ -3,14 +3,15 @@ import type { Line, Picture, Sitter } from '@/components/diagram/picture';
 import type { SelectionStore } from '@/components/diagram/selection-store';
 import type { Figure } from '@/lib/layout/figures';
 import { glow } from '../glow';
-import { Painted, useFrame, useStudio, type Placement } from '../painted';
+import { Painted, useStudio, type Placement } from '../painted';
 import { Choreography } from './choreography';
 import { avatarPainting, labelPainting, linePainting } from './paintings';
+import { useFollowingLinks } from './use-following-links';
 
 const HALO = glow('243 208 130', 40, 0.55);
 
 function Avatar({ figure, sitter, moves }: { figure: Figure; sitter: Sitter; moves: Choreography }): ReactNode {
-  const { textures } = useStudio();
+  const { images } = useStudio();
   const placeHalo = (): Placement | undefined => {
     const pose = moves.poses.get(figure.id);
     return (
@@ -25,20 +26,14 @@ function Avatar({ figure, sitter, moves }: { figure: Figure; sitter: Sitter; mov
   };
   const placeAvatar = (): Placement | undefined => {
     const pose = moves.poses.get(figure.id);
-    const portrait = sitter.portrait ? textures.image(sitter.portrait) : undefined;
-    return (
-      pose && {
-        ...pose,
-        painting: avatarPainting(figure, sitter, portrait),
-        scale: pose.radius / figure.radius,
-      }
-    );
+    const portrait = sitter.portrait ? images.get(sitter.portrait) : undefined;
+    return pose && { ...pose, painting: avatarPainting(figure, sitter, portrait), scale: pose.radius };
   };
   return (
-    <pixiContainer>
+    <>
       <Painted place={placeHalo} />
       <Painted place={placeAvatar} />
-    </pixiContainer>
+    </>
   );
 }
 
@@ -46,7 +41,7 @@ function Spoke({ line, opacity, moves }: { line: Line; opacity: () => number; mo
   const { origin, angle, label, style } = line;
   const [stroke, words] = [linePainting(line), label && labelPainting(label, style.color)];
   return (
-    <pixiContainer>
+    <>
       <Painted
         place={() => ({
           painting: stroke,
@@ -61,7 +56,7 @@ function Spoke({ line, opacity, moves }: { line: Line; opacity: () => number; mo
           label && words && { painting: words, x: label.x, y: label.y, alpha: opacity() * moves.progress('labels') }
         }
       />
-    </pixiContainer>
+    </>
   );
 }
 
@@ -70,21 +65,6 @@ const figuresOf = ({ diagram, sitters }: Picture): { figure: Figure; sitter: Sit
     const sitter = sitters.get(figure.id);
     return sitter ? [{ figure, sitter }] : [];
   });
-
-/** The still's links stay on top as targets, so they go wherever their avatars do. */
-function useFollowingLinks(stage: HTMLElement, picture: Picture, moves: Choreography, scale: number): void {
-  useFrame(() => {
-    const targets = new Map(figuresOf(picture).map(({ figure }) => [figure.id, figure.radius]));
-    for (const link of stage.querySelectorAll<HTMLElement>('a[data-ring]')) {
-      const id = link.dataset.character ?? '';
-      const pose = moves.poses.get(id);
-      if (!pose) continue;
-      link.style.translate = `calc(${(pose.x * scale).toFixed(1)}px - 50%) calc(${(pose.y * scale).toFixed(1)}px - 50%)`;
-      // One that is still fading in can already be tapped, at its full size.
-      link.style.scale = pose.alpha < 1 ? '' : (pose.radius / (targets.get(id) ?? pose.radius)).toFixed(2);
-    }
-  });
-}
 
 interface Props {
   stage: HTMLElement;
@@ -111,7 +91,7 @@ export function Relations({ stage, picture, pointedLine, store, scale }: Props):
       }),
     [moves, store],
   );
-  useFollowingLinks(stage, picture, moves, scale);
+  useFollowingLinks(stage, picture.diagram, moves, scale);
 
   const pointing = (): number => (pointedLine ? moves.light(pointedLine.id) : 0);
   return (

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { Sprite, type Container } from 'pixi.js';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { glow } from '../glow';
-import { Painted, useStudio, type Placement } from '../painted';
+import { dress, Painted, useFrame, useStudio, type Placement } from '../painted';
+import type { Painting } from '../textures';
 
 const CAMERA_SPEED = 0.022;
 const STAR = glow('223 230 255', 4, 0.25);
@@ -13,7 +15,7 @@ function placeStar(index: number, time: number, { width, height, origin }: Stage
   if (!last) return undefined;
   const { x, y, nearness } = projectStar((stars[index] = recycleStar(last, camera, Math.random)), camera);
   const reach = 0.6 * Math.max(width, height);
-  if (Math.abs(x * reach) > width || Math.abs(y * reach) > height) return undefined;
+  if (nearness === 0 || Math.abs(x * reach) > width || Math.abs(y * reach) > height) return undefined;
   return {
     painting: STAR,
     x: origin.x + x * reach,
@@ -23,29 +25,49 @@ function placeStar(index: number, time: number, { width, height, origin }: Stage
   };
 }
 
-/** The stars and the Earth, in CSS pixels. */
-export function Sky({ box }: { box: StageBox }): ReactNode {
-  const { scheduler, textures } = useStudio();
-  const placeEarth = (): Placement | undefined => {
-    const image = textures.image('/earth.webp');
+/** A pool of plain sprites: as components, they would be half of all that React has to mount. */
+function Stars({ box }: { box: StageBox }): ReactNode {
+  const studio = useStudio();
+  const pool = useRef<Container<Sprite>>(null);
+  useLayoutEffect(() => {
+    const sprites = stars.map(() => new Sprite());
+    pool.current?.addChild(...sprites);
+    return () => sprites.forEach((sprite) => sprite.destroy());
+  }, []);
+  useFrame(() =>
+    pool.current?.children.forEach((sprite, index) =>
+      dress(sprite, placeStar(index, studio.scheduler.ambientTime, box), studio),
+    ),
+  );
+  return <pixiContainer ref={pool} />;
+}
+
+function Earth({ box }: { box: StageBox }): ReactNode {
+  const { images } = useStudio();
+  const place = (): Placement | undefined => {
+    const image = images.get('/earth.webp');
     if (!image) return undefined;
     const { x, y, width } = box.earth;
-    const paint = (context: CanvasRenderingContext2D): void =>
-      context.drawImage(image, x, 0, width, (width * image.height) / image.width);
     // Painted at its final size, so that a frame only copies it.
-    return {
-      painting: { key: `earth ${x} ${y}`, left: 0, top: 0, width: box.width, height: box.height - y, paint },
-      x: 0,
-      y,
-      alpha: 1,
+    const painting: Painting = {
+      key: `earth ${x} ${y}`,
+      left: 0,
+      top: 0,
+      width: box.width,
+      height: box.height - y,
+      paint: (context) => context.drawImage(image, x, 0, width, (width * image.height) / image.width),
     };
+    return { painting, x: 0, y, alpha: 1 };
   };
+  return <Painted place={place} />;
+}
+
+/** The stars and the Earth, in CSS pixels. */
+export function Sky({ box }: { box: StageBox }): ReactNode {
   return (
-    <pixiContainer>
-      {stars.map((_, index) => (
-        <Painted key={index} place={() => placeStar(index, scheduler.ambientTime, box)} />
-      ))}
-      <Painted place={placeEarth} />
-    </pixiContainer>
+    <>
+      <Stars box={box} />
+      <Earth box={box} />
+    </>
   );
 }
