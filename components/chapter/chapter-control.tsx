@@ -5,14 +5,14 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'rea
 import { KeptFields, type Kept } from '@/components/search/search-form';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import styles from './chapter.module.css';
 import { rememberPlace, urlAt } from './place';
 
 /** A plain form, which scripts give a slider and steps. */
 export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {
   const { slug, upto, chapters, chapterTitles } = book;
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const router = useRouter();
   const details = useRef<HTMLDetailsElement>(null);
   const slider = useRef<HTMLInputElement>(null);

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from 'react';
 import { useBrowserFact } from '@/components/diagram/browser';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { OFFER_KEY, rememberPlace, urlAt } from './place';
 
 let offer: string | null | undefined;
@@ -23,7 +23,7 @@ export function PlaceOffer({ slug, language }: { slug: string; language: string 
   const asked = useBrowserFact(takeOffer, null);
   const [isDismissed, setDismissed] = useState(false);
   if (asked === null || isDismissed) return null;
-  const messages = messagesFor(language);
+  const messages = browserMessagesFor(language);
   const further = /^\d{1,5}$/.test(asked) ? Number(asked) : undefined;
   const goOn = (): void => {
     rememberPlace(slug, further);

@@ -5,7 +5,7 @@ import { useSelection } from '@/components/diagram/selection';
 import type { Bond } from '@/lib/cast/bonds';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { characterUrl } from '@/lib/site/urls';
 import { readsAlone, sentenceFor } from '@/lib/site/wording';
@@ -23,7 +23,7 @@ const RelationRow = memo(function RelationRow({
 }: Props & { neighbour: Neighbour }): ReactNode {
   const { id, name, bonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const tagOf = (bond: Bond): ReactNode => {
     const words = !bond.label
       ? bond.kind !== 'other' && messages.kinds[bond.kind]

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { bookUrl, characterUrl } from '@/lib/site/urls';
 import { CharacterLinks } from './character-links';
 import styles from './explorer.module.css';
@@ -13,7 +13,7 @@ import { useNeighbourhood } from './use-neighbourhood';
 export function Embed({ siteName }: { siteName: string }): ReactNode {
   const book = useSelection((selection) => selection.book);
   const character = useNeighbourhood()?.character;
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   return (
     <CharacterLinks className={styles.embed}>
       <header>

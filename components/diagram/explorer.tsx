@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { BookBar } from '@/components/site/book-bar';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl } from '@/lib/site/urls';
 import { useIsOnline } from './browser';
 import { CharacterLinks } from './character-links';
@@ -15,7 +15,7 @@ import { Stage } from './stage';
 export function Explorer({ children }: { children: ReactNode }): ReactNode {
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const router = useRouter();
   const isOnline = useIsOnline();
   const waitingFor = useRef<string>(undefined);

@@ -3,7 +3,7 @@ import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { layOut, outerSpoke, type Diagram } from '@/lib/layout/diagram';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
-import type { Messages } from '@/lib/site/messages/en';
+import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { KIND_COLORS, lineStyleOf, type LineStyle } from '@/lib/site/theme';
 import { captionFor, toDiagramContent } from '@/lib/site/wording';
 
@@ -31,7 +31,11 @@ function styled(spoke: Spoke, { neighbours }: Neighbourhood): Line {
   return { ...spoke, style: neighbour ? lineStyleOf(neighbour, neighbours[0]?.weight ?? 1) : BRIDGE };
 }
 
-export function toPictures(neighbourhood: Neighbourhood, shapes: readonly Shape[], messages: Messages): Picture[] {
+export function toPictures(
+  neighbourhood: Neighbourhood,
+  shapes: readonly Shape[],
+  messages: BrowserMessages,
+): Picture[] {
   const { character, neighbours, distant } = neighbourhood;
   const marked = neighbours.map((neighbour) => ({ ...neighbour, isNew: neighbour.bonds.some(({ isNew }) => isNew) }));
   const sitters = new Map<string, Sitter>([character, ...marked, ...distant].map((sitter) => [sitter.id, sitter]));
@@ -43,7 +47,7 @@ export function toPictures(neighbourhood: Neighbourhood, shapes: readonly Shape[
 }
 
 /** The line of the avatar that is pointed at, if it is on the outer ring. */
-export function outerLine(picture: Picture, id: string, turn: number, messages: Messages): Line | undefined {
+export function outerLine(picture: Picture, id: string, turn: number, messages: BrowserMessages): Line | undefined {
   const { neighbourhood, diagram, sitters } = picture;
   const bond = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
   const spoke = outerSpoke(diagram, id, { ...captionFor(bond, messages), via: sitters.get(id)?.via }, turn);

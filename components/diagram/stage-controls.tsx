@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
 import { KINDS } from '@/lib/book/book';
 import { overflows } from '@/lib/layout/places';
-import type { Messages } from '@/lib/site/messages/en';
+import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { KIND_COLORS } from '@/lib/site/theme';
 import type { Picture } from './picture';
 import { useSelectionStore } from './selection';
@@ -15,7 +15,7 @@ interface Props {
   list: { href: string; target?: string };
   isMoving: boolean;
   onToggleMotion: () => void;
-  messages: Messages;
+  messages: BrowserMessages;
 }
 
 export function StageControls({ pictures, list, isMoving, onToggleMotion, messages }: Props): ReactNode {

@@ -1,7 +1,7 @@
 import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { SHAPES } from '@/lib/layout/shapes';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl, embedUrl } from '@/lib/site/urls';
 import { savesData, useBrowserFact, useMediaQuery } from './browser';
 import { outerLine, toPictures } from './picture';
@@ -25,7 +25,7 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
   const book = useSelection((selection) => selection.book);
   const hovered = useSelection((selection) => selection.hovered);
   const turn = useSelection((selection) => selection.turn);
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const neighbourhood = useNeighbourhood();
   useIdlePrefetch(isEmbedded ? undefined : neighbourhood);
 

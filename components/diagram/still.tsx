@@ -4,7 +4,7 @@ import { shortNameOf } from '@/lib/cast/face';
 import { turned } from '@/lib/layout/diagram';
 import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
-import type { Messages } from '@/lib/site/messages/en';
+import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/site/wording';
 import type { Line, Picture } from './picture';
 import { StillLines, tenths } from './still-lines';
@@ -14,7 +14,7 @@ import styles from './still.module.css';
 type Placing = Figure & OuterPlace & { shape: string };
 
 /** What a screen reader says. It starts with the name as drawn, which is what a voice user will call it. */
-function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: Messages): string {
+function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: BrowserMessages): string {
   const { name = '', shortName = name, via = '' } = sitters.get(id) ?? {};
   const [between, bond] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
   const tie = between
@@ -74,7 +74,7 @@ interface Props {
   /** While the canvas draws, only the links are needed. */
   isCovered: boolean;
   hrefOf: (id: string) => string;
-  messages: Messages;
+  messages: BrowserMessages;
 }
 
 /** The diagram as plain links, complete at first paint. */

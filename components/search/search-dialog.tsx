@@ -9,13 +9,13 @@ import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Entry } from '@/lib/cast/roll';
 import { modulo } from '@/lib/layout/geometry';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { castUrl, characterUrl, searchUrl } from '@/lib/site/urls';
 import styles from './search.module.css';
 
 /** Without scripts the button is a link to the cast, which has a plain search form. */
 export function SearchDialog({ book }: { book: BookView }): ReactNode {
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const dialog = useRef<HTMLDialogElement>(null);
   const [typed, setTyped] = useState('');
   const [active, setActive] = useState(0);

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { bookUrl, characterUrl } from '@/lib/site/urls';
 import styles from './share.module.css';
 import { useCopy } from './use-copy';
@@ -23,7 +23,7 @@ type DialogModule = typeof import('./share-dialog');
 const loadDialog = (): Promise<DialogModule | undefined> => import('./share-dialog').catch(() => undefined);
 
 export function ShareButton({ book, character, centre = character, origin }: Props): ReactNode {
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const { isCopied, copy } = useCopy();
   const [dialog, setDialog] = useState<DialogModule>();
   const url = origin + (character ? characterUrl(book, character.id) : bookUrl(book));

@@ -4,20 +4,20 @@ import { shortNameOf } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import type { DiagramContent } from '@/lib/layout/diagram';
 import type { Caption } from '@/lib/layout/spokes';
-import type { Messages } from './messages/en';
+import type { BrowserMessages } from './messages/en-browser';
 
 /** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
 export const readsAlone = ({ form, subject }: Bond): boolean => form !== 'verb' && subject === 'neighbour';
 
 /** "Mr Bennet is Jane's father". */
-export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: Messages): string {
+export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: BrowserMessages): string {
   if (!bond.label) return messages.connected(centre, neighbour);
   const [subject, object] = bond.subject === 'neighbour' ? [neighbour, centre] : [centre, neighbour];
   return sentenceOf({ subject, object, label: bond.label, form: bond.form }, messages.language);
 }
 
 /** The words on a line. An arrow runs from the one whom they describe. */
-export function captionFor(bond: Bond | undefined, messages: Messages): Caption {
+export function captionFor(bond: Bond | undefined, messages: BrowserMessages): Caption {
   if (!bond?.label) return {};
   const isRole = bond.form === 'role';
   const current =
@@ -30,7 +30,7 @@ export function captionFor(bond: Bond | undefined, messages: Messages): Caption 
 /** A neighbourhood as the words that the layout places. */
 export function toDiagramContent(
   { character, neighbours, distant }: Neighbourhood,
-  messages: Messages,
+  messages: BrowserMessages,
 ): DiagramContent {
   const names = new Map(neighbours.map((neighbour) => [neighbour.id, shortNameOf(neighbour)]));
   return {
