@@ -15,6 +15,8 @@ const UNUSED_PIXI = [
 function trimBrowserBundle(config, { dir, dev, isServer }) {
   if (isServer) return config;
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
+  // swr's stand-in for a hook that React now has.
+  config.resolve.alias['use-sync-external-store/shim$'] = 'react';
   // Without this, the text styles that only its <Application> needs come along.
   config.module.rules.push({ test: /@pixi.react/, sideEffects: false });
   if (dev) return config;
@@ -22,10 +24,10 @@ function trimBrowserBundle(config, { dir, dev, isServer }) {
   Object.assign(config.optimization.splitChunks.cacheGroups, {
     // Webpack would copy small modules, the messages among them, into each layout and page that uses them.
     site: chunk('site', 'initial', ({ resource = '' }) =>
-      /^(components|lib|node_modules.(swr|zustand|use-sync))/.test(path.relative(dir, resource)),
+      /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, resource)),
     ),
     // Pixi would fetch each renderer in a round trip of its own.
-    pixi: chunk('pixi', 'async', /node_modules.pixi\.js/),
+    pixi: chunk('pixi', 'async', /node_modules.(pixi\.js|earcut)/),
   });
   return config;
 }
