@@ -2,6 +2,8 @@ import { RecentCache } from '@/components/diagram/recent-cache';
 
 /** Two full diagrams, as in the middle of a selection, and the Earth. */
 const CAPACITY = 80;
+/** The waits after each failure, before a picture counts as broken. */
+const RETRIES_MS = [1000, 4000, 15_000];
 
 interface Entry {
   bitmap?: ImageBitmap;
@@ -20,12 +22,7 @@ export class Images {
     if (known) return known.bitmap;
     const entry: Entry = {};
     this.entries.set(url, entry);
-    fetch(url, { priority: 'low' })
-      .then(async (response) => {
-        entry.bitmap = await createImageBitmap(await response.blob());
-        this.onLoad();
-      })
-      .catch(() => (entry.isBroken = true));
+    void this.load(url, entry);
     return undefined;
   }
 
@@ -36,5 +33,17 @@ export class Images {
 
   clear(): void {
     this.entries.clear();
+  }
+
+  private async load(url: string, entry: Entry, failures = 0): Promise<void> {
+    try {
+      const response = await fetch(url, { priority: 'low' });
+      entry.bitmap = await createImageBitmap(await response.blob());
+      this.onLoad();
+    } catch {
+      const delay = RETRIES_MS[failures];
+      if (delay) setTimeout(() => this.entries.has(url) && this.load(url, entry, failures + 1), delay);
+      else entry.isBroken = true;
+    }
   }
 }
