@@ -39,11 +39,19 @@ export async function activityDuring(page, wait) {
 }
 
 /** An automated browser never hides a tab, so the page is told that it is hidden while its frames keep coming. */
-export const setHidden = (page, isHidden) =>
+const setHidden = (page, isHidden) =>
   page.evaluate((value) => {
     Object.defineProperty(document, 'hidden', { value, configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
   }, isHidden);
+
+/** The ways to bring the stage to rest other than leaving it alone, each with its undoing. */
+export const RESTS = {
+  'in a hidden tab': (page, isOn) => setHidden(page, isOn),
+  'off screen': (page, isOn) => page.evaluate((top) => scrollTo({ top }), isOn ? 2000 : 0),
+  'when paused': (page, isOn) => page.getByRole('button', { name: isOn ? 'Pause motion' : 'Play motion' }).tap(),
+  'under reduced motion': (page, isOn) => page.emulateMedia({ reducedMotion: isOn ? 'reduce' : 'no-preference' }),
+};
 
 /** The sum of all layout shifts since the page began to load, but for those that answer an input. */
 export const layoutShift = (page) =>
@@ -67,7 +75,7 @@ export async function scriptsOf(page) {
   return scripts;
 }
 
-/** What the page holds on to after a garbage collection. Each texture is painted on a canvas of its own. */
+/** What the page holds on to after a garbage collection. Textures are bitmaps, and their copies in WebGL. */
 export async function holdings(page) {
   const session = await page.context().newCDPSession(page);
   const count = async (type) => {
@@ -78,8 +86,8 @@ export async function holdings(page) {
     return Number(/\d+/.exec(objects.description));
   };
   await session.send('HeapProfiler.collectGarbage');
-  const textures = (await count('HTMLCanvasElement')) + (await count('WebGLTexture'));
-  const contexts = await count('WebGL2RenderingContext');
+  const textures = (await count('ImageBitmap')) + (await count('WebGLTexture'));
+  const contexts = (await count('WebGL2RenderingContext')) + (await count('CanvasRenderingContext2D'));
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();

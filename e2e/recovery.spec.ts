@@ -1,0 +1,113 @@
+import type { Page, Route } from '@playwright/test';
+import { ELIZABETH, expect, test } from './support/site';
+import {
+  avatar,
+  claimDriver,
+  cloudsMove,
+  facesAreDrawn,
+  isDrawn,
+  isIn,
+  rednessUnder,
+  RENDERERS,
+  shows,
+} from './support/stage';
+
+test.use({ reducedMotion: 'reduce' });
+
+let errors: Error[];
+test.beforeEach(({ page }) => {
+  errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+});
+test.afterEach(() => expect(errors).toEqual([]));
+
+/** Spoils the requests that match, and gives the means to wait for one of them and to let them through again. */
+async function spoil(page: Page, url: string, answer: (route: Route) => Promise<void>) {
+  const spoilt: string[] = [];
+  await page.route(url, async (route) => {
+    await answer(route);
+    spoilt.push(route.request().url());
+  });
+  return {
+    hasFailed: (ending = '') => expect.poll(() => spoilt.some((each) => each.endsWith(ending))).toBe(true),
+    mend: () => page.unroute(url),
+  };
+}
+
+for (const layer of ['sky', 'relations']) {
+  test(`a lost ${layer} context shows the still, and the picture returns with the context`, async ({ page }) => {
+    await claimDriver(page, RENDERERS.webgl2);
+    await page.goto(ELIZABETH);
+    await isDrawn(page);
+    const context = await page
+      .locator(`canvas[data-layer=${layer}]`)
+      .evaluateHandle((canvas: HTMLCanvasElement) => canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!);
+    await context.evaluate((extension) => extension.loseContext());
+    await isIn(page, 'still');
+    await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();
+    await context.evaluate((extension) => extension.restoreContext());
+    await isDrawn(page);
+    if (layer === 'relations') return facesAreDrawn(page);
+    await page.getByRole('button', { name: 'Play motion' }).click();
+    await cloudsMove(page);
+  });
+}
+
+test('a failed island download leaves a working still, and is tried again', async ({ page }) => {
+  const island = await spoil(page, '**/chunks/pixi.*.js', (route) => route.abort());
+  await page.goto(ELIZABETH);
+  await island.hasFailed();
+  await avatar(page, 'jane-bennet').click();
+  await shows(page, 'jane-bennet', 'Jane Bennet');
+  await isIn(page, 'still');
+  await island.mend();
+  await isDrawn(page);
+});
+
+test('a broken portrait is drawn as a monogram until it can be had', async ({ page, request }) => {
+  const { character } = await (await request.get(`/api${ELIZABETH}`)).json();
+  const portrait = await spoil(page, `**${character.portrait}`, (route) =>
+    route.fulfill({ contentType: 'image/webp', body: 'not a picture' }),
+  );
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const centre = avatar(page, 'elizabeth-bennet');
+  const standIn = () => centre.locator('img').evaluate((image) => getComputedStyle(image, '::before').width);
+  await expect.poll(standIn).toMatch(/^[1-9][\d.]*px$/);
+  const redness = async () => (await rednessUnder(page, centre))[0]!;
+  // Gold letters on a dark disc: lighter than the sky, and darker than a face.
+  await expect.poll(redness).toBeGreaterThan(80);
+  const monogram = await redness();
+  await portrait.mend();
+  await expect.poll(redness).toBeGreaterThan(monogram + 20);
+});
+
+test('when a neighbourhood request fails, the page brings the diagram', async ({ page }) => {
+  const neighbourhoods = await spoil(page, '**/api/**', (route) => route.fulfill({ status: 503 }));
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  await avatar(page, 'jane-bennet').click();
+  await neighbourhoods.hasFailed('/jane-bennet');
+  await shows(page, 'jane-bennet', 'Jane Bennet');
+});
+
+test('an embed keeps its diagram when a neighbourhood request fails, and asks again', async ({ page }) => {
+  const neighbourhoods = await spoil(page, '**/api/**', (route) => route.abort());
+  await page.goto('/embed/pride-and-prejudice/elizabeth-bennet');
+  await isDrawn(page);
+  await avatar(page, 'jane-bennet').click();
+  await neighbourhoods.hasFailed('/jane-bennet');
+  await expect(avatar(page, 'elizabeth-bennet')).toHaveAttribute('data-ring', 'centre');
+  await neighbourhoods.mend();
+  await expect(avatar(page, 'jane-bennet')).toHaveAttribute('data-ring', 'centre');
+});
+
+test('a selection made offline is completed once the connection is back', async ({ page, context }) => {
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  await context.setOffline(true);
+  await expect(page.getByText('You are offline')).toBeVisible();
+  await avatar(page, 'mrs-long').click();
+  await context.setOffline(false);
+  await shows(page, 'mrs-long', 'Mrs Long');
+});
