@@ -1,7 +1,8 @@
 'use client';
 
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
-import { messagesFor } from '@/lib/site/language';
+import { useState, type ReactNode } from 'react';
+import { useBrowserFact } from '@/components/diagram/browser';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { OFFER_KEY, rememberPlace, urlAt } from './place';
 
 let offer: string | null | undefined;
@@ -18,13 +19,11 @@ function takeOffer(): string | null {
   return offer;
 }
 
-const never = () => (): void => undefined;
-
 export function PlaceOffer({ slug, language }: { slug: string; language: string }): ReactNode {
-  const asked = useSyncExternalStore(never, takeOffer, () => null);
+  const asked = useBrowserFact(takeOffer, null);
   const [isDismissed, setDismissed] = useState(false);
   if (asked === null || isDismissed) return null;
-  const messages = messagesFor(language);
+  const messages = browserMessagesFor(language);
   const further = /^\d{1,5}$/.test(asked) ? Number(asked) : undefined;
   const goOn = (): void => {
     rememberPlace(slug, further);

@@ -1,8 +1,9 @@
-import { createElement, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
+import { preload } from 'react-dom';
 import { SHAPES } from '@/lib/layout/shapes';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl, embedUrl } from '@/lib/site/urls';
-import { savesData, useMediaQuery } from './browser';
+import { savesData, useBrowserFact, useMediaQuery } from './browser';
 import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
@@ -15,16 +16,16 @@ import { GAUGE, useStageBox } from './use-stage-box';
 
 export type StageState = 'still' | 'live' | 'resting';
 
-const never = () => (): void => undefined;
-
 /** The sky, the still and, once it has loaded, the canvas between the two. */
 export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
+  // The largest thing in the first paint, which would otherwise queue behind every portrait.
+  preload('/clouds.webp', { as: 'image', fetchPriority: 'high' });
   const element = useRef<HTMLElement>(null);
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
   const hovered = useSelection((selection) => selection.hovered);
   const turn = useSelection((selection) => selection.turn);
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const neighbourhood = useNeighbourhood();
   useIdlePrefetch(isEmbedded ? undefined : neighbourhood);
 
@@ -43,7 +44,7 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
   // The reader's own choice of motion outranks what the system asks for.
   const [choice, setChoice] = useState<boolean>();
   const prefersStillness = useMediaQuery('(prefers-reduced-motion: reduce)');
-  const isFrugal = useSyncExternalStore(never, savesData, () => false);
+  const isFrugal = useBrowserFact(savesData, false);
   const isMoving = choice ?? !(prefersStillness || isFrugal);
   // A canvas cannot take forced colours; the still can.
   const hasForcedColors = useMediaQuery('(forced-colors: active)');
