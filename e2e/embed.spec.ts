@@ -7,13 +7,15 @@ import { test as base, ELIZABETH, expect, PRIDE } from './support/site';
 const EMBED = '/embed/pride-and-prejudice/elizabeth-bennet?upto=12';
 
 /** `host` opens a long page on another origin, with a frame for each of these paths of the site. */
-const test = base.extend<{ host: (paths: string[]) => Promise<FrameLocator[]> }>({
+const test = base.extend<{ host: (paths: string[], height?: number) => Promise<FrameLocator[]> }>({
   host: async ({ page, baseURL }, use) => {
     let html = '';
     const server = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(html));
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    await use(async (paths) => {
-      const frames = paths.map((path) => `<iframe src="${new URL(path, baseURL)}" width="800" height="720"></iframe>`);
+    await use(async (paths, height = 720) => {
+      const frames = paths.map(
+        (path) => `<iframe src="${new URL(path, baseURL)}" width="800" height="${height}"></iframe>`,
+      );
       html = `<!doctype html><body style="padding-bottom:3000px">${frames.join('')}`;
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
       return paths.map((_, index) => page.locator('iframe').nth(index).contentFrame());
@@ -54,6 +56,14 @@ test.describe('over an embed', () => {
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect.poll(scrolled).toBeGreaterThan(200);
   });
+});
+
+test('a frame too short for the diagram passes the wheel on once its own end is reached', async ({ page, host }) => {
+  const [embed] = await host([EMBED], 240);
+  await drawn(embed!);
+  await page.mouse.move(400, 120);
+  const scrollOn = async () => (await page.mouse.wheel(0, 100), page.evaluate(() => scrollY));
+  await expect.poll(scrollOn, { intervals: [1000] }).toBeGreaterThan(0);
 });
 
 test('ten on one page can each be explored, and leave the host’s history alone', async ({ page, host }) => {

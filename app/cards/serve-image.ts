@@ -13,12 +13,16 @@ export interface ImageRoute {
 /** On globalThis, so that the bounds hold for the process however Next splits the routes into bundles. */
 const shared = globalThis as { dramatisImaging?: { darkroom: Darkroom; studio: Studio } };
 
-export async function readSubject(request: Request, { params }: ImageRoute): Promise<Subject | undefined> {
+export async function readSubject(
+  request: Request,
+  { params }: ImageRoute,
+  choose = subjectOf,
+): Promise<Subject | undefined> {
   const { book, id } = await params;
   const uptos = new URL(request.url).searchParams.getAll('upto');
   return sharedStore().read(
     book.normalize('NFC'),
-    (edition) => edition && subjectOf(edition, id?.normalize('NFC'), parseUpto(uptos, edition.graph.skeleton.chapters)),
+    (edition) => edition && choose(edition, id?.normalize('NFC'), parseUpto(uptos, edition.graph.skeleton.chapters)),
   );
 }
 

@@ -27,7 +27,9 @@ const RelationRow = memo(function RelationRow({
   const tagOf = (bond: Bond): ReactNode => {
     const words = !bond.label
       ? bond.kind !== 'other' && messages.kinds[bond.kind]
-      : needsSentence(bond) ? sentenceFor(bond, name, centre, messages) : bond.label;
+      : needsSentence(bond)
+        ? sentenceFor(bond, name, centre, messages)
+        : bond.label;
     const when = bond.until !== undefined ? messages.until(bond.until) : bond.isNew && messages.isNew;
     return (
       (words || when) && (
@@ -51,7 +53,7 @@ const RelationRow = memo(function RelationRow({
           (bond, index) =>
             (index > 0 || bond.note) && (
               <small key={index}>
-                {index > 0 && tagOf(bond)} {bond.note}
+                {index > 0 && tagOf(bond)} {bond.note && <span dir="auto">{bond.note}</span>}
               </small>
             ),
         )}

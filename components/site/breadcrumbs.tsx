@@ -23,8 +23,8 @@ export function Breadcrumbs({ book, here, origin }: { book: BookView; here?: Cru
   return (
     <nav className={`muted ${styles.breadcrumbs}`} aria-label={messages.breadcrumbs}>
       {trail.slice(0, -1).map(({ name, path }) => (
-        <a key={path} href={path} dir="auto">
-          {name}
+        <a key={path} href={path}>
+          <bdi>{name}</bdi>
         </a>
       ))}
       <JsonLd data={breadcrumbData(origin, trail)} />

@@ -1,7 +1,7 @@
 import { toBookView, type BookView } from '@/lib/cast/book-view';
 import type { Edition } from '@/lib/cast/edition';
-import { neighbourhoodOf, type Neighbourhood } from '@/lib/cast/neighbourhood';
-import type { Upto } from '@/lib/cast/visibility';
+import { describeTies, neighbourhoodOf, type Neighbour, type Neighbourhood } from '@/lib/cast/neighbourhood';
+import { isKnown, type Upto } from '@/lib/cast/visibility';
 
 /** All that a card or picture may show, already cut to the reader's chapter. */
 export interface Subject {
@@ -23,4 +23,24 @@ export async function subjectOf(edition: Edition, id: string | undefined, upto: 
     neighbourhood: own ?? (await neighbourhoodOf(edition, graph.protagonist(upto), upto)),
     isBook: !own,
   };
+}
+
+/**
+ * People see a link's preview without asking to. Where the link names no chapter, each line says what the two were to
+ * each other when the reader first knew, and so not how the book ends.
+ */
+export async function previewOf(edition: Edition, id: string | undefined, upto: Upto): Promise<Subject | undefined> {
+  const subject = await subjectOf(edition, id, upto);
+  const neighbourhood = subject?.neighbourhood;
+  if (!neighbourhood || upto !== undefined) return subject;
+  const { graph } = edition;
+  const { from: dates } = graph.skeleton.relations;
+  const centre = neighbourhood.character.id;
+  const neighbours: Neighbour[] = [];
+  for (const tie of graph.ties(graph.positionOf(centre) ?? -1, upto, neighbourhood.neighbours.length)) {
+    const first = Math.max(1, dates[tie.relations[0] ?? -1] ?? 0);
+    const relations = tie.relations.filter((relation) => isKnown(dates[relation], first));
+    neighbours.push(...(await describeTies(edition, centre, [{ ...tie, relations }], first)));
+  }
+  return { ...subject, neighbourhood: { ...neighbourhood, neighbours } };
 }

@@ -30,7 +30,7 @@ function toBond(relation: Relation, centreId: string, chapter: number, isNew: bo
     ...(word && { label: word }),
     form: formOf(word, form),
     subject: isOfCentre && form !== 'pair' ? 'centre' : 'neighbour',
-...(isOfCentre && form === 'pair' && { isCentreFirst: true }),
+    ...(isOfCentre && form === 'pair' && { isCentreFirst: true }),
     ...(note && { note }),
     ...(until !== undefined && until < chapter && { until }),
     ...(isNew && { isNew }),

@@ -13,3 +13,7 @@ test('monograms leave out titles and the name that a family shares', () => {
   ]);
   expect(monogramsOf('贾宝玉', '林黛玉', '薛宝钗', '王夫人')).toEqual(['宝', '黛', '钗', '王']);
 });
+
+test('monograms go by the name that the diagram shows', () => {
+  expect(monogramsOf('Gull / Ada Quill', 'Tom [pilot]', '船长（老陈）')).toEqual(['G', 'T', '长']);
+});

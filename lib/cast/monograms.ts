@@ -16,8 +16,8 @@ const firstGrapheme = (text: string): string =>
 
 /** The pieces of a name that could stand for it: glyphs of a Chinese name, else words, leaving out titles. */
 function partsOf(whole: string): string[] {
-// A remark or a second name is not what the diagram shows.
-const name = whole.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || whole;
+  // A remark or a second name is not what the diagram shows.
+  const name = whole.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || whole;
   if (HAN.test(name)) return [...(name.replace(HAN_TITLES, '') || name)].filter((glyph) => HAN.test(glyph));
   const words = name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];
   const telling = words.filter((word) => !TITLES.has(word.toLowerCase()));

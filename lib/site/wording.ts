@@ -10,13 +10,21 @@ import type { BrowserMessages } from './messages/en-browser';
 export const readsAlone = ({ form, subject }: Bond): boolean => form !== 'verb' && subject === 'neighbour';
 
 /** In the list there is room to say who comes first in 父子 or 君臣. */
-export const needsSentence = (bond: Bond): boolean => !readsAlone(bond) || (bond.form === 'pair' && /\p{Script=Han}/u.test(bond.label ?? ''));
+export const needsSentence = (bond: Bond): boolean =>
+  !readsAlone(bond) || (bond.form === 'pair' && /\p{Script=Han}/u.test(bond.label ?? ''));
+
+/** Keeps right-to-left words from changing places with their neighbours in a sentence, which would reverse the fact. */
+const isolate = (text: string): string => (/[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text);
 
 /** "Mr Bennet is Jane's father". */
 export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: BrowserMessages): string {
   if (!bond.label) return messages.connected(centre, neighbour);
-  const [subject, object] = bond.subject === 'neighbour' && !bond.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
-  return sentenceOf({ subject, object, label: bond.label, form: bond.form }, messages.language);
+  const [subject, object] =
+    bond.subject === 'neighbour' && !bond.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
+  return sentenceOf(
+    { subject: isolate(subject), object: isolate(object), label: isolate(bond.label), form: bond.form },
+    messages.language,
+  );
 }
 
 /** The words on a line. An arrow runs from the one whom they describe. */

@@ -1,8 +1,9 @@
 import { noSuchImage, readSubject, serveImage, type ImageRoute } from '@/app/cards/serve-image';
+import { previewOf } from '@/lib/card/subject';
 import { renderCard } from '@/lib/card/card';
 
 export async function GET(request: Request, route: ImageRoute): Promise<Response> {
-  const subject = await readSubject(request, route);
+  const subject = await readSubject(request, route, previewOf);
   if (!subject) return noSuchImage();
   return serveImage(subject, (studio) => renderCard(subject, studio), { 'Content-Type': 'image/jpeg' });
 }

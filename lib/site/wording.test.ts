@@ -1,0 +1,22 @@
+import { expect, it } from 'vitest';
+import { toBonds } from '@/lib/cast/bonds';
+import { messagesFor } from './language';
+import { needsSentence, sentenceFor } from './wording';
+
+/** What the list says of Tom on Ada's page, and of Ada on Tom's. */
+const wordsFor = (relation, language = 'en') =>
+  [
+    ['Tom', 'Ada'],
+    ['Ada', 'Tom'],
+  ].map(([neighbour, centre]) => {
+    const [bond] = toBonds([{ source: 'Tom', target: 'Ada', ...relation }], centre, undefined, 0);
+    return needsSentence(bond) ? sentenceFor(bond, neighbour, centre, messagesFor(language)) : bond.label;
+  });
+
+it('never words a relation backwards, from either side', () => {
+  expect(wordsFor({ label: 'father' })).toEqual(['father', "Tom is Ada's father"]);
+  expect(wordsFor({ label: 'saved', inverse: 'saved by', form: 'verb' })).toEqual(['Tom saved Ada', 'Tom saved Ada']);
+  expect(wordsFor({ label: 'killer', inverse: 'killed by' })).toEqual(['killer', 'Ada is killed by Tom']);
+  expect(wordsFor({ label: 'allies', form: 'pair' })).toEqual(['allies', 'allies']);
+  expect(wordsFor({ label: '父女', form: 'pair' }, 'zh')).toEqual(['Tom与Ada：父女', 'Tom与Ada：父女']);
+});
