@@ -34,7 +34,7 @@ function evidentEncoding(bytes: Buffer): string | undefined {
   if (declared?.[1] && !/^utf/i.test(declared[1]) && iconv.encodingExists(declared[1])) return widen(declared[1]);
   // A few damaged bytes do not make it another encoding.
   const lossy = bytes.toString();
-  return count(lossy, /\ufffd/g) * 10 < count(lossy, /[\x80-\ufffc]/g) ? 'utf-8' : undefined;
+  return count(lossy, /\ufffd/g) * 2 < count(lossy, /[\x80-\ufffc]/g) ? 'utf-8' : undefined;
 }
 
 function guessEncoding(sample: Buffer, names: readonly string[]): string {

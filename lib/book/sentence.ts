@@ -11,7 +11,7 @@ interface Statement {
 export const formOf = (label = '', form: Form = 'role'): Form =>
   form === 'role' && /\s(by|of|to|with|for|from|against)$/i.test(label) ? 'verb' : form;
 
-const HAS_VERB = /^(is|was|are|were|has|had|gets|got|\w+[^s\s]s|(?!\w+ by$)\w+ed)\b/i;
+const HAS_VERB = /^(is|was|are|were|has|had|gets|got|\w+[^su\s]s|(?!\w+ by$)\w+ed)\b/i;
 const STATE =
   /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|friends|enemies|in|loyal|close)\s/i;
 
@@ -23,7 +23,7 @@ export function sentenceOf({ subject, object, label, form }: Statement, language
   const sentences = /^zh\b/i.test(language)
     ? {
         role: `${subject}是${object}的${label}`,
-        verb: `${subject}${label}${object}`,
+        verb: /^\s*被/.test(label) ? `${subject}被${object}${label.replace('被', '')}` : `${subject}${label}${object}`,
         pair: `${subject}与${object}：${label}`,
       }
     : {

@@ -13,6 +13,7 @@ const PICTURE_ROW_POINTS = 46;
 
 /** The text format keeps "=A1" and "1.2.3" as they are, even once the cell is edited. */
 function toCell(value: Cell, place: string): SheetCell {
+  if (value === undefined || value === '') return null;
   if (typeof value !== 'string') return { value, alignVertical: 'top' };
   if (value.length > LONGEST_CELL)
     throw new InputError(

@@ -22,7 +22,11 @@ export const toLine = (cell: string): string =>
         .replace(/[\u200b\u2060\u00ad\ufeff]/g, '')
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .trim()
-    : cell;
+    : cell.trim();
+
+/** What a cell calls a character by. Linked data uses addresses, whose ends are the ids. */
+export const toKey = (cell: string): string =>
+  cell.startsWith('http') ? (/^https?:\/\/\S+[/#]([^\s/#]+)\/?$/.exec(cell)?.[1] ?? cell) : toLine(cell);
 
 /** The items of a true list, of one written as `['a', 'b']`, or of text parted by `separator`. */
 export function itemsOf(cell: string, separator = /[\n|;；、,，]/): string[] {
@@ -55,7 +59,9 @@ export const toPassagesCell = (passages: readonly Passage[]): string =>
     .join('\n');
 
 export const isNumber = (cell: string): boolean =>
-  /^[-+−]?(\d+([.,'’\s]\d{3})*([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?\s?%?$/i.test(cell);
+  /^[-+−]?(\d+([.,'’\s]\d{3})*([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?\s?%?$/i.test(
+    /^[０-９]/.test(cell) ? cell.normalize('NFKC') : cell,
+  );
 
 export function toNumber(cell: string, decimal: 'comma' | 'point'): number {
   const digits = cell.replace(/[\s'’%]/g, '').replace('−', '-');

@@ -3,7 +3,7 @@ import type { Book, BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import { assemble, type Assembly } from './assemble/assemble';
-import { toSheets } from './columns/plan';
+import { findSheets } from './columns/plan';
 import { Findings } from './findings';
 import { loadImages, takeImages } from './images/load-images';
 import { guessTitle } from './meaning/guesses';
@@ -37,7 +37,7 @@ async function readDraft(files: readonly string[], options: ImportOptions, findi
   }
   findings.stopAtFaults(files.join(' + '));
   options.onProgress?.(`Working out ${tables.reduce((sum, { rows }) => sum + rows.length, 0)} rows`);
-  const sheets = toSheets(tables, options);
+  const sheets = findSheets(tables, options);
   return { ...assemble(sheets, files.join(' + '), options, findings), tables: describeSheets(sheets) };
 }
 

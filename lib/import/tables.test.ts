@@ -17,6 +17,15 @@ describe('columns', () => {
     'Tom,Ada,father\nAda,Ben,sister\nBen,Cy,mentor',
     'Tom\tfather\tAda\nAda\tsister\tBen\nBen\tmentor\tCy',
     '1,father,Tom,Ada\n2,sister,Ada,Ben\n3,mentor,Ben,Cy',
+    'entity,attribute,value\nAda,father,Tom\nBen,sister,Ada\nCy,mentor,Ben',
+    ',0,1,2\n0,Tom,father,Ada\n1,Ada,sister,Ben\n2,Ben,mentor,Cy',
+    'this,that,how\nTom,Ada,father\nAda,Ben,sister\nBen,Cy,mentor',
+    "('Tom', 'father', 'Ada')\n('Ada', 'sister', 'Ben')\n('Ben', 'mentor', 'Cy')",
+    '_id,name,_start,_end,_type\n0,Tom,,,\n1,Ada,,,\n2,Ben,,,\n3,Cy,,,\n,,0,1,father\n,,1,2,sister\n,,2,3,mentor',
+    'sex,name,father,sister,mentor\nf,Ada,Tom,,Unnamed man\nm,Ben,None known,Ada,\nm,Cy,,,Ben',
+    'id,name,father_id,sister_id,mentor_id\n1,Tom,0,0,0\n2,Ada,1,0,0\n3,Ben,0,2,0\n4,Cy,0,0,3',
+    'url,name,father,sister,mentor\nhttp://a.example/1,Tom,,,\nhttp://a.example/2,Ada,http://a.example/1,,\nhttp://a.example/3,Ben,,http://a.example/2,\nhttp://a.example/4,Cy,,,http://a.example/3',
+    'Name,Relationships\nTom,\nAda,Tom (father)\nBen,Ada (sister)\nCy,Ben (mentor)',
     'Tom Ada father\nAda  Ben sister\nBen Cy mentor',
     '| Source | Target | Label |\n|---|---|---|\n| Tom | Ada | father |\n| Ada | Ben | sister |\n| Ben | Cy | mentor |',
   ])('are found in %j', async (text) => {
@@ -26,6 +35,30 @@ describe('columns', () => {
   it('tells ends called "from" and "to" from a chapter called "from"', async () => {
     const { book } = await importFiles('from,until,source,target\n2,4,Tom,Ada');
     expect(book.relations).toMatchObject([{ source: 'tom', target: 'ada', from: 2, until: 4 }]);
+  });
+
+  it.each([
+    ['Source,Target,Type,Id', (a, b, at) => [a, b, 'Directed', at]],
+    ['id,character_id,related_character_id', (a, b, at) => [at, a, b]],
+    ['', (a, b, at) => [at, a, b, 'friend']],
+  ])('never takes the number of a row for one of its ends, under %j', async (header, toRow) => {
+    const pairs = [
+      [3, 0],
+      [3, 1],
+      [4, 1],
+      [2, 3],
+    ];
+    const ties = [header, ...pairs.map(([a, b], at) => toRow(a, b, at))].join('\n');
+    const { book } = await importFiles({ cast: 'Id,Label\n0,Tom\n1,Ada\n2,Ben\n3,Cy\n4,Di', ties });
+    expect(book.relations.map(({ source, target }) => [+source, +target])).toEqual(pairs);
+  });
+
+  it.each([
+    ['Parent,Child\nTom,Ada\nTom,Ben', ["Tom is Ada's parent / child", "Tom is Ben's parent / child"]],
+    ['Tom,Ada,Ben,Cy\nAda,Cy,Di\nBen,Di', ['Tom - Ada', 'Tom - Ben', 'Tom - Cy', 'Ada - Cy', 'Ada - Di', 'Ben - Di']],
+    ['Tom,Ada,Ben\n0,2,0\n2,0,1\n0,1,0', ['Tom - Ada', 'Ada - Ben']],
+  ])('reads the layout of %j', async (text, expected) => {
+    expect((await importFiles(text)).sentences).toEqual(expected);
   });
 
   it('keeps a first row whose names only look like a header', async () => {
@@ -67,7 +100,7 @@ describe('columns', () => {
 
   it('reads relatives from the columns of a cast list', async () => {
     const { sentences } = await importFiles(
-      'Name,Father,Friends,Married,Children\nAda,Tom,"Ben, Cy",yes,0\nBen,,,no,2\nTom,unknown,,no,1',
+      'Name,Father,Friends,Married,Children\nAda,Tom,"Ben, Cy",yes,0\nCy,,,no,0\nBen,,,no,2\nTom,unknown,,no,1',
     );
     expect(sentences).toEqual(["Tom is Ada's father", "Ben is Ada's friend / friend", "Cy is Ada's friend / friend"]);
   });
@@ -125,6 +158,9 @@ describe('a file as people save it', () => {
       english,
       ' SOURCE , target,label\u00a0, WEIGHT\nÉmile , Zoë,father,1.5\n Zoë, "O’Hara, Jo" ,friend,2',
     ],
+    ['a total row', english, `${english}Total,,,3.5`],
+    ['a Markdown fence', english, `\`\`\`csv\n${english}\`\`\``],
+    ['full-width digits', english, english.replace('1.5', '１．５')],
     ['decomposed accents', english, english.normalize('NFD')],
     ['a repeated header', english, english.replace('1.5\n', '1.5\nSource,Target,Label,Weight\n')],
   ])('gives the same book with %s', async (_, clean, saved) => {

@@ -15,7 +15,8 @@ import type { Context, Origin } from './context';
 import { readDetails } from './details';
 import { assignGroups } from './groups';
 import type { Member } from './member';
-import { tiesInColumns, tiesInRows, type Tie } from './ties';
+import { tiesInColumns } from './relatives';
+import { tiesInRows, type Tie } from './ties';
 
 export interface Assembly {
   /** In the shape of a book file, and checked as one. */
@@ -43,6 +44,7 @@ function reportDoubts(cast: Cast, ties: readonly Tie[], { findings, options }: C
   const { members, unlisted } = cast;
   if (unlisted.length > 0)
     findings.warn(`These are named only in relations, and were added: ${some(unlisted.map(({ name }) => name))}.`);
+  if (ties.length === 0) findings.warn('No relations were found. If a column holds some, name it with --column.');
   let pairs: Set<string> | undefined;
   const areRelated = (a: number, b: number): boolean => {
     pairs ??= new Set(ties.map(({ source, target }) => `${source}\0${target}`));
@@ -78,7 +80,7 @@ function checkUsable(sheets: readonly Sheet[], files: string, findings: Findings
   )
     throw new InputError(
       `${files}: no characters or relations were found. A table needs two columns of names, such as Source and Target, ` +
-        'or one called Name. To name the columns yourself, give --column 1=source --column 2=target.',
+        'or one called Name. If the first row is a header, give --header; to name the columns, --column 1=source and so on.',
     );
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
-import { toLine } from '../cells';
+import { toKey } from '../cells';
 import type { Column } from '../columns/column';
 import type { Sheet } from '../columns/sheet';
 import { placeOf } from '../table';
@@ -84,7 +84,7 @@ export class Cast {
   }
 
   private clean(cell: string): string {
-    return this.context.options.asWritten ? cell : toLine(cell);
+    return this.context.options.asWritten ? cell : toKey(cell);
   }
 
   private add(member: Member): Member {

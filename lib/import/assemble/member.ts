@@ -1,5 +1,6 @@
 import type { Character, Passage } from '@/lib/book/book';
-import { isListCell, isNothing, itemsOf, toColor, toLine, toPassages } from '../cells';
+import { toId } from '@/lib/book/ids';
+import { isListCell, isNothing, itemsOf, toColor, toKey, toPassages } from '../cells';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { placeOf } from '../table';
@@ -14,7 +15,7 @@ const withoutRepeats = (passages: Passage[], name: string): Passage[] =>
   );
 
 export function toMember(sheet: Sheet, origin: Origin, { options, chapters, findings }: Context): Member {
-  const clean = options.asWritten ? String : toLine;
+  const clean = options.asWritten ? String : toKey;
   const { row } = origin;
   const cellsOf = (field: Field): string[] =>
     sheet.columns.flatMap((column) => (column.field === field && row.cells[column.index]) || []);
@@ -26,7 +27,8 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
   };
   const name = clean([...cellsOf('name'), ...cellsOf('firstName'), ...cellsOf('lastName')].join(' '));
   const id = clean(cellsOf('id')[0] ?? '') || name;
-  const passages = (field: Field): Passage[] => cellsOf(field).flatMap(toPassages);
+  const passages = (field: Field): Passage[] =>
+    cellsOf(field).flatMap((cell) => toPassages(options.asWritten ? cell : cell.replace(/<br ?\/?>/gi, '\n')));
   // "Addie, the Gull" is two aliases, unless the cell has its own lines or items.
   const aliases = cellsOf('aliases').flatMap((cell) =>
     options.asWritten || isListCell(cell) || cell.includes('\n')
@@ -56,7 +58,8 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
 
 /** Adds what another row says of the same character. */
 export function addTo(known: Member, more: Member, { findings }: Context): void {
-  if (more.name !== known.name && more.name !== more.id && known.name !== known.id)
+  const [one = '', other = ''] = [known.name, more.name].map(toId).sort((a, b) => a.length - b.length);
+  if (!other.includes(one) && more.name !== more.id && known.name !== known.id)
     findings.fault(placeOf(more.origin.table, more.origin.row), `"${more.id}" is already the id of ${known.name}`);
   for (const field of ['shortName', 'monogram', 'group', 'color', 'portrait'] as const) known[field] ??= more[field];
   for (const field of ['aliases', 'description'] as const) {

@@ -1,10 +1,10 @@
 import { KINDS, type Form, type Kind, type Relation } from '@/lib/book/book';
-import { isNothing, itemsOf, toLine } from '../cells';
+import { isNothing, toLine } from '../cells';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { isSentence, labelWithin } from '../meaning/sentences';
 import { termOf, toWords } from '../meaning/terms';
-import { labelsIn, wordingOf, wordingOfHeader, type Wording } from '../meaning/wording';
+import { labelsIn, wordingOf, type Wording } from '../meaning/wording';
 import { placeOf, type Row } from '../table';
 import type { Cast } from './cast';
 import type { Context, Origin } from './context';
@@ -14,7 +14,12 @@ import { weightReader } from './weights';
 /** A relation with the row that it came from. */
 export type Tie = Relation & { origin: Origin };
 
-function isSelf(source: Member, target: Member, { table, row }: Origin, { findings }: Context): boolean {
+const SIGNS = new Map<string, Kind>([
+  ['+', 'friend'],
+  ['-', 'rival'],
+]);
+
+export function isSelf(source: Member, target: Member, { table, row }: Origin, { findings }: Context): boolean {
   if (source === target)
     findings.warn(
       `${placeOf(table, row)}: joins ${source.name} to itself, and was skipped.`,
@@ -92,7 +97,7 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
   ];
   const [formIn, kindIn, noteIn, fromIn, untilIn] = [
     optional('form'),
-    optional('kind'),
+    sheet.column('kind')?.distinct.has('+') ? sheet.reader('kind') : optional('kind'),
     optional('note'),
     sheet.reader('from'),
     sheet.reader('until'),
@@ -112,7 +117,7 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
 
     const { wordings, note, isBackwards } = saidIn(row, first, second);
     const [weight, kindCell] = [weightIn(row), kindIn(row)?.toLowerCase()];
-    const kind = kindCell && (KINDS.find((each) => each === kindCell) ?? termOf(kindCell)?.kind);
+    const kind = kindCell && (KINDS.find((each) => each === kindCell) ?? SIGNS.get(kindCell) ?? termOf(kindCell)?.kind);
     if (kindCell && !kind) findings.warn(`The kind "${kindCell}" is none of ${KINDS.join(', ')}.`, 'unknown kinds');
     const [from, until] = [chapters.read(fromIn(row), origin), chapters.read(untilIn(row), origin)];
     for (const wording of wordings) {
@@ -135,29 +140,4 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
     }
   }
   return ties;
-}
-
-/** The relations in a table of characters, under headers such as "parents" and "killedBy". */
-export function tiesInColumns(sheet: Sheet, cast: Cast, context: Context): Tie[] {
-  const resolve = cast.resolverFor([]);
-  return sheet.columns
-    .filter(({ field }) => field === 'relatives')
-    .flatMap(({ header, index }) => {
-      const wording = wordingOfHeader(header);
-      const startsFromOwner = wording.form === 'verb' || context.options.reading === 'source-is';
-      return sheet.rows.flatMap((row) => {
-        const [owner, cell = '', origin] = [cast.memberIn(row), row.cells[index], { table: sheet.table, row }];
-        const names = cast.find(cell)
-          ? [cell]
-          : itemsOf(cell).filter(
-              (name) => cast.find(name) ?? !(isNothing(name) || /^(unknown|未知|不详)$/i.test(name)),
-            );
-        return names.flatMap((name) => {
-          const other = resolve(name, origin);
-          if (!owner || !other || isSelf(owner, other, origin, context)) return [];
-          const [source, target] = startsFromOwner ? [owner, other] : [other, owner];
-          return [{ source: source.id, target: target.id, ...wording, origin }];
-        });
-      });
-    });
 }

@@ -19,7 +19,7 @@ export function weightReader(sheet: Sheet, { options, findings }: Context): (row
     );
 
   return (row) => {
-    const cell = cellOf(row);
+    const cell = cellOf(row).normalize('NFKC');
     if (isNothing(cell)) return undefined;
     // A cell whose own mark is plain is read by it, even in a column that mixes the two.
     const weight = /^\d+$/.test(cell)

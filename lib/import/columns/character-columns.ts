@@ -1,7 +1,8 @@
 import { isDottedChapter, isImage, isListCell, isNumber, itemsOf, toChapter, toColor } from '../cells';
 import { termOf } from '../meaning/terms';
+import { withoutSuffix } from '../meaning/wording';
 import type { Column } from './column';
-import { keyOf } from './fields';
+import { keyOf, listsAnyRelation } from './fields';
 import type { Sheet } from './sheet';
 
 const isProse = (value: string): boolean =>
@@ -12,6 +13,8 @@ const isProse = (value: string): boolean =>
 const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.test(value);
 /** Columns that would give the end away, or that say nothing of who someone is. */
 const NO_DESCRIPTION = /born|birth|die[ds]|death|dead|fate|ending|spoiler|date|quote|actor|title|结局|死/;
+
+const namesRelation = ({ header }: Column): boolean => termOf(withoutSuffix(header)) !== undefined;
 
 /** `referred` holds what the tables of relations call their ends. */
 function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
@@ -28,8 +31,17 @@ function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
       (column, at) => isNames(column) || (at === 0 && keyOf(column.header).endsWith('name') && !column.isNumeric),
     );
   const ids = sheet.named('id');
+  const isPointedAt = (column: Column): boolean =>
+    sheet.free.some(
+      (other) =>
+        namesRelation(other) && other.mostly((value) => itemsOf(value).some((item) => column.distinct.has(item))),
+    );
   // A row number is no id unless something refers to it: it would move each time the table is sorted.
-  sheet.assign('id', ids.find(isReferredTo) ?? ids.find(({ header }) => keyOf(header) !== '序号'));
+  sheet.assign(
+    'id',
+    ids.find(isReferredTo) ??
+      ids.find((column) => (sheet.isSure(column, 'id') ? keyOf(column.header) !== '序号' : isPointedAt(column))),
+  );
   if (name && other && !sheet.column('id') && keyOf(other.header) === 'label' && other.isUnique && isReferredTo(name)) {
     sheet.assign('id', name);
     sheet.assign('name', other);
@@ -59,10 +71,14 @@ function assignRelatives(sheet: Sheet): void {
   const own = sheet.column('name') ?? sheet.column('id');
   for (const column of sheet.free) {
     const isCast = (value: string): boolean => cast.has(value) || itemsOf(value).some((item) => cast.has(item));
-    const isRelation = termOf(column.header.replace(/[_ ]?(ids?|names?)$/i, '')) !== undefined;
+    const isRelation =
+      namesRelation(column) ||
+      (listsAnyRelation(column.header) && column.mostly((value) => isCast(value.replace(/\s*[(（:：].*/s, ''))));
     if (
       column.isNumeric
-        ? !isRelation || !column.mostly(isCast) || /children|siblings/i.test(column.header)
+        ? !isRelation ||
+          !column.mostly((value) => value === '0' || isCast(value)) ||
+          /children|siblings/i.test(column.header)
         : column.mostly(isFlag)
     )
       continue;
@@ -72,7 +88,9 @@ function assignRelatives(sheet: Sheet): void {
     const isGroup =
       sheet.isSure(column, 'group') || sheet.isSure(column, 'aliases') || sheet.isSure(column, 'description');
     const isNamed =
-      isRelation && !isGroup && !column.mostly((value) => isNumber(itemsOf(value)[0] ?? '') && !isCast(value));
+      isRelation &&
+      !isGroup &&
+      !column.mostly((value) => isNumber(itemsOf(value)[0] ?? '') && value !== '0' && !isCast(value));
     if (column.header && (isNamed || (column.mostly(isCast) && !isEcho && (isRelation || !isGroup))))
       column.field = 'relatives';
   }

@@ -42,6 +42,12 @@ export class Column {
     return this.mostly(isNumber);
   }
 
+  /** 1, 2, 3 and so on. */
+  get countsRows(): boolean {
+    const { values } = this;
+    return values.length > 3 && values.every((value, at) => Number(value) - at === Number(values[0]));
+  }
+
   /** Allowing for a few repeats. */
   get isUnique(): boolean {
     return this.distinct.size > this.values.length * 0.7;

@@ -6,6 +6,8 @@ export interface HeaderPair {
   second: number;
   /** What is left of both without the words that tell them apart: "id". */
   stem: string;
+  /** 0 for true mirrors. Higher for `character, related_to`, and highest if the first is a bare `id`. */
+  doubt: number;
 }
 
 const SIDES = (
@@ -20,7 +22,7 @@ const SIDES = (
 const PERSON =
   '(characters?|char|persons?|people|individual|nodes?|vertex|entity|actor|hero|member|who|人物|角色|实体|节点|人|方)?';
 export const STEMS = {
-  id: new RegExp(`^${PERSON}(id|key|编号)$`),
+  id: new RegExp(`^${PERSON}(id|key|identity|编号)$`),
   name: new RegExp(`^${PERSON}(name|label|姓名|名字|名称|名)$`),
   plain: new RegExp(`^${PERSON}$|^[cnpve]$`),
   group: /(group|family|house|faction|clan|team|category|家族|阵营|势力|分组|类别|门派)$/,
@@ -37,10 +39,14 @@ function stemOf(first: string, second: string): string | undefined {
       if (before + other + after === second) return before + after;
     }
   }
-  const isPerson = [STEMS.plain, STEMS.name, STEMS.id].some((stem) => stem.test(first));
-  // `name, name2` and `Character, Related to`.
-  return isPerson && (OTHER.test(second) || second.replace(/[12]$/, '') === first) ? first : undefined;
+  return undefined;
 }
+
+/** `name, name2` and `Character, Related to`. */
+const isLoosePair = (first: string, second: string): boolean =>
+  first !== second &&
+  [STEMS.plain, STEMS.name, STEMS.id].some((stem) => stem.test(first)) &&
+  (OTHER.test(second) || second.replace(/[12]$/, '') === first);
 
 /** Wider tables are matrices or measurements. */
 const WIDEST = 100;
@@ -50,7 +56,8 @@ export function headerPairs(header: readonly string[]): HeaderPair[] {
   return keys.flatMap((one, first) =>
     keys.flatMap((other, second) => {
       const stem = one && other && (one === other ? first < second : true) ? stemOf(one, other) : undefined;
-      return stem === undefined ? [] : [{ first, second, stem }];
+      if (stem !== undefined) return [{ first, second, stem, doubt: 0 }];
+      return one && isLoosePair(one, other) ? [{ first, second, stem: one, doubt: one === 'id' ? 2 : 1 }] : [];
     }),
   );
 }

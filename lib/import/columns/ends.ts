@@ -30,7 +30,10 @@ export function endsByValues(sheet: Sheet, cast: ReadonlySet<string> = new Set()
   const candidates = [...(taken ? [taken] : []), ...sheet.free.slice(0, 12)].map((column) => ({
     column,
     fit:
-      fitness(column) * (column.values.length / sheet.rows.length) * (0.3 + column.share((value) => cast.has(value))),
+      fitness(column) *
+      (column.index === 0 && sheet.columns.length > 3 && column.countsRows ? 0.05 : 1) *
+      (column.values.length / sheet.rows.length) *
+      (0.3 + column.share((value) => cast.has(value))),
   }));
   const sample = sheet.rows.slice(0, 1000);
   const pairs = candidates.flatMap(({ column: a, fit }, at) =>
@@ -44,12 +47,13 @@ export function endsByValues(sheet: Sheet, cast: ReadonlySet<string> = new Set()
   return pairs.sort((a, b) => b.score - a.score)[0]?.ends;
 }
 
-function pairsOf(sheet: Sheet, stem: RegExp): Ends[] {
+function pairsOf(sheet: Sheet, stem: RegExp): { ends: Ends; doubt: number }[] {
   return headerPairs(sheet.header ?? []).flatMap((pair) => {
     const [a, b] = [sheet.columns[pair.first], sheet.columns[pair.second]];
-    return stem.test(pair.stem) && a && b && !a.field && !b.field && a.values.length + b.values.length > 0
-      ? [[a, b] satisfies Ends]
-      : [];
+    if (!stem.test(pair.stem) || !a || !b || a.field || b.field || a.values.length + b.values.length === 0) return [];
+    // "From" and "to", or "start" and "end", can be chapters beside the true ends.
+    const isSpan = a.isNumeric && /^(from|start|first|x)$/i.test(a.header);
+    return [{ ends: [a, b] satisfies Ends, doubt: pair.doubt + (isSpan ? 0.5 : 0) }];
   });
 }
 
@@ -65,20 +69,16 @@ export function assignEnds(sheet: Sheet, cast: ReadonlySet<string>): void {
   const assign = (fields: [Field, Field], ends?: Ends): void =>
     fields.forEach((field, side) => sheet.assign(field, ends?.[side]));
   if (!sheet.column('source') || !sheet.column('target')) {
-    const known = (ends: Ends): number => Math.round(ends[0].share((value) => cast.has(value)) * 2);
-    const isSource = ([first]: Ends): number => Number(/^source/i.test(first.header));
-    // "From" and "to", or "start" and "end", can be chapters beside the true ends.
+    const known = ([first]: Ends): number => Math.round(first.share((value) => cast.has(value)) * 2);
     const named = [STEMS.id, STEMS.plain, STEMS.name]
-      .flatMap((stem) =>
-        pairsOf(sheet, stem)
-          .sort((a, b) => isSource(b) - isSource(a))
-          .map((ends) => ({ ends, isDoubtful: stem === STEMS.plain && ends[0].isNumeric && !isSource(ends) })),
-      )
-      .sort((a, b) => known(b.ends) - known(a.ends) || Number(a.isDoubtful) - Number(b.isDoubtful));
+      .flatMap((stem) => pairsOf(sheet, stem))
+      .sort((a, b) => a.doubt - b.doubt || known(b.ends) - known(a.ends));
     const ends = named[0]?.ends ?? endsByValues(sheet, cast);
     assign(sheet.column('target') ? ['target', 'source'] : ['source', 'target'], ends);
   }
-  const names = [STEMS.name, STEMS.plain].flatMap((stem) => pairsOf(sheet, stem));
+  const names = [STEMS.name, STEMS.plain]
+    .flatMap((stem) => pairsOf(sheet, stem))
+    .flatMap(({ ends, doubt }) => (doubt ? [] : [ends]));
   const areNames = ([first]: Ends): boolean =>
     !first.isNumeric && first.distinct.size * 2 > (sheet.column('source')?.distinct.size ?? 0);
   assign(['sourceName', 'targetName'], names.find(areNames));
@@ -89,7 +89,7 @@ export function assignEnds(sheet: Sheet, cast: ReadonlySet<string>): void {
   const twins = unnamed.flatMap((a, at) => unnamed.slice(at + 1).map((b): Ends => [a, b]));
   assign(
     ['sourceGroup', 'targetGroup'],
-    pairsOf(sheet, STEMS.group)[0] ??
+    pairsOf(sheet, STEMS.group)[0]?.ends ??
       twins.find(([a, b]) => a.overlap(b) > 0.5 && a.distinct.size > 1 && a.distinct.size < sheet.rows.length),
   );
 }

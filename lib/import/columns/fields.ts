@@ -3,7 +3,7 @@ import type { Holds } from '../table';
 /** Each field with the headers that it commonly goes by, the surest first. Those after a `?` need fitting values too. */
 const HEADERS = {
   characters: {
-    id: 'id key uid uuid identifier slug 编号 序号 标识 代码',
+    id: 'id key uid uuid identifier slug 编号 序号 标识 代码 ? url uri item',
     name: 'name fullname displayname 姓名 名字 名称 人名 名 sharedname nom nombre label 标签 text caption character person people node entity who 人物 角色 节点 实体 personnage personaje title',
     firstName: 'firstname givenname forename',
     lastName: 'lastname surname familyname 姓 姓氏',
@@ -17,7 +17,7 @@ const HEADERS = {
     aliases:
       'aliases alias nickname nicknames aka alsoknownas othernames alternatenames alternativenames knownas 别名 别称 昵称 外号 绰号 称号 字号 字 号',
     description:
-      'description desc bio biography about summary intro introduction profile details info notes note comment comments 简介 介绍 描述 生平 说明 备注',
+      'description desc des bio biography about summary intro introduction profile details info notes note comment comments 简介 介绍 描述 生平 说明 备注',
     from: 'firstchapter fromchapter from firstappearance firstseen firstmention introduced appears debut chapter 首次出场 出场章节 出场回目 出场回 出场 登场 起始章节 章节 回目',
     mentions: 'mentionsbychapter ? mentions 各章提及',
     formerIds: 'formerids formerid oldids oldid 曾用编号',
@@ -37,8 +37,8 @@ const HEADERS = {
     kind: 'kind category 类别 种类 分类 ? type 类型',
     weight:
       'weight weights strength 权重 强度 亲密度 gewicht poids peso ? value count frequency freq times interactions cooccurrences cooccurrence occurrences n score w width size 次数 频次 频率 共现次数 值',
-    note: 'note notes comment comments description desc details remark remarks explanation 备注 说明 描述 注释',
-    from: 'firstchapter fromchapter startchapter chapter chapters from revealed 起始章节 开始章节 章节 回目 章回 章 回',
+    note: 'note notes comment comments description desc des details evidence 原文依据 原文 remark remarks explanation 备注 说明 描述 注释',
+    from: 'firstchapter fromchapter startchapter chapter chapters from revealed 起始章节 开始章节 章节 回目 章回 回数 出现章节 出现在第几回 章 回',
     until: 'lastchapter untilchapter endchapter tochapter until 结束章节 截止章节 终止章节',
     direction: '? direction type directed 类型',
   },
@@ -80,8 +80,9 @@ export const keyOf = (header: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 const PREFIX: Partial<Record<Holds, RegExp>> = {
-  characters: /^(character|char|person|people|node|entity|itemstyle|style|v(?=name$)|人物|角色|节点)/,
-  relations: /^(relationship|relation|rel|edge|link|connection|linestyle|关系|人物)/,
+  characters:
+    /^(character|char|person|people|node|entity|element|item(?!style)|itemstyle|style|v(?=name$)|人物|角色|节点)/,
+  relations: /^(relationship|relation|rel|edge|link|connection|关系|人物)/,
   groups: /^(group|itemstyle|分组)/,
   chapters: /^(chapter|章节)/,
 };
@@ -116,3 +117,7 @@ export const isKnownHeader = (header: string): boolean =>
   (['characters', 'relations', 'chapters'] as const).some((holds) =>
     fieldsOf(holds).some((field) => matchHeader(header, holds, field)),
   );
+
+/** A key or header under which a character's relations of every kind are listed. */
+export const listsAnyRelation = (header: string): boolean =>
+  /^(relations?|relationships?|relatives|connections|links|edges|ties|人物关系|关系)$/i.test(header);

@@ -7,9 +7,10 @@ import { assignCharacterColumns } from './character-columns';
 import type { Column } from './column';
 import { assignEnds, endsByValues, hasEndHeaders } from './ends';
 import { keyOf, matchHeader, type Field } from './fields';
+import { toSheets } from './find-header';
 import { applyOverride } from './overrides';
 import { assignRelationColumns } from './relation-columns';
-import { toSheet, type Sheet } from './sheet';
+import type { Sheet } from './sheet';
 
 /** Sheets that are written for people. */
 const NOT_DATA = /^(help|read ?me|instructions|帮助|使用说明)$/i;
@@ -44,7 +45,10 @@ function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
   if (sheet.free.slice(0, 2).some(isListed) && (overlap < 0.2 || ends?.[1].isNumeric)) return 'characters';
   if (
     !ends ||
-    ends.some((end) => end.values.length * 2 < sheet.rows.length || end.mostly((value) => value.length > 60))
+    ends.some(
+      (end) =>
+        end.values.length * 2 < sheet.rows.length || end.mostly((value) => value.length > 60 || termOf(value)?.isExact),
+    )
   )
     return undefined;
   const hasTerms = sheet.free.some((column) => column.mostly((value) => termOf(value)));
@@ -52,10 +56,10 @@ function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
   return overlap > 0 || hasTerms || (isSmall && all.length === 1) ? 'relations' : undefined;
 }
 
-export const toSheets = (tables: readonly Table[], { header }: ImportOptions): Sheet[] =>
+export const findSheets = (tables: readonly Table[], { header }: ImportOptions): Sheet[] =>
   tables
     .filter(({ name = '' }) => !NOT_DATA.test(name))
-    .map((table) => toSheet(table, header))
+    .flatMap((table) => toSheets(table, header))
     .filter(({ rows }) => rows.length > 0);
 
 export function assignColumns(sheets: readonly Sheet[], options: ImportOptions): void {

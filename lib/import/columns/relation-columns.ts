@@ -9,12 +9,15 @@ import type { Sheet } from './sheet';
 const HAN = /\p{Script=Han}/u;
 const isOneOf = (words: readonly string[]) => (value: string) => words.includes(value.toLowerCase());
 
-/** Neither a number, a date, a flag, a link nor a colour. */
+const DRAWING = /^(solid|dashed|dotted|line|curve|arrow|straight|step|smoothstep|bezier|default|custom|edge|link)$/i;
+
+/** Neither a number, a date, a flag, a link, a colour nor a way to draw a line. */
 const isWords = (value: string): boolean =>
   /\p{L}/u.test(value) &&
   !/^(true|false|https?:.*|\w{1,2}\d+)$/i.test(value) &&
   !isImage(value) &&
   !toColor(value) &&
+  !DRAWING.test(value) &&
   !isDirection(value);
 
 function assignLabel(sheet: Sheet, isChinese: boolean): void {
@@ -69,6 +72,12 @@ export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) =>
     sheet.named('weight').find((column) => column.isNumeric),
   );
 
+  sheet.assign(
+    'kind',
+    sheet
+      .named('label')
+      .find(({ distinct }) => distinct.has('+') && [...distinct].every((value) => /^[+-]$/.test(value))),
+  );
   const hasLabelHeader = sheet.columns.some((column) => sheet.isSure(column, 'label'));
   if (hasLabelHeader)
     sheet.assign(
@@ -89,15 +98,12 @@ export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) =>
     ),
   );
 
-  // A column that counts the rows is no weight.
-  const isCounter = ({ values }: Column): boolean =>
-    values.length > 3 && values.every((value, at) => Number(value) - at === Number(values[0]));
   const isOnlyOne = sheet.columns.length === 3 && !sheet.table.header;
   const isUnexplained = (column: Column): boolean =>
     !column.header ||
     (isOnlyOne && !/id$|year|date|time|book|season|episode|scene|act$|page|label|年/i.test(column.header));
   sheet.assign(
     'weight',
-    sheet.free.find((column) => column.isNumeric && isUnexplained(column) && !isCounter(column)),
+    sheet.free.find((column) => column.isNumeric && isUnexplained(column) && !column.countsRows),
   );
 }

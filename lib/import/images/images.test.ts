@@ -26,7 +26,7 @@ afterAll(() => server.close().closeAllConnections());
 const importPortraits = async (addresses, options?) => {
   const rows = addresses.map((address, at) => `Person ${at},${address}`);
   const { book, warnings } = await importFiles(
-    { cast: ['Name,Portrait', ...rows].join('\n'), 'face.png': png },
+    { cast: ['Name,Portrait', ...rows].join('\n'), ties: 'Source,Target\nPerson 0,Person 1', 'face.png': png },
     options,
   );
   return { have: book.characters.map(({ portrait }) => portrait !== undefined), warnings };

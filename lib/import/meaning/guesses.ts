@@ -44,22 +44,17 @@ export function guessLanguage(texts: readonly string[]): string {
   );
 }
 
-/** Whoever has most neighbours, then most weight. */
+/** Whoever has most relations, then most weight. */
 export function guessProtagonist(relations: readonly Relation[]): string | undefined {
-  const standings = new Map<string, { neighbours: Set<string>; weight: number }>();
-  const meet = (one: string, other: string, weight: number): void => {
-    const standing = standings.get(one) ?? { neighbours: new Set(), weight: 0 };
-    standings.set(one, standing);
-    standing.neighbours.add(other);
-    standing.weight += weight;
-  };
-  for (const { source, target, weight = 1 } of relations) {
-    meet(source, target, weight);
-    meet(target, source, weight);
-  }
+  const standings = new Map<string, { count: number; weight: number }>();
+  for (const { source, target, weight = 1 } of relations)
+    for (const id of [source, target]) {
+      const standing = standings.get(id);
+      if (!standing) standings.set(id, { count: 1, weight });
+      else Object.assign(standing, { count: standing.count + 1, weight: standing.weight + weight });
+    }
   return [...standings].sort(
-    ([a, one], [b, other]) =>
-      other.neighbours.size - one.neighbours.size || other.weight - one.weight || (a < b ? -1 : 1),
+    ([a, one], [b, other]) => other.count - one.count || other.weight - one.weight || (a < b ? -1 : 1),
   )[0]?.[0];
 }
 

@@ -21,6 +21,8 @@ describe('a label', () => {
     ['blackmailed', 'Tom blackmailed Ada', undefined],
     ['siblings', 'Tom and Ada: siblings', 'family'],
     ['father-daughter', 'Tom and Ada: father-daughter', 'family'],
+    ['teacher/student', 'Tom and Ada: teacher/student', undefined],
+    ['jealous of', 'Tom is jealous of Ada', undefined],
     ['friendship', 'Tom and Ada: friendship', 'friend'],
     ['landlord', "Tom is Ada's landlord", undefined],
     ['Undirected', 'Tom - Ada', undefined],
@@ -37,6 +39,8 @@ describe('a label', () => {
     ['表兄妹', '阿明与阿芳：表兄妹', 'family'],
     ['師徒關係', '阿明与阿芳：師徒關係', undefined],
     ['暗恋', '阿明暗恋阿芳', 'love'],
+    ['被杀', '阿明被阿芳杀', 'rival'],
+    ['效力于', '阿明效力于阿芳', undefined],
     ['车夫', '阿明是阿芳的车夫', undefined],
   ])('%s reads "%s"', async (label, sentence, kind) => {
     const { sentences, book } = await importRows(`阿明,阿芳,${label}`);
@@ -84,14 +88,14 @@ describe('rows', () => {
 
   it('of different chapters do not give each other away', async () => {
     const { book } = await importRows(
-      'Tom,Ada,guardian,1,\nAda,Tom,daughter,9,\nTom,Ada,guardian,7,He lied.',
+      'Tom,Ada,uncle,1,\nAda,Tom,niece,9,\nTom,Ada,uncle,7,He lied.',
       {},
       ',Chapter,Note',
     );
     expect(book.relations.map(({ label, inverse, from, note }) => [label, inverse, from, note])).toEqual([
-      ['guardian', undefined, 1, undefined],
-      ['daughter', undefined, 9, undefined],
-      ['guardian', undefined, 7, 'He lied.'],
+      ['uncle', undefined, 1, undefined],
+      ['niece', undefined, 9, undefined],
+      ['uncle', undefined, 7, 'He lied.'],
     ]);
   });
 

@@ -39,7 +39,13 @@ export function nameTidier(cast: readonly string[]): (name: string) => string {
 
 /** For the diagram: each name without its remark or its other name, where that still tells it from the rest. */
 export function shortNames(cast: readonly string[]): (string | undefined)[] {
-  const shorts = cast.map((name) => name.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || name);
+  // Some programs join every name with hyphens. The full name keeps them, as one may be real.
+  const isHyphenated =
+    !cast.some((name) => name.includes(' ')) &&
+    cast.filter((name) => /\p{Ll}-\p{Lu}/u.test(name)).length > cast.length / 3;
+  const shorts = cast.map(
+    (name) => (isHyphenated ? name.replaceAll('-', ' ') : name).replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || name,
+  );
   const bearers = new Map<string, number>();
   for (const short of shorts) bearers.set(short, (bearers.get(short) ?? 0) + 1);
   return shorts.map((short, at) => (short !== cast[at] && bearers.get(short) === 1 ? short : undefined));

@@ -25,7 +25,7 @@ const WORDS: Record<Kind, Record<Usage, string>> = {
     mutual: 'sibling cousin twin relative kin 亲戚 亲属 亲人 家人 妯娌 连襟 亲家 族人',
     pair: `family kinship related blood 父子 父女 母子 母女 兄弟 兄妹 姐弟 姐妹 姊妹 哥弟 兄弟姐妹 祖孙 爷孙 叔侄 侄叔 姑侄 舅甥 婆媳 翁婿 姑嫂 叔嫂
       同父异母 同母异父 双胞胎 家族 家庭 亲情 血缘 姻亲 表亲`,
-    verb: 'adopted adopts raised raises begat fathered born 收养 抚养 生育',
+    verb: 'adopted adopts raised raises begat fathered born 收养 抚养 生育 生',
   },
   love: {
     role: `husband wife fiance fiancé fiancee fiancée boyfriend girlfriend suitor admirer concubine bride widow widower crush beloved
@@ -43,7 +43,7 @@ const WORDS: Record<Kind, Record<Usage, string>> = {
   rival: {
     role: 'killer murderer victim traitor betrayer bully captor antagonist 凶手 叛徒',
     mutual: 'enemy rival foe nemesis adversary opponent 敌人 仇人 对手 宿敌 死敌 情敌 政敌 仇敌',
-    pair: 'rivalry enmity conflict feud hostile hostility hate 敌对 仇恨 竞争 冲突 对立 夺位',
+    pair: 'rivalry enmity conflict feud hostile hostility hate betrayal 有仇 敌对 仇恨 竞争 冲突 对立 夺位',
     verb: `killed kills kill murdered murders slew slain betrayed betrays hates hated dislikes fights fought defeated defeats attacked attacks
       abducted kidnapped opposes 杀 杀死 杀害 杀了 刺杀 击杀 背叛 陷害 打败 击败 讨厌 恨`,
   },
@@ -55,7 +55,7 @@ const WORDS: Record<Kind, Record<Usage, string>> = {
       'colleague classmate neighbour neighbor acquaintance partner teammate coworker roommate associate 同学 同事 同僚 邻居 同门 同乡 搭档',
     pair: 'work professional business 君臣 主仆 师徒 师生 师兄弟 师姐妹 师兄妹 上下级 主从 团队 合作 继承 接班',
     verb: `knows knew meets met serves served teaches taught mentors guards guarded employs leads led follows owns works worked lives
-      visits talks speaks interacts appears has is was 认识 服侍 侍奉 教导 效忠 拜访 属于 辅佐`,
+      visits talks speaks interacts appears has is was 认识 服侍 侍奉 教导 效忠 拜访 属于 隶属 师从 辅佐`,
   },
 };
 
@@ -68,7 +68,7 @@ const IRREGULAR = new Map(Object.entries({ children: 'child', wives: 'wife', men
 
 /** `killedBy` and `KILLED_BY` as "killed by". Anything else stays as it is. */
 export const toWords = (label: string): string =>
-  /^[a-z]+([A-Z][a-z]+)+$|^([A-Z][a-z]+){2,}$|^\w+_\w+$|^[A-Z][A-Z -]{3,}$/.test(label)
+  /^[a-z]+([A-Z][a-z]+)+$|^([A-Z][a-z]+){2,}$|^\w+_\w+$|^[A-Z][A-Z -]{3,}\d*$/.test(label)
     ? label
         .replace(/([a-z])([A-Z])/g, '$1 $2')
         .replaceAll('_', ' ')
@@ -91,7 +91,7 @@ function chinese(label: string): Term | undefined {
     if (
       term &&
       (start === 0 ||
-        !/^[子儿女夫娘爱孙]$/.test(word.slice(start)) ||
+        !/^[子儿女夫娘爱孙生]$/.test(word.slice(start)) ||
         /[孙甥侄养义继长次幼独干]./.test(word.slice(start - 1)))
     )
       return { ...term, isExact: start === 0, ...(word !== simplify(label) && { usage: 'pair' }) };
@@ -100,8 +100,9 @@ function chinese(label: string): Term | undefined {
 }
 
 /** What is known of a label, in English or Chinese. */
-export function termOf(label: string): Term | undefined {
-  if (label.length > 40) return undefined;
+export function termOf(written: string): Term | undefined {
+  if (written.length > 40) return undefined;
+  const label = written.replace(/(?<=\S) ?[(（].*[)）]$/, '');
   if (/\p{Script=Han}/u.test(label)) return chinese(label);
   const words = toWords(label)
     .toLowerCase()

@@ -66,16 +66,34 @@ function findSeparator(text: string): string {
   return isSpaced(sample) ? ' ' : '\t';
 }
 
+/** What Python prints: a tuple a line, or networkx's edge list with its weights. */
+function withoutPython(text: string): string {
+  const lines = text.split('\n', 20).filter(Boolean);
+  if (lines.every((line) => /^[([]'.*[)\]],?$/.test(line))) return text.replace(/^[([]|[)\]],?$/gm, '');
+  return lines.every((line) => line.endsWith('}')) ? text.replace(/ \{(?:'weight': ([\d.]+))?\}$/gm, ' $1') : text;
+}
+
+/** Neo4j and Python leave quotation marks of their own round every text. */
+function unquote(grid: string[][]): string[][] {
+  const QUOTED = /^(["'])(.*)\1$/s;
+  const texts = grid
+    .slice(1, SAMPLE_LINES)
+    .flat()
+    .filter((cell) => /\p{L}/u.test(cell));
+  const isHabit = texts.filter((cell) => QUOTED.test(cell)).length > texts.length * 0.8;
+  return isHabit ? grid.map((cells) => cells.map((cell) => cell.replace(QUOTED, '$2'))) : grid;
+}
+
 /** CSV, TSV and their kin, as a bare grid. */
 export function readDelimited(text: string, file: string, given?: string): Table {
   // Excel's own way to name the separator. The line stays, empty, so that rows keep their numbers.
   const [hint = '', hinted] = /^"?sep=(.)"?(?=\n)/i.exec(text) ?? [];
-  const body = text.slice(hint.length);
+  const body = withoutPython(text.slice(hint.length));
   const separator = given ?? hinted ?? findSeparator(body);
   try {
     const grid = split(separator === ' ' ? body.replace(/[^\S\n]+/g, ' ').replace(/^ /gm, '') : body, separator);
     if (grid.length > MOST_ROWS) throw new InputError(`${file}: has more than ${MOST_ROWS} rows`);
-    const rows = grid.map((cells, index) => ({ at: index + 1, cells }));
+    const rows = unquote(grid).map((cells, index) => ({ at: index + 1, cells }));
     for (const { at, cells } of rows) if (cells.length > LIMITS.columns) checkWidth(cells.length, `${file}, row ${at}`);
     return { file, rows, decimal: separator === ';' ? 'comma' : undefined };
   } catch (error) {

@@ -84,6 +84,20 @@ describe('every format gives the same relations', () => {
             })),
           },
           records: ties((a, b, relation) => ({ head: named(a), relation, tail: named(b) })),
+          'ends as a list': {
+            characters: people((name) => ({ name })),
+            relationships: ties((a, b, type) => ({ characters: [named(a), named(b)], type })),
+          },
+          'triples by sentence': ties((a, b, predicate) => ({
+            text: 'A sentence.',
+            spo_list: [{ subject: named(a), predicate, object: named(b) }],
+          })),
+          'pandas columns': {
+            source: { 0: tom, 1: ada },
+            target: { 0: ada, 1: zoe },
+            label: { 0: 'father', 1: 'sister' },
+          },
+          'neighbours by name': { Tom: {}, Ada: { Tom: 'father' }, Zoë: { Ada: 'sister' } },
           triples: ties((a, b, label) => [named(a), label, named(b)]),
           'lists of relatives': [{ name: tom }, { name: ada, father: tom }, { name: zoe, sisters: [ada] }],
           'records by name': { Ada: { family: { father: tom } }, Zoë: { family: { sister: [ada] } } },
@@ -129,6 +143,16 @@ it('takes groups from ECharts categories and Mermaid subgraphs, with their colou
   expect([flow.sentences, flow.book.characters[0].description]).toEqual([
     ['Ada - C', 'Tom - C'],
     [{ text: 'a pilot' }],
+  ]);
+});
+
+it('reads a family tree, nested in JSON or drawn with junctions', async () => {
+  const tree = { name: 'Tom', children: [{ name: 'Ada', children: [{ name: 'Ben' }] }] };
+  expect((await importFiles(JSON.stringify(tree))).sentences).toEqual(["Ada is Tom's child", "Ben is Ada's child"]);
+  expect((await importFiles('graph TD\nTom & Ada --- m(( ))\nm --> Ben')).sentences).toEqual([
+    'Tom - Ada',
+    'Tom - Ben',
+    'Ada - Ben',
   ]);
 });
 

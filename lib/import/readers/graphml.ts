@@ -31,11 +31,15 @@ export function readGraphml(xml: string, file: string): Table[] {
       keys.set(id, { name, of, fallback: descendants(element, 'default')[0]?.text });
     },
     node(element) {
+      // yEd draws a group as a node that holds others.
+      if (element.attributes['yfiles.foldertype']) return;
+      const folder = element.parent?.parent;
+      const group = folder?.name === 'node' ? descendants(folder, 'nodelabel')[0]?.text : undefined;
       const values = valuesOf(element);
       const color =
         values.find(([key]) => key === 'r') &&
         `rgb(${['r', 'g', 'b'].map((part) => values.find(([key]) => key === part)?.[1])})`;
-      nodes.add(`line ${element.line}`, [['id', element.attributes.id], ...values, ['color', color]]);
+      nodes.add(`line ${element.line}`, [['id', element.attributes.id], ...values, ['color', color], ['group', group]]);
     },
     edge(element) {
       const { source = '', target = '', label, directed } = element.attributes;

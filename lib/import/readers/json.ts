@@ -1,10 +1,6 @@
 import { InputError } from '@/lib/book/input-error';
-import { toListCell } from '../cells';
-import { termOf } from '../meaning/terms';
-import { detailsTable, TableBuilder, type Holds, type Table } from '../table';
-
-type Json = Record<string, unknown>;
-type Entry = [key: string, cell: string];
+import { detailsTable, type Holds, type Table } from '../table';
+import { isRecord, isScalar, readList, type Entry, type Json } from './json-records';
 
 const LISTS: [Holds, RegExp][] = [
   [
@@ -17,100 +13,18 @@ const LISTS: [Holds, RegExp][] = [
   ],
   ['groups', /^(categories|groups)$/i],
 ];
-/** Keys whose contents belong to the record itself. */
-const WRAPPER =
-  /^(data|attributes|attrs|properties|props|fields|metadata|relations?|relationships?|relatives|family|关系)$/i;
-const OWN_RELATIONS = /^(relations?|relationships?|relatives|connections|links|edges|ties|人物关系|关系)$/i;
+/** Lists of relations that stand in records of something else: a sentence, or one of Neo4j's paths. */
+const SCATTERED = /^(spo_list|triples|segments)$/;
 
-const isRecord = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const isScalar = (value: unknown): boolean => value !== null && value !== undefined && typeof value !== 'object';
 const isNested = (value: unknown): boolean => isRecord(value) || Array.isArray(value);
-const referenceTo = (record: Json): unknown => record.id ?? record.name ?? record.label;
-
-function itemText(item: unknown): string {
-  if (!isRecord(item)) return isScalar(item) ? String(item) : '';
-  return 'text' in item ? `[${itemText(item.from)}] ${itemText(item.text)}` : itemText(referenceTo(item));
-}
-
-/** A record's own keys come first, so that they win over those of its wrappers. */
-function flatten(record: Json, prefix = ''): Entry[] {
-  const [own, inner]: [Entry[], Entry[][]] = [[], []];
-  for (const [key, value] of Object.entries(record)) {
-    if (isScalar(value)) own.push([prefix + key, String(value)]);
-    else if (Array.isArray(value)) own.push([prefix + key, toListCell(value.map(itemText).filter(Boolean))]);
-    else if (isRecord(value)) inner.push(flatten(value, WRAPPER.test(key) ? prefix : `${prefix}${key}.`));
-  }
-  return inner.length > 0 ? own.concat(...inner) : own;
-}
-
-/** A list's items with their places. An object keyed by character is a list too, whose keys are the ids. */
-function itemsIn(list: unknown, path: string): [at: string, item: unknown][] {
-  if (Array.isArray(list)) return list.map((item, index) => [`${path}[${index}]`, item]);
-  return Object.entries(isRecord(list) ? list : {}).map(([id, item]) => [
-    `${path}[${JSON.stringify(id)}]`,
-    isRecord(item) ? { id, ...item } : { id, relations: item },
-  ]);
-}
-
-/** The relations that a character's record lists in full: `[{ name, type }]`, names alone, or `{ name: label }`. */
-function ownRelations(value: unknown): Entry[][] | undefined {
-  if (Array.isArray(value)) return value.map((item) => (isRecord(item) ? flatten(item) : [['target', itemText(item)]]));
-  if (!isRecord(value) || Object.keys(value).some((key) => termOf(key))) return undefined;
-  return Object.entries(value).map(([name, item]) => [
-    ['target', name],
-    ...flatten(isRecord(item) ? item : { label: item }),
-  ]);
-}
-
-function readList(file: string, name: string, list: unknown, holds?: Holds): Table[] {
-  const items = itemsIn(list, name);
-  if (items.some(([, item]) => Array.isArray(item))) {
-    const toCells = (item: unknown): string[] =>
-      [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell]) => cell) : itemText(part)));
-    return [{ file, name, holds, rows: items.map(([at, item]) => ({ at, cells: toCells(item) })) }];
-  }
-  const main = new TableBuilder({ file, name, holds, decimal: 'point' });
-  const mixedIn = new TableBuilder({ file, name: `${name} links`.trim(), holds: 'relations', decimal: 'point' });
-  const owned = new TableBuilder({ file, name: 'listed relations', holds: 'relations', reading: 'target-is' });
-  const isLink = (item: unknown): boolean =>
-    isRecord(item) &&
-    'source' in (isRecord(item.data) ? item.data : item) &&
-    'target' in (isRecord(item.data) ? item.data : item);
-  // Cytoscape keeps nodes and edges in one list.
-  const isMixed = holds !== 'relations' && items.some(([, item]) => !isLink(item));
-
-  for (const [at, item] of items) {
-    const record: Json = isRecord(item) ? { ...item } : { name: item };
-    const owner = itemText(referenceTo(record));
-    for (const [key, value] of holds === 'relations' || !owner ? [] : Object.entries(record)) {
-      // A tree's branches are characters too.
-      if (key === 'children' && Array.isArray(value) && value.every(isRecord))
-        items.push(...itemsIn(value, `${at}.children`));
-      const relations = OWN_RELATIONS.test(key) ? ownRelations(value) : undefined;
-      if (!relations) continue;
-      record[key] = undefined;
-      for (const [index, entries] of relations.entries()) {
-        const other = ['target', 'to', 'with', 'id', 'name', 'character', 'person'].flatMap((end) =>
-          entries.filter(([field]) => field === end),
-        )[0];
-        owned.add(`${at}.${key}[${index}]`, [
-          ['source', owner],
-          ...entries.map((entry): Entry => (entry === other ? ['target', entry[1]] : entry)),
-        ]);
-      }
-    }
-    (isMixed && isLink(item) ? mixedIn : main).add(at, flatten(record));
-  }
-  return [main.build(), mixedIn.build(), owned.build()];
-}
 
 /** The lists that an object holds under well-known names. */
 function listsIn(holder: Json): { key: string; holds: Holds }[] {
   return Object.entries(holder).flatMap(([key, value]) => {
-    const holds = LISTS.find(([, names]) => names.test(key))?.[0];
-    const isKeyed = isRecord(value) && !/^(data|elements)$/.test(key) && Object.values(value).every(isNested);
-    return holds && (Array.isArray(value) || isKeyed) ? [{ key, holds }] : [];
+    const holds = isNested(value) && LISTS.find(([, names]) => names.test(key))?.[0];
+    const isKeyed = (): boolean =>
+      isRecord(value) && !/^(data|elements)$/.test(key) && Object.values(value).every(isNested);
+    return holds && (Array.isArray(value) || isKeyed()) ? [{ key, holds }] : [];
   });
 }
 
@@ -126,37 +40,64 @@ function graphsIn(value: unknown, path: string): [path: string, graph: Json][] {
 }
 
 function readGraph(file: string, path: string, graph: Json): Table[] {
+  const { nodes, adjacency } = graph;
+  // networkx can list each node's neighbours beside the nodes.
+  if (Array.isArray(nodes) && Array.isArray(adjacency))
+    return readList(
+      file,
+      'nodes',
+      nodes.map((node, at) => ({ ...node, relations: adjacency[at] })),
+      'characters',
+    );
   const lists = listsIn(graph);
-  const hasLinks = lists.some(({ holds }) => holds === 'relations');
   // Alone, a list called "data" could hold anything.
-  const tables = lists.flatMap(({ key, holds }) =>
+  const hasLinks = lists.some(({ holds }) => holds === 'relations');
+  return lists.flatMap(({ key, holds }) =>
     readList(file, path ? `${path}.${key}` : key, graph[key], hasLinks || holds === 'groups' ? holds : undefined),
   );
-  return tables;
 }
+
+const scatteredIn = (record: unknown): unknown[] =>
+  Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
+    SCATTERED.test(key) && Array.isArray(value) ? value : scatteredIn(value),
+  );
+
+/** pandas writes a table column by column, each keyed by row number. */
+function rowsOfColumns(json: Json): Json[] | undefined {
+  const columns = Object.entries(json).flatMap(([name, cells]) => (isRecord(cells) ? [{ name, cells }] : []));
+  const rows = Object.keys(columns[0]?.cells ?? {});
+  const isColumn = ({ cells }: { cells: Json }): boolean => Object.keys(cells).join() === rows.join();
+  if (rows.length === 0 || !rows.every((row) => /^\d+$/.test(row)) || !columns.every(isColumn)) return undefined;
+  return rows.map((row) => Object.fromEntries(columns.map(({ name, cells }) => [name, cells[row]])));
+}
+
+const scalarsIn = (record: unknown): Entry[] =>
+  Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
+    isScalar(value) ? [[key, String(value)]] : [],
+  );
 
 /** Node-link JSON under its many names, lists of records, and records that list their own relatives. */
 export function readJson(json: unknown, file: string): Table[] {
-  if (!isNested(json)) throw new InputError(`${file}: holds no list of characters or relations`);
-  const graphs = graphsIn(json, '');
-  const readGraphs = (): Table[] => graphs.flatMap(([path, graph]) => readGraph(file, path, graph));
-  if (!isRecord(json)) return graphs.length > 0 ? readGraphs() : readList(file, '', json);
-
-  const scalars = (record: unknown): Entry[] =>
-    Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
-      isScalar(value) ? [[key, String(value)]] : [],
-    );
-  const details = detailsTable(file, [
-    ...scalars(json),
-    ...scalars(json.graph),
-    ...scalars(json.meta),
-    ...scalars(json.metadata),
-  ]);
-  if (graphs.length > 0) return [details, ...readGraphs()];
-  if (listsIn(json).length > 0) return [details, ...readGraph(file, '', json)];
-  const lists = Object.entries(json).filter(([, value]) => Array.isArray(value) && value.some(isNested));
-  if (lists.length > 0 && lists.length <= 3)
-    return [details, ...lists.flatMap(([key, list]) => readList(file, key, list))];
-  if (Object.values(json).every(isNested)) return readList(file, '', json, 'characters');
+  const graphs = graphsIn(json, '').flatMap(([path, graph]) => readGraph(file, path, graph));
+  if (Array.isArray(json)) {
+    const scattered = json.flatMap(scatteredIn);
+    return graphs.length > 0
+      ? graphs
+      : scattered.length > 0
+        ? readList(file, '', scattered, 'relations')
+        : readList(file, '', json);
+  }
+  if (isRecord(json)) {
+    const heading = isRecord(json.title) && { title: json.title.text };
+    const details = detailsTable(file, [json, json.graph, json.meta, json.metadata, heading].flatMap(scalarsIn));
+    if (graphs.length > 0) return [details, ...graphs];
+    if (listsIn(json).length > 0) return [details, ...readGraph(file, '', json)];
+    const records = 'name' in json && Array.isArray(json.children) ? [json] : rowsOfColumns(json);
+    if (records) return readList(file, '', records);
+    const lists = Object.entries(json).filter(([, value]) => Array.isArray(value) && value.some(isNested));
+    if (lists.length > 0 && lists.length <= 3)
+      return [details, ...lists.flatMap(([key, list]) => readList(file, key, list))];
+    if (Object.values(json).every(isNested)) return readList(file, '', json, 'characters');
+  }
   throw new InputError(`${file}: holds no list of characters or relations`);
 }

@@ -127,8 +127,10 @@ export class Flowchart {
       const id = this.take(ID)?.[1];
       if (!id) return [];
       const node = this.nodes.get(id) ?? { id, line: this.line };
-      const text = this.take(SHAPE)?.slice(1).find(Boolean);
-      if (text) node.text = plain(text);
+      const text = this.take(SHAPE)
+        ?.slice(1)
+        .find((part) => part !== undefined);
+      if (text !== undefined) node.text = plain(text);
       if (text && this.within.length > 0) node.subgraph = this.within.at(-1);
       node.subgraph ??= this.within.at(-1);
       node.styledAs = this.take(CLASS)?.[1] ?? node.styledAs;

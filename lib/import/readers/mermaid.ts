@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/book/input-error';
 import type { Findings } from '../findings';
 import { detailsTable, TableBuilder, type Table } from '../table';
-import { Flowchart } from './mermaid-syntax';
+import { Flowchart, type ChartLink } from './mermaid-syntax';
 
 const FRONT_MATTER = /^\s*---\n([^]*?)\n\s*---\n/;
 const FENCED = /^[ \t>]*(```+|~~~+|:::)\s*\{?mermaid\b.*\n([^]*?)(?:^[ \t>]*\1|$(?![^]))/gm;
@@ -34,6 +34,21 @@ function chartsIn(text: string): Flowchart[] {
     );
 }
 
+/** A family tree joins a couple at a blank node, from which their children hang. */
+function throughJunctions({ nodes, links }: Flowchart): ChartLink[] {
+  const junctions = [...nodes.values()].filter(({ text }) => text === '');
+  return junctions.reduce((all, { id }) => {
+    const [into, outOf] = [all.filter(({ target }) => target === id), all.filter(({ source }) => source === id)];
+    return [
+      ...all.filter(({ source, target }) => source !== id && target !== id),
+      ...into.flatMap((link, at) => [
+        ...into.slice(at + 1).map((other) => ({ ...link, target: other.source })),
+        ...outOf.map((onward) => ({ ...onward, source: link.source })),
+      ]),
+    ];
+  }, links);
+}
+
 /** Ids hold only within a chart, so characters are known across charts by their names. */
 export function readMermaid(text: string, file: string, findings: Findings): Table[] {
   const charts = chartsIn(text);
@@ -44,10 +59,12 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
   for (const chart of charts) {
     for (const { line, text } of chart.unread)
       findings.fault(`${file}, line ${line}`, `is not a Mermaid statement: ${text.slice(0, 60)}`);
-    const people = [...chart.nodes.values()].map((node) => {
-      const [name = '', ...remarks] = (node.text || chart.subgraphs.get(node.id) || node.id).split('\n');
-      return { ...node, name: name.trim(), description: remarks.join(' ') };
-    });
+    const people = [...chart.nodes.values()]
+      .filter(({ text }) => text !== '')
+      .map((node) => {
+        const [name = '', ...remarks] = (node.text || chart.subgraphs.get(node.id) || node.id).split('\n');
+        return { ...node, name: name.trim(), description: remarks.join(' ') };
+      });
     const bearers = new Map<string, number>();
     for (const { name } of people) bearers.set(name, (bearers.get(name) ?? 0) + 1);
     const keys = new Map(people.map(({ id, name }) => [id, bearers.get(name) === 1 ? name : `${name} ${id}`]));
@@ -56,7 +73,7 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
         `line ${line}`,
         Object.entries({ id: keys.get(id), name, description, group, color: chart.fills.get(styledAs) }),
       );
-    for (const { line, source, target, label, isDirected } of chart.links) {
+    for (const { line, source, target, label, isDirected } of throughJunctions(chart)) {
       const direction = isDirected ? 'directed' : 'undirected';
       links.add(
         `line ${line}`,

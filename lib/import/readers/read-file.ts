@@ -70,7 +70,7 @@ export async function readFile(file: string, options: ImportOptions, findings: F
   const text = toText(bytes, file, options.encoding, findings);
   const start = text.trimStart().slice(0, 10_000);
   if (!start) throw new InputError(`${file}: is empty`);
-  if (/^(\{|\[\s*([[{"\]]|$))/.test(start)) return { json: parseJson(text, file) };
+  if (/^(\/[/*].*\s*)?(\{|\[\s*([[{"\]]|$))/.test(start)) return { json: parseJson(text, file) };
   if (isMermaid(text)) return { tables: readMermaid(text, file, findings) };
   if (/^<([?!]|(\w+:)?(gexf|graphml|html)\b)/i.test(start)) {
     const root = /<(?:\w+:)?(gexf|graphml)\b/i.exec(start)?.[1]?.toLowerCase();
@@ -81,5 +81,7 @@ export async function readFile(file: string, options: ImportOptions, findings: F
     return { tables: readGml(text, file) };
   if (/^((strict )?(di)?graph\b.*\{|\*Vertices|0 HEAD)/i.test(start))
     throw new InputError(`${file}: DOT, Pajek and GEDCOM files cannot be read. Convert it to GraphML or CSV.`);
+  if (/^(var|let|const|export|option) .*=/.test(start))
+    throw new InputError(`${file}: is JavaScript. Save the data in it as JSON.`);
   return { tables: [readDelimited(text, file, options.separator)] };
 }

@@ -1,0 +1,46 @@
+import { isNothing, itemsOf } from '../cells';
+import { listsAnyRelation } from '../columns/fields';
+import type { Sheet } from '../columns/sheet';
+import { wordingOf, wordingOfHeader } from '../meaning/wording';
+import { placeOf } from '../table';
+import type { Cast } from './cast';
+import type { Context } from './context';
+import { isSelf, type Tie } from './ties';
+
+/** Taken for a name, one of these would tie together everyone who has it. */
+const NOBODY = /^(0|(unknown|unnamed|none)\b.*|no|未知|不详|暂无|佚名)$/i;
+
+function namesIn(cell: string, cast: Cast): string[] {
+  const items = cast.find(cell)
+    ? [cell]
+    : itemsOf(cell, /[\n|;；、]|[,，](?![^(（]*[)）])|(?<=\p{Script=Han}) (?=\p{Script=Han})/u);
+  return items.filter((name) => cast.find(name) ?? !(isNothing(name) || NOBODY.test(name)));
+}
+
+/** The relations in a table of characters, under headers such as "parents" and "killedBy". */
+export function tiesInColumns(sheet: Sheet, cast: Cast, context: Context): Tie[] {
+  const resolve = cast.resolverFor([]);
+  const columns = sheet.columns.filter(({ field }) => field === 'relatives');
+  return columns.flatMap(({ header, index }) => {
+    const shared = listsAnyRelation(header) ? undefined : wordingOfHeader(header);
+    return sheet.rows.flatMap((row) =>
+      namesIn(row.cells[index] ?? '', cast).flatMap((item) => {
+        const [owner, origin] = [cast.memberIn(row), { table: sheet.table, row }];
+        // Under "Relationships", each brings its own label: "Ada (sister)".
+        const [, name = item, label] = (!shared && /^(.+?)\s*[(（:：]\s*(.+?)[)）]?$/.exec(item)) || [];
+        const isDangling = /^\d+$|^https?:/.test(name) && !cast.find(name);
+        if (isDangling)
+          context.findings.warn(
+            `${placeOf(sheet.table, row)}: nobody has the id ${name}, so it was skipped.`,
+            'unknown ids',
+          );
+        const other = isDangling ? undefined : resolve(name, origin);
+        if (!owner || !other || isSelf(owner, other, origin, context)) return [];
+        const wording = shared ?? (label ? wordingOf(label, false) : {});
+        const startsFromOwner = wording.form === 'verb' || context.options.reading === 'source-is';
+        const [source, target] = startsFromOwner ? [owner, other] : [other, owner];
+        return [{ source: source.id, target: target.id, ...wording, origin }];
+      }),
+    );
+  });
+}

@@ -1,0 +1,128 @@
+import { isNothing, isNumber } from '../cells';
+import { termOf } from '../meaning/terms';
+import type { Row, Table } from '../table';
+import { headerPairs, namesPeople } from './end-headers';
+import { fieldsOf, isKnownHeader, matchHeader } from './fields';
+import { rearrange } from './layouts';
+import { Sheet } from './sheet';
+
+const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+const isTotal = (row?: Row): boolean =>
+  row !== undefined &&
+  /^((grand )?total|sum|合计|总计|合計|總計):?$/i.test(row.cells[0] ?? '') &&
+  filled(row).slice(1).every(isNumber);
+const SEARCHED_ROWS = 30;
+
+function isNamedHeader(row: Row, below: readonly Row[]): boolean {
+  const cells = filled(row);
+  const paired = new Set(
+    headerPairs(row.cells)
+      .filter(namesPeople)
+      .flatMap(({ first, second }) => [first, second]),
+  );
+  const known = row.cells.filter((cell, at) => paired.has(at) || isKnownHeader(cell)).length;
+  if (cells.some(isNumber) && known < 2) return false;
+  // "A, B" and "n1, n2" are headers only if the rows below are not more of the same.
+  const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/^[A-Z]$/, 'A');
+  const shapes = new Set(
+    below.slice(0, 50).flatMap((other) => (filled(other).join() === cells.join() ? [] : other.cells.map(shapeOf))),
+  );
+  if (row.cells.some((cell, at) => paired.has(at) && shapes.has(shapeOf(cell)))) return false;
+  const hasName = cells.some(
+    (cell, at) =>
+      !shapes.has(cell) &&
+      (['name', 'id'] as const).some(
+        (field) => (matchHeader(cell, 'characters', field)?.rank ?? Infinity) < (at ? 1 : Infinity),
+      ),
+  );
+  const roles = cells.filter((cell) => termOf(cell)).length;
+  return known >= 2 || hasName || (roles === cells.length && roles > 1);
+}
+
+/** Words above a column of numbers are a header in any language. */
+function isAboveNumbers({ cells }: Row, below: readonly Row[]): boolean {
+  return (
+    below.length > 1 &&
+    !cells.some(isNumber) &&
+    cells.some((cell, at) => !isNothing(cell) && below.every((row) => isNumber(row.cells[at] ?? '')))
+  );
+}
+
+/** Programs name columns in small letters, which people's names are not in. */
+function isAboveNames(row: Row, below: readonly Row[]): boolean {
+  const isSmall = (each: Row): boolean => filled(each).every((cell) => /^[a-z_][\w.]*$/.test(cell));
+  return (
+    below.length > 1 &&
+    isSmall(row) &&
+    !below.some((other) => isSmall(other) || other.cells.some((cell) => cell && row.cells.includes(cell)))
+  );
+}
+
+/** Fields and values, down two columns or along two rows. */
+function fromDetails(table: Table, rows: Row[]): Sheet | undefined {
+  const isDetail = (cell = ''): boolean => fieldsOf('book').some((field) => matchHeader(cell, 'book', field));
+  const isDetails = (fields: (string | undefined)[]): boolean =>
+    fields.length <= 20 &&
+    fields.filter(isDetail).length > fields.length / 2 &&
+    !fields.some((cell = '') => matchHeader(cell, 'characters', 'name')?.rank === 0);
+  const [top, second] = rows;
+  const isDown =
+    rows.every((row) => filled(row).length <= 2) && isDetails(rows.slice(0, 21).map(({ cells }) => cells[0]));
+  if (table.holds === 'book' || (isDown && rows.length > 1)) return new Sheet({ ...table, holds: 'book' }, rows);
+  if (!top || !second || rows.length > 2 || !isDetails(top.cells)) return undefined;
+  return new Sheet(
+    { ...table, holds: 'book' },
+    top.cells.map((field, at) => ({ at: second.at, cells: [field, second.cells[at] ?? ''] })),
+  );
+}
+
+function withHeader(table: Table, rows: Row[], hasHeader?: boolean): Sheet {
+  const top = rows.slice(0, SEARCHED_ROWS);
+  const widest = Math.max(...top.map((row) => filled(row).length));
+  const isTitle = (row: Row): boolean => widest > 1 && filled(row).length === 1;
+  const start = Math.max(
+    0,
+    top.findIndex((row) => !isTitle(row)),
+  );
+  const isHeaderAt = (row: Row, at: number): boolean =>
+    at >= start &&
+    top.slice(start, at).every((above) => filled(above).length < filled(row).length) &&
+    isNamedHeader(row, rows.slice(at + 1, at + 51));
+  const named = hasHeader === false ? -1 : top.findIndex(isHeaderAt);
+  const first = rows[start];
+  const headerAt =
+    named >= 0
+      ? named
+      : first &&
+          (hasHeader ??
+            [isAboveNumbers, isAboveNames].some((isAbove) => isAbove(first, rows.slice(start + 1, start + 21))))
+        ? start
+        : -1;
+  const header = rows[headerAt]?.cells;
+  if (!header) return new Sheet(table, rows.slice(start), undefined, rows.slice(0, start));
+  // Files that were joined together repeat their header.
+  const body = rows.slice(headerAt + 1).filter(({ cells }) => header.some((cell, at) => cell !== (cells[at] ?? '')));
+  return new Sheet(table, body, header, rows.slice(0, headerAt));
+}
+
+/** Cleans a table's cells and finds its header. `hasHeader` overrides the guess. */
+export function toSheets(table: Table, hasHeader?: boolean): Sheet[] {
+  for (const row of table.rows) row.cells = row.cells.map((cell) => cell.trim().normalize());
+  // Markdown puts dashes under a header, and backticks round a table.
+  const rows = table.rows.filter(({ cells }) => cells.some((cell) => cell && !/^(:?-{3,}:?|```\w*)$/.test(cell)));
+  if (table.header) return rearrange(new Sheet(table, rows, table.header), rows);
+  const details = fromDetails(table, rows);
+  if (details) return [details];
+  if (isTotal(rows.at(-1))) rows.pop();
+  // pandas numbers the columns that have no names.
+  const [top, second] = rows.slice(0, 2).map(filled);
+  if (
+    top &&
+    top.length > 1 &&
+    top.every((cell, at) => cell === `${at}`) &&
+    second &&
+    !second.slice(0, 2).every(isNumber)
+  )
+    rows.shift();
+  return rearrange(withHeader(table, rows, hasHeader), rows);
+}

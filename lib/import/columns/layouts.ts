@@ -1,0 +1,107 @@
+// Tables that hold relations in some other way than one to a row, rewritten so that they do.
+import { isNothing, isNumber } from '../cells';
+import { termOf, toWords } from '../meaning/terms';
+import type { Row, Table } from '../table';
+import type { Column } from './column';
+import { headerPairs, namesPeople } from './end-headers';
+import { keyOf, matchHeader } from './fields';
+import { Sheet } from './sheet';
+
+const asRelations = (table: Table, rows: Row[], header: string[]): Sheet[] => [
+  new Sheet({ ...table, holds: 'relations' }, rows, header),
+];
+
+/** Names along the top, and either the same names down the side or nothing but numbers. */
+function fromMatrix(table: Table, [top, ...rows]: Row[]): Sheet[] | undefined {
+  const names = top?.cells.slice(top.cells.length > rows.length ? 1 : 0, rows.length + 1) ?? [];
+  const across = new Set(names);
+  if (rows.length < 3 || across.size !== rows.length) return undefined;
+  const hasSide =
+    rows.every(({ cells: [name = ''] }) => across.has(name)) &&
+    new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
+  const isBare =
+    !names.some(isNumber) &&
+    rows.every(({ cells }) => cells.length === names.length && cells.every(isNumber)) &&
+    !headerPairs(names).some(namesPeople);
+  if (!hasSide && !isBare) return undefined;
+  const links = rows.flatMap(({ at, cells }, nth) => {
+    const [source = '', ...values] = hasSide ? cells : [names[nth], ...cells];
+    return values.flatMap((value = '', index) => {
+      const target = names[index] ?? '';
+      return isNothing(value) || Number(value) === 0 || source === target
+        ? []
+        : [{ at, cells: [source, target, value] }];
+    });
+  });
+  return asRelations(table, links, ['Source', 'Target', 'Value']);
+}
+
+/** A name, then all its neighbours: rows of many lengths, with the same crowd in every column. */
+function fromNeighbourLists({ table, rows, header, free: [first, second, third] }: Sheet): Sheet[] | undefined {
+  if (header || !first?.isUnique || !second || !third) return undefined;
+  const lengths = new Set(rows.map(({ cells }) => cells.findLastIndex(Boolean)));
+  const isCrowd = (column: Column): boolean => column.share((value) => termOf(value)) < 0.2;
+  if (lengths.size < 3 || !isCrowd(second) || !isCrowd(third) || third.overlap(first) + third.overlap(second) === 0)
+    return undefined;
+  const links = rows.flatMap(({ at, cells: [source = '', ...others] }) =>
+    others.filter(Boolean).map((other) => ({ at, cells: [source, other] })),
+  );
+  return asRelations(table, links, ['Source', 'Target']);
+}
+
+/** "Entity, attribute, value": the value is the entity's father. */
+function fromAttributes({ table, rows, header = [] }: Sheet): Sheet[] | undefined {
+  const isTriple = /^(entity|name|实体) (attribute|property|属性) (value|值|属性值)$/.test(header.map(keyOf).join(' '));
+  return isTriple ? asRelations(table, rows, ['Target', 'Label', 'Source']) : undefined;
+}
+
+/** "Parent, child": the headers are the labels. */
+function fromRoleHeaders({ table, rows, header = [], free }: Sheet): Sheet[] | undefined {
+  const wordOf = (column: Column): string =>
+    toWords(column.header)
+      .toLowerCase()
+      .replace(/^(character|person) | (id|name)$/g, '');
+  const roles = free.filter((column) => termOf(wordOf(column))?.isExact && termOf(wordOf(column))?.usage !== 'pair');
+  const [one, other] = roles.sort(
+    (a, b) => Number(termOf(wordOf(a))?.usage === 'verb') - Number(termOf(wordOf(b))?.usage === 'verb'),
+  );
+  const hasOwnName = header.some(
+    (cell) => matchHeader(cell, 'characters', 'name')?.isSure && !roles.some((role) => role.header === cell),
+  );
+  if (
+    !one ||
+    !other ||
+    roles.length > 2 ||
+    hasOwnName ||
+    table.holds === 'characters' ||
+    headerPairs(header).some(namesPeople)
+  )
+    return undefined;
+  if (wordOf(one) === 'father' && wordOf(other) === 'mother') return undefined;
+  const labels = [wordOf(one), termOf(wordOf(other))?.usage === 'verb' ? '' : wordOf(other)];
+  const names = header.map((cell, at) => (at === one.index ? 'Source' : at === other.index ? 'Target' : cell));
+  return asRelations(
+    table,
+    rows.map(({ at, cells }) => ({ at, cells: [...labels, ...cells] })),
+    ['Label', 'Inverse', ...names],
+  );
+}
+
+/** Neo4j writes nodes and edges into one table, each with its own columns. */
+function fromMixedRows({ table, rows, header, columns }: Sheet): Sheet[] | undefined {
+  const pair = headerPairs(header ?? []).find(namesPeople);
+  const name = columns.find((column) => matchHeader(column.header, 'characters', 'name')?.rank === 0);
+  if (!pair || !name || table.holds || [pair.first, pair.second].includes(name.index)) return undefined;
+  const isNode = ({ cells }: Row): boolean => !cells[pair.first] && !cells[pair.second];
+  const [nodes, edges] = [rows.filter(isNode), rows.filter((row) => !isNode(row))];
+  if (nodes.length < 2 || edges.length === 0 || edges.some(({ cells }) => cells[name.index])) return undefined;
+  return [new Sheet({ ...table, holds: 'characters' }, nodes, header), ...asRelations(table, edges, header ?? [])];
+}
+
+/** `grid` is all of the table's rows, its header included. */
+export const rearrange = (sheet: Sheet, grid: Row[]): Sheet[] =>
+  (sheet.table.header ? undefined : fromMatrix(sheet.table, grid)) ??
+  fromAttributes(sheet) ??
+  fromRoleHeaders(sheet) ??
+  fromMixedRows(sheet) ??
+  fromNeighbourLists(sheet) ?? [sheet];

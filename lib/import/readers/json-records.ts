@@ -1,0 +1,111 @@
+import { toListCell } from '../cells';
+import { listsAnyRelation } from '../columns/fields';
+import { termOf } from '../meaning/terms';
+import { TableBuilder, type Holds, type Table } from '../table';
+
+export type Json = Record<string, unknown>;
+export type Entry = [key: string, cell: string];
+
+/** Keys whose contents belong to the record itself. */
+const WRAPPER =
+  /^(data|attributes|attrs|properties|props|fields|metadata|normal|rels|relations?|relationships?|relatives|family|关系)$/i;
+const OTHER_END = ['target', 'to', 'with', 'id', 'name', 'character', 'person'];
+
+export const isRecord = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isScalar = (value: unknown): boolean => value !== null && value !== undefined && typeof value !== 'object';
+const referenceTo = (record: Json): unknown => record.id ?? record.name ?? record.label;
+
+function itemText(item: unknown): string {
+  if (!isRecord(item)) return isScalar(item) ? String(item) : '';
+  return 'text' in item ? `[${itemText(item.from)}] ${itemText(item.text)}` : itemText(referenceTo(item));
+}
+
+/** A record's own keys come first, so that they win over those of its wrappers. */
+function flatten(record: Json, prefix = ''): Entry[] {
+  const [own, inner]: [Entry[], Entry[][]] = [[], []];
+  for (const [key, value] of Object.entries(record)) {
+    if (isScalar(value)) own.push([prefix + key, String(value)]);
+    else if (Array.isArray(value)) own.push([prefix + key, toListCell(value.map(itemText).filter(Boolean))]);
+    else if (isRecord(value)) inner.push(flatten(value, WRAPPER.test(key) ? prefix : `${prefix}${key}.`));
+  }
+  return inner.length > 0 ? [...own, ...inner.flat()] : own;
+}
+
+/** A list's items with their places. An object keyed by character is a list too, whose keys are the ids. */
+function itemsIn(list: unknown, path: string): [at: string, item: unknown][] {
+  if (Array.isArray(list)) return list.map((item, index) => [`${path}[${index}]`, item]);
+  const keyed = isRecord(list) ? list : {};
+  const isNeighbours = (item: Json): boolean => Object.keys(item).some((key) => Object.hasOwn(keyed, key));
+  return Object.entries(keyed).map(([id, item]) => [
+    `${path}[${JSON.stringify(id)}]`,
+    isRecord(item) && !isNeighbours(item) ? { id, ...item } : { id, relations: item },
+  ]);
+}
+
+/** The relations that a character's record lists in full: `[{ name, type }]`, names alone, or `{ name: label }`. */
+function ownRelations(value: unknown): Entry[][] | undefined {
+  if (Array.isArray(value)) return value.map((item) => (isRecord(item) ? flatten(item) : [['target', itemText(item)]]));
+  if (!isRecord(value) || Object.keys(value).some((key) => termOf(key))) return undefined;
+  return Object.entries(value).map(([name, item]) => [
+    ['target', name],
+    ...flatten(isRecord(item) ? item : { [typeof item === 'number' ? 'weight' : 'label']: item }),
+  ]);
+}
+
+function isLink(item: unknown): boolean {
+  const fields = isRecord(item) && isRecord(item.data) ? item.data : item;
+  return isRecord(fields) && 'source' in fields && 'target' in fields;
+}
+
+/** A relation may give its two ends as one list. */
+function withEnds(record: Json): Json {
+  const key = Object.keys(record).find((each) =>
+    /^(characters|people|persons|between|pair|nodes|ends|人物)$/.test(each),
+  );
+  const ends = key && record[key];
+  return key && Array.isArray(ends) && ends.length === 2
+    ? { source: ends[0], target: ends[1], ...record, [key]: undefined }
+    : record;
+}
+
+/** One list as a table, and any relations that lie within it as others. */
+export function readList(file: string, name: string, list: unknown, holds?: Holds): Table[] {
+  const items = itemsIn(list, name);
+  if (items.some(([, item]) => Array.isArray(item))) {
+    const toCells = (item: unknown): string[] =>
+      [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell]) => cell) : itemText(part)));
+    return [{ file, name, holds, rows: items.map(([at, item]) => ({ at, cells: toCells(item) })) }];
+  }
+  const main = new TableBuilder({ file, name, holds, decimal: 'point' });
+  const mixedIn = new TableBuilder({ file, name: `${name} links`.trim(), holds: 'relations', decimal: 'point' });
+  const owned = new TableBuilder({
+    file,
+    name: 'listed relations',
+    holds: 'relations',
+    reading: 'target-is',
+    decimal: 'point',
+  });
+  // Cytoscape keeps nodes and edges in one list.
+  const isMixed = holds !== 'relations' && items.some(([, item]) => !isLink(item));
+
+  for (const [at, item] of items) {
+    const record: Json = isRecord(item) ? { ...item } : { name: item };
+    const owner = itemText(referenceTo(record));
+    for (const [key, value] of holds === 'relations' || !owner ? [] : Object.entries(record)) {
+      // A tree's branches are characters too.
+      if (key === 'children' && Array.isArray(value) && value.every(isRecord))
+        for (const child of itemsIn(value, `${at}.children`)) items.push(child);
+      const relations = listsAnyRelation(key) ? ownRelations(value) : undefined;
+      if (!relations) continue;
+      record[key] = undefined;
+      for (const [index, entries] of relations.entries()) {
+        const [other] = OTHER_END.flatMap((end) => entries.filter(([field]) => field === end));
+        const renamed = entries.map((entry): Entry => (entry === other ? ['target', entry[1]] : entry));
+        owned.add(`${at}.${key}[${index}]`, [['source', owner], ...renamed]);
+      }
+    }
+    (isMixed && isLink(item) ? mixedIn : main).add(at, flatten(holds === 'relations' ? withEnds(record) : record));
+  }
+  return [main.build(), mixedIn.build(), owned.build()];
+}
