@@ -20,10 +20,12 @@ interface Flags extends ImportOptions {
 const QUIET_MILLISECONDS = 1000;
 
 /** Says nothing of an import that is over at once. */
-function progressReporter(): (step: string) => void {
+function progressReporter(): NonNullable<ImportOptions['onProgress']> {
   const start = performance.now();
-  return (step) => {
-    if (performance.now() - start > QUIET_MILLISECONDS) console.error(`${printable(step)}…`);
+  let isLong = false;
+  return (step, isLongStep = false) => {
+    isLong ||= isLongStep || performance.now() - start > QUIET_MILLISECONDS;
+    if (isLong) console.error(`${printable(step)}…`);
   };
 }
 

@@ -1,16 +1,11 @@
+import type { Book } from '@/lib/book/book';
 import type { Edition } from './edition';
 import { imageUrl } from './face';
 import { isKnown, type Upto } from './visibility';
 
 /** A book as far as the reader has come. */
-export interface BookView {
-  slug: string;
+export interface BookView extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'synopsis' | 'credit'> {
   upto: Upto;
-  title: string;
-  author?: string;
-  language: string;
-  synopsis?: string;
-  credit?: string;
   /** A path on this site. */
   cover?: string;
   /** 0 for a book without chapters. */

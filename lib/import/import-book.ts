@@ -28,7 +28,6 @@ interface Draft extends Assembly {
 async function readDraft(files: readonly string[], options: ImportOptions, findings: Findings): Promise<Draft> {
   const tables: Table[] = [];
   for (const file of files) {
-    options.onProgress?.(`Reading ${file}`);
     const content = await readFile(file, options, findings);
     if ('tables' in content) tables.push(...content.tables);
     else if (!isBookFile(content.json)) tables.push(...readJson(content.json, file));

@@ -18,5 +18,6 @@ export interface ImportOptions {
   asWritten?: boolean;
   fetchImages?: boolean;
   allowPrivateAddresses?: boolean;
-  onProgress?: (step: string) => void;
+  /** `isLong` if the step is sure to take a while. */
+  onProgress?: (step: string, isLong?: boolean) => void;
 }

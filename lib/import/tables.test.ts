@@ -64,6 +64,7 @@ describe('columns', () => {
   it('keeps a first row whose names only look like a header', async () => {
     expect((await importFiles('A,B\nB,C\nC,D')).book.relations).toHaveLength(3);
     expect((await importFiles('n1,n2\nn3,n4')).book.relations).toHaveLength(2);
+    expect((await importFiles('Tom,Ada,family,family\nAda,Ben,family,crew')).book.relations).toHaveLength(2);
     expect((await importFiles('A,B\nTom,Ada')).book.relations).toHaveLength(1);
   });
 
@@ -188,6 +189,7 @@ describe('bad input', () => {
     ['Source,Target,First chapter,Last chapter\nTom,Ada,5,2', /data, row 2 \(until\): is before/],
     ['ID,Name\na,Ada\na,Tom', /data, row 3: "a" is already the id of Ada/],
     [`Name\nAda\n${'x'.repeat(301)}`, /data, row 3 \(name\)/],
+    [{ about: 'Title,Harbour\nAuthor,A. Writer', cast: 'Ada Quill\nTom Quill' }, /no characters or relations/],
     ['Source,Target', /no characters or relations/],
     ['It was a dark night.\nThe wind, which had risen, blew hard.\nNobody came.', /no characters or relations/],
     [Buffer.from('%PDF-1.7'), /is a PDF/],

@@ -2,9 +2,8 @@ import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
 import { assignColumns } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
-import { some, type Findings } from '../findings';
-import { likelyDuplicates } from '../meaning/duplicates';
-import { guessLanguage, guessProtagonist, seemsBackwards } from '../meaning/guesses';
+import type { Findings } from '../findings';
+import { guessLanguage, guessProtagonist } from '../meaning/guesses';
 import { mergeRelations } from '../meaning/merge';
 import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
@@ -13,6 +12,7 @@ import { Cast } from './cast';
 import { Chapters } from './chapters';
 import type { Context, Origin } from './context';
 import { readDetails } from './details';
+import { reportDoubts } from './doubts';
 import { assignGroups } from './groups';
 import type { Member } from './member';
 import { tiesInColumns } from './relatives';
@@ -40,44 +40,22 @@ function dateByRelations(cast: Cast, ties: readonly Tie[]): void {
       if (member) member.from = Math.min(member.from ?? from, from);
 }
 
-function reportDoubts(cast: Cast, ties: readonly Tie[], { findings, options }: Context): void {
-  const { members, unlisted } = cast;
-  if (unlisted.length > 0)
-    findings.warn(`These are named only in relations, and were added: ${some(unlisted.map(({ name }) => name))}.`);
-  if (ties.length === 0) findings.warn('No relations were found. If a column holds some, name it with --column.');
-  let pairs: Set<string> | undefined;
-  const areRelated = (a: number, b: number): boolean => {
-    pairs ??= new Set(ties.map(({ source, target }) => `${source}\0${target}`));
-    return pairs.has(`${members[a]?.id}\0${members[b]?.id}`) || pairs.has(`${members[b]?.id}\0${members[a]?.id}`);
-  };
-  for (const [one, other] of likelyDuplicates(
-    members.map(({ name }) => name),
-    areRelated,
-  ))
-    findings.warn(`"${one}" and "${other}" may be the same character. They were kept apart.`, 'likely duplicates');
-  if (seemsBackwards(ties))
-    findings.warn(
-      `Read this way, some have several fathers or mothers. Try --reading ${options.reading === 'target-is' ? 'source-is' : 'target-is'}.`,
-    );
+function hasWhatItNeeds(sheet: Sheet): boolean {
+  if (sheet.holds === 'relations') return Boolean(sheet.column('source') && sheet.column('target'));
+  if (sheet.holds === 'characters')
+    return Boolean(sheet.column('id') ?? sheet.column('name') ?? sheet.column('firstName'));
+  return sheet.holds !== undefined;
 }
 
-function checkUsable(sheets: readonly Sheet[], files: string, findings: Findings): void {
-  for (const sheet of sheets) {
-    const fields = sheet.columns.map(({ field }) => field);
-    const isUsable =
-      sheet.holds === 'relations'
-        ? fields.includes('source') && fields.includes('target')
-        : sheet.holds !== 'characters' ||
-          fields.some((field) => field === 'id' || field === 'name' || field === 'firstName');
-    if (!isUsable) sheet.holds = undefined;
-    if (!sheet.holds) findings.warn(`${nameOf(sheet.table)} holds neither characters nor relations, and was not read.`);
+function checkUsable(sheets: readonly Sheet[], files: string, { options, findings }: Omit<Context, 'chapters'>): void {
+  const unusable = sheets.filter((sheet) => !hasWhatItNeeds(sheet));
+  for (const sheet of unusable) {
+    sheet.holds = undefined;
+    findings.warn(`${nameOf(sheet.table)} holds neither characters nor relations, and was not read.`);
   }
-  if (
-    !sheets.some(
-      ({ holds, rows }) =>
-        holds === 'characters' || holds === 'relations' || (holds === 'book' && typeof rows[0]?.at === 'number'),
-    )
-  )
+  // Only the export of a book that has nobody in it may come back with nobody.
+  const isEmptyOnPurpose = options.asWritten && unusable.length === 0 && sheets.some(({ holds }) => holds === 'book');
+  if (!isEmptyOnPurpose && !sheets.some(({ holds }) => holds === 'characters' || holds === 'relations'))
     throw new InputError(
       `${files}: no characters or relations were found. A table needs two columns of names, such as Source and Target, ` +
         'or one called Name. If the first row is a header, give --header; to name the columns, --column 1=source and so on.',
@@ -90,7 +68,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   const details = readDetails(sheets);
   const options = { ...given, asWritten: given.asWritten ?? /^(yes|true|是)$/i.test(details.asWritten?.value ?? '') };
   assignColumns(sheets, options);
-  checkUsable(sheets, files, findings);
+  checkUsable(sheets, files, { options, findings });
   const context = { options, findings, chapters: new Chapters(sheets, findings) };
 
   for (const { rows, table } of holding('relations'))

@@ -13,30 +13,31 @@ const isTotal = (row?: Row): boolean =>
   filled(row).slice(1).every(isNumber);
 const SEARCHED_ROWS = 30;
 
+/** A first column may go by any word for a name. Elsewhere, only "name" or "id" is enough by itself. */
+const namesCast = (cell: string, at: number): boolean =>
+  (['name', 'id'] as const).some((field) => {
+    const match = matchHeader(cell, 'characters', field);
+    return match && (at === 0 || match.rank < 1);
+  });
+
 function isNamedHeader(row: Row, below: readonly Row[]): boolean {
   const cells = filled(row);
-  const paired = new Set(
-    headerPairs(row.cells)
-      .filter(namesPeople)
-      .flatMap(({ first, second }) => [first, second]),
-  );
-  const known = row.cells.filter((cell, at) => paired.has(at) || isKnownHeader(cell)).length;
-  if (cells.some(isNumber) && known < 2) return false;
-  // "A, B" and "n1, n2" are headers only if the rows below are not more of the same.
+  const pairs = headerPairs(row.cells).filter(namesPeople);
+  const paired = new Set(pairs.flatMap(({ first, second }) => [first, second]));
+  // "A, B", "n1, n2" and "family" are headers only if the rows below are not more of the same.
   const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/^[A-Z]$/, 'A');
   const shapes = new Set(
-    below.slice(0, 50).flatMap((other) => (filled(other).join() === cells.join() ? [] : other.cells.map(shapeOf))),
+    below.flatMap((other) => (filled(other).join() === cells.join() ? [] : other.cells.map(shapeOf))),
   );
-  if (row.cells.some((cell, at) => paired.has(at) && shapes.has(shapeOf(cell)))) return false;
-  const hasName = cells.some(
-    (cell, at) =>
-      !shapes.has(cell) &&
-      (['name', 'id'] as const).some(
-        (field) => (matchHeader(cell, 'characters', field)?.rank ?? Infinity) < (at ? 1 : Infinity),
-      ),
+  const isNew = (cell: string): boolean => !shapes.has(shapeOf(cell));
+  if (row.cells.some((cell, at) => paired.has(at) && !isNew(cell))) return false;
+
+  const known = row.cells.filter((cell, at) => paired.has(at) || (isKnownHeader(cell) && isNew(cell))).length;
+  if (known >= 2 || cells.some(isNumber)) return known >= 2;
+  return (
+    cells.some((cell, at) => isNew(cell) && namesCast(cell, at)) ||
+    (cells.length > 1 && cells.every((cell) => termOf(cell)))
   );
-  const roles = cells.filter((cell) => termOf(cell)).length;
-  return known >= 2 || hasName || (roles === cells.length && roles > 1);
 }
 
 /** Words above a column of numbers are a header in any language. */
@@ -56,6 +57,12 @@ function isAboveNames(row: Row, below: readonly Row[]): boolean {
     isSmall(row) &&
     !below.some((other) => isSmall(other) || other.cells.some((cell) => cell && row.cells.includes(cell)))
   );
+}
+
+/** pandas numbers the columns that have no names. */
+function isNumbering(rows: readonly Row[]): boolean {
+  const [top = [], second = []] = rows.slice(0, 2).map(filled);
+  return top.length > 1 && top.every((cell, at) => cell === `${at}`) && !second.slice(0, 2).every(isNumber);
 }
 
 /** Fields and values, down two columns or along two rows. */
@@ -80,24 +87,16 @@ function withHeader(table: Table, rows: Row[], hasHeader?: boolean): Sheet {
   const top = rows.slice(0, SEARCHED_ROWS);
   const widest = Math.max(...top.map((row) => filled(row).length));
   const isTitle = (row: Row): boolean => widest > 1 && filled(row).length === 1;
-  const start = Math.max(
-    0,
-    top.findIndex((row) => !isTitle(row)),
-  );
+  const start = top.findIndex((row) => !isTitle(row));
   const isHeaderAt = (row: Row, at: number): boolean =>
     at >= start &&
     top.slice(start, at).every((above) => filled(above).length < filled(row).length) &&
     isNamedHeader(row, rows.slice(at + 1, at + 51));
   const named = hasHeader === false ? -1 : top.findIndex(isHeaderAt);
   const first = rows[start];
-  const headerAt =
-    named >= 0
-      ? named
-      : first &&
-          (hasHeader ??
-            [isAboveNumbers, isAboveNames].some((isAbove) => isAbove(first, rows.slice(start + 1, start + 21))))
-        ? start
-        : -1;
+  const below = rows.slice(start + 1, start + 21);
+  const isFirstHeader = first && (hasHeader ?? (isAboveNumbers(first, below) || isAboveNames(first, below)));
+  const headerAt = named < 0 && isFirstHeader ? start : named;
   const header = rows[headerAt]?.cells;
   if (!header) return new Sheet(table, rows.slice(start), undefined, rows.slice(0, start));
   // Files that were joined together repeat their header.
@@ -114,15 +113,6 @@ export function toSheets(table: Table, hasHeader?: boolean): Sheet[] {
   const details = fromDetails(table, rows);
   if (details) return [details];
   if (isTotal(rows.at(-1))) rows.pop();
-  // pandas numbers the columns that have no names.
-  const [top, second] = rows.slice(0, 2).map(filled);
-  if (
-    top &&
-    top.length > 1 &&
-    top.every((cell, at) => cell === `${at}`) &&
-    second &&
-    !second.slice(0, 2).every(isNumber)
-  )
-    rows.shift();
+  if (isNumbering(rows)) rows.shift();
   return rearrange(withHeader(table, rows, hasHeader), rows);
 }

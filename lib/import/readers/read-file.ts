@@ -18,6 +18,8 @@ import { readXlsx } from './xlsx';
 /** JSON is left as it is, since it may be a book file. */
 export type Content = { tables: Table[] } | { json: unknown };
 
+const LONG_READ_BYTES = 2 * 2 ** 20;
+
 const REFUSED: [signature: RegExp, cause: string][] = [
   [/^\xd0\xcf.\xe0/s, 'is an old or password-protected Office file. Save it as xlsx or CSV'],
   [/^%PDF-/, 'is a PDF. Give a table, a graph file or a book file'],
@@ -57,8 +59,9 @@ function toText(bytes: Buffer, file: string, encoding: string | undefined, findi
 
 /** Tells a file's format by its content, whatever it is called. */
 export async function readFile(file: string, options: ImportOptions, findings: Findings): Promise<Content> {
-  if ((await stat(file)).size > LIMITS.fileBytes)
-    throw new InputError(`${file}: is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
+  const { size } = await stat(file);
+  options.onProgress?.(`Reading ${file}`, size > LONG_READ_BYTES);
+  if (size > LIMITS.fileBytes) throw new InputError(`${file}: is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
   const bytes = await readBytes(file).catch(({ code }: NodeJS.ErrnoException) =>
     Promise.reject(new InputError(`${file}: cannot be read (${code})`)),
   );
