@@ -5,7 +5,7 @@ import { freePort } from './free-port.mjs';
 
 /** Resolves once it says that it is running, on a free port of loopback. `command` is what `node` is given. */
 export async function serve(env, { command = ['dist/dramatis.js', 'serve'], cwd, quiet = false } = {}) {
-  const port = await freePort();
+  const port = env.PORT ?? (await freePort());
   const url = `http://127.0.0.1:${port}`;
   const settings = { ...process.env, SITE_URL: url, HOST: '127.0.0.1', PORT: `${port}`, ...env };
   // Playwright sets this, and Node warns in the log if NO_COLOR is set as well.

@@ -28,7 +28,6 @@ async function copyBooks(from: Transaction<Tables>, to: Transaction<Tables>): Pr
   return slugs.length;
 }
 
-/** The writer's turn comes first, so that the reader does not sit idle while it waits. */
 const copyLibrary = (from: Engine, to: Engine): Promise<number> =>
   to.write((target) => from.read((source) => copyBooks(source, target)));
 
