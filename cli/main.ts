@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { addBackupCommand } from './backup';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
+import { addInitCommand } from './init';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
 import { addRestoreCommand } from './restore';
@@ -13,6 +14,7 @@ const program = new Command('dramatis')
   .exitOverride();
 for (const add of [
   addServeCommand,
+  addInitCommand,
   addImportCommand,
   addExportCommand,
   addListCommand,

@@ -5,10 +5,10 @@ import { useSelection } from '@/components/diagram/selection';
 import type { Bond } from '@/lib/cast/bonds';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
-import { messagesFor } from '@/lib/site/language';
+import { browserMessagesFor } from '@/lib/site/browser-language';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { characterUrl } from '@/lib/site/urls';
-import { readsAlone, sentenceFor } from '@/lib/site/wording';
+import { needsSentence, sentenceFor } from '@/lib/site/wording';
 import { Row } from './row';
 
 interface Props {
@@ -23,13 +23,11 @@ const RelationRow = memo(function RelationRow({
 }: Props & { neighbour: Neighbour }): ReactNode {
   const { id, name, bonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
-  const messages = messagesFor(book.language);
+  const messages = browserMessagesFor(book.language);
   const tagOf = (bond: Bond): ReactNode => {
     const words = !bond.label
       ? bond.kind !== 'other' && messages.kinds[bond.kind]
-      : readsAlone(bond)
-        ? bond.label
-        : sentenceFor(bond, name, centre, messages);
+      : needsSentence(bond) ? sentenceFor(bond, name, centre, messages) : bond.label;
     const when = bond.until !== undefined ? messages.until(bond.until) : bond.isNew && messages.isNew;
     return (
       (words || when) && (
