@@ -42,7 +42,7 @@ export async function startPostgres() {
   const password = randomUUID();
   writeFileSync(path.join(cwd, 'password'), password);
   if (NOBODY.uid) execFileSync('chown', ['-R', `${NOBODY.uid}:${NOBODY.gid}`, cwd]);
-  const options = { cwd, ...NOBODY, env: { LC_ALL: 'C' } };
+  const options = { cwd, ...NOBODY, encoding: 'utf8', env: { LC_ALL: 'C' } };
   // A locale that sorts unlike SQLite, as most servers have.
   const flags = '-D data -U dramatis -A password --pwfile password -E UTF8 --locale-provider icu --icu-locale en -N';
   execFileSync(path.join(cwd, 'bin/initdb'), flags.split(' '), options);
