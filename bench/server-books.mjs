@@ -34,6 +34,7 @@ export const dramatis = (DATABASE_URL, ...args) =>
   execFileSync('node', ['dist/dramatis.js', ...args], {
     env: { ...process.env, DATABASE_URL },
     encoding: 'utf8',
+    stdio: 'pipe',
     maxBuffer: Infinity,
   });
 

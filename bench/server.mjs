@@ -89,7 +89,7 @@ try {
 
   const revalidate = (page) => ask(usual + page, { status: 304, headers: { 'If-None-Match': etags.get(page) } });
   const cases = {
-    'Bare Next page': () => ask(`${bare}/${random(1000)}`),
+    'Bare Next page': () => ask(`${bare}/c${random(1000)}`),
     [`The samples' ${samples.length} characters, default settings`]: () => ask(usual + anyOf(samples)),
     'The same, revalidated': () => revalidate(anyOf(samples)),
     'The same, rendered each time': () => ask(small + anyOf(samples)),

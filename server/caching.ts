@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { compress } from './compress';
 import { FLIGHT_HEADERS, type Question } from './question';
 import { NO_BODY, type Reply } from './reply';
 
@@ -27,15 +26,6 @@ export function cachingHeaders(question: Question, etag: string, own?: string): 
   return { etag, vary: VARY, 'cache-control': isAmbiguous(question) ? 'no-store' : (own ?? FOR_A_MINUTE) };
 }
 
-/** Higher qualities cost more time than the page took to render. */
-const ENCODERS = {
-  br: (body: Buffer) =>
-    promisify(brotliCompress)(body, {
-      params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_SIZE_HINT]: body.length },
-    }),
-  gzip: promisify(gzip),
-};
-
 /** Compresses a reply and says how long it may be kept. Without an `etag`, it keeps its own or gets its content's. */
 export async function finish(question: Question, reply: Reply, etag?: string): Promise<Reply> {
   const { status, body } = reply;
@@ -53,7 +43,7 @@ export async function finish(question: Question, reply: Reply, etag?: string): P
   const { encoding } = question;
   if (!encoding || body.length < WORTH_COMPRESSING || !COMPRESSIBLE.test(`${headers['content-type']}`))
     return { status, headers, body };
-  return { status, headers: { ...headers, 'content-encoding': encoding }, body: await ENCODERS[encoding](body) };
+  return { status, headers: { ...headers, 'content-encoding': encoding }, body: await compress(body, encoding) };
 }
 
 export const notModified = ({ etag, vary, 'cache-control': cacheControl }: Reply['headers']): Reply => ({
