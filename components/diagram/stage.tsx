@@ -50,7 +50,6 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
   const hasForcedColors = useMediaQuery('(forced-colors: active)');
   const island = useIsland(element, !hasForcedColors && (!isFrugal || choice !== undefined));
   const [state, setState] = useState<StageState>('still');
-  const [firstDrawn, setFirstDrawn] = useState<typeof picture>();
 
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
   const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
@@ -74,18 +73,14 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
           pointedLine,
           store,
           isMoving,
-          onState: (next: StageState) => {
-            setState(next);
-            setFirstDrawn((first) => first ?? picture);
-          },
+          onState: setState,
         })}
       <Still
         pictures={pictures}
         turn={turn}
         hovered={hovered}
         outerLine={pointedLine}
-        // The first picture stays, to fade out as the canvas fades in.
-        isCovered={state !== 'still' && picture !== firstDrawn}
+        isDrawn={state !== 'still'}
         hrefOf={(id) => (isEmbedded ? embedUrl : characterUrl)(book, id)}
         messages={messages}
       />

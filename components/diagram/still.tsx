@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { Portrait } from '@/components/character/portrait';
 import { shortNameOf } from '@/lib/cast/face';
 import { turned } from '@/lib/layout/diagram';
@@ -65,6 +65,23 @@ function placeOf(placings: readonly Placing[]): CSSProperties {
   return style;
 }
 
+/** As long as `.fading` takes. */
+const FADE_MS = 300;
+
+/** Whether the pictures have faded out over the canvas. */
+function useIsCovered(isDrawn: boolean): boolean {
+  const [hasFaded, setFaded] = useState(false);
+  useEffect(() => {
+    if (!isDrawn) return;
+    const timer = setTimeout(() => setFaded(true), FADE_MS);
+    return () => {
+      clearTimeout(timer);
+      setFaded(false);
+    };
+  }, [isDrawn]);
+  return isDrawn && hasFaded;
+}
+
 interface Props {
   /** One for each shape on the server; in the browser, that of the shape which CSS picked. */
   pictures: readonly Picture[];
@@ -72,13 +89,14 @@ interface Props {
   hovered?: string;
   outerLine?: Line;
   /** While the canvas draws, only the links are needed. */
-  isCovered: boolean;
+  isDrawn: boolean;
   hrefOf: (id: string) => string;
   messages: BrowserMessages;
 }
 
 /** The diagram as plain links, complete at first paint. */
-export function Still({ pictures, turn, hovered, outerLine, isCovered, hrefOf, messages }: Props): ReactNode {
+export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, messages }: Props): ReactNode {
+  const isCovered = useIsCovered(isDrawn);
   const [picture] = pictures;
   if (!picture) return null;
   const byShape = pictures.map(({ diagram }) =>
@@ -86,7 +104,7 @@ export function Still({ pictures, turn, hovered, outerLine, isCovered, hrefOf, m
   );
 
   return (
-    <>
+    <div className={`${styles.still} ${isCovered ? styles.covered : isDrawn ? styles.fading : ''}`}>
       {!isCovered &&
         pictures.map(({ diagram: { shape }, lines }) => (
           <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={outerLine !== undefined} />
@@ -117,6 +135,6 @@ export function Still({ pictures, turn, hovered, outerLine, isCovered, hrefOf, m
           </a>
         );
       })}
-    </>
+    </div>
   );
 }
