@@ -1,10 +1,12 @@
 // npm run bench [-- PART... --runs N]. docs/performance.md describes the parts.
 import { spawnSync } from 'node:child_process';
-import { cpus } from 'node:os';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, findBrowser, install } from '../scripts/ready.mjs';
+import { serve } from '../scripts/serve.mjs';
 import { toTable } from './phone/figures.mjs';
-import { withSite } from './site.mjs';
 
 /** Each of these is a file of ./phone whose export of the same name returns rows of one table. */
 const PHONE_PARTS = ['load', 'selection', 'idle', 'rest', 'bytes', 'memory', 'lighthouse'];
@@ -25,17 +27,26 @@ function readArguments() {
   }
 }
 
+/** Gives `use` the address of the production build, serving the sample books from a database of its own. */
+async function withSite(use) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const { url, stop } = await serve({ DATABASE_URL: path.join(folder, 'bench.db') }, { quiet: true });
+  process.once('exit', () => stop());
+  await use(url).finally(stop);
+}
+
 async function measurePhone(parts, runs) {
   install('bench');
   process.env.CHROME_PATH = await findBrowser();
   // These need what has only now been installed.
   const { serveBaselines } = await import('./baselines/serve.mjs');
-  const { CHARACTER, onPhone } = await import('./phone/browser.mjs');
+  const { CHARACTER, onPhone, untilDrawn } = await import('./phone/browser.mjs');
   const rows = [];
   await withSite(async (site) => {
     const baselines = await serveBaselines(`${site}/api${CHARACTER}`);
-    // A server's first page loads its code.
-    await (await fetch(site + CHARACTER)).text();
+    // The first visit has the server load its code and compress its files.
+    await onPhone((page) => page.goto(site + CHARACTER).then(() => untilDrawn(page)));
     for (const part of parts) {
       console.error(`Measuring: ${part}`);
       try {

@@ -72,14 +72,24 @@ test('a broken portrait is drawn as a monogram until it can be had', async ({ pa
   await page.goto(ELIZABETH);
   await isDrawn(page);
   const centre = avatar(page, 'elizabeth-bennet');
-  const standIn = () => centre.locator('img').evaluate((image) => getComputedStyle(image, '::before').width);
-  await expect.poll(standIn).toMatch(/^[1-9][\d.]*px$/);
   const redness = async () => (await rednessUnder(page, centre))[0]!;
   // Gold letters on a dark disc: lighter than the sky, and darker than a face.
   await expect.poll(redness).toBeGreaterThan(80);
   const monogram = await redness();
   await portrait.mend();
   await expect.poll(redness).toBeGreaterThan(monogram + 20);
+});
+
+test.describe(() => {
+  test.use({ javaScriptEnabled: false });
+  test('the still shows a broken portrait as a monogram', async ({ page }) => {
+    await spoil(page, '**/images/*', (route) => route.fulfill({ status: 404 }));
+    await page.goto(ELIZABETH);
+    const portrait = avatar(page, 'elizabeth-bennet').locator('img');
+    // Only a broken image lays out its `::before`.
+    const width = await portrait.evaluate((image) => parseFloat(getComputedStyle(image, '::before').width));
+    expect(width).toBeCloseTo((await portrait.boundingBox())!.width, 0);
+  });
 });
 
 test('when a neighbourhood request fails, the page brings the diagram', async ({ page }) => {

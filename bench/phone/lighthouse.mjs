@@ -1,5 +1,5 @@
 import audit from 'lighthouse';
-import { freePort } from '../site.mjs';
+import { freePort } from '../../scripts/free-port.mjs';
 import { BOOK, CHARACTER, onPhone } from './browser.mjs';
 import { medians, row } from './figures.mjs';
 

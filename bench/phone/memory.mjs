@@ -2,7 +2,13 @@ import { BOOK, OTHER_BOOK, onPhone, untilDrawn } from './browser.mjs';
 import { row } from './figures.mjs';
 import { holdings, roam } from './probes.mjs';
 
-const UNITS = { heap: (bytes) => `${(bytes / 1e6).toFixed(1)} MB`, textures: String, contexts: String };
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+const KINDS = [
+  ['heap', 'Heap', megabytes],
+  ['data', 'Heap without compiled code', megabytes],
+  ['textures', 'Textures', String],
+  ['contexts', 'Contexts', String],
+];
 
 /** A change of book loads a new document, which would hide what selections leak. So each has a reading of its own. */
 export const memory = ({ site }) =>
@@ -21,10 +27,10 @@ export const memory = ({ site }) =>
     for (let change = 1; change <= 30; change++) await open(change % 2 ? OTHER_BOOK : BOOK);
     const changed = await levelAfter(30);
 
-    return Object.entries(UNITS).map(([kind, show]) => {
+    return KINDS.map(([kind, name, show]) => {
       const ratio = Math.max(selected[kind], changed[kind]) / first[kind];
       return row(
-        `After 30 selections, 300, and 30 changes of book: ${kind}`,
+        `${name} after 30 selections, 300, and 30 books`,
         `${[first, selected, changed].map((level) => show(level[kind])).join(', ')}; ${ratio.toFixed(2)} ×`,
         '≤ 1.1 ×',
         ratio <= 1.1,

@@ -53,12 +53,12 @@ export const RESTS = {
   'under reduced motion': (page, isOn) => page.emulateMedia({ reducedMotion: isOn ? 'reduce' : 'no-preference' }),
 };
 
-/** The sum of all layout shifts since the page began to load, but for those that answer an input. */
+/** The sum of all layout shifts since the page began to load. */
 export const layoutShift = (page) =>
   page.evaluate(() => {
     const observer = new PerformanceObserver(() => undefined);
     observer.observe({ type: 'layout-shift', buffered: true });
-    return observer.takeRecords().reduce((sum, shift) => sum + (shift.hadRecentInput ? 0 : shift.value), 0);
+    return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
   });
 
 export const gzipKilobytes = (bodies) => bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
@@ -75,37 +75,64 @@ export async function scriptsOf(page) {
   return scripts;
 }
 
-/** What the page holds on to after a garbage collection. Textures are bitmaps, and their copies in WebGL. */
+/** The bytes of the JavaScript heap, and those of them that are not code, which the engine compiles as it warms up. */
+async function heapOf(session) {
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [sizeAt, sums] = [fields.indexOf('self_size'), { heap: 0, data: 0 }];
+  for (let node = 0; node < nodes.length; node += fields.length) {
+    const type = types[0][nodes[node]];
+    // The browser's own objects, among them the debugger's record of each request.
+    if (type === 'native') continue;
+    sums.heap += nodes[node + sizeAt];
+    if (type !== 'code') sums.data += nodes[node + sizeAt];
+  }
+  return sums;
+}
+
+/** What the page holds on to after a garbage collection. Textures are open bitmaps, and their copies in WebGL. */
 export async function holdings(page) {
   const session = await page.context().newCDPSession(page);
   const count = async (type) => {
-    const objectGroup = 'holdings';
-    const { result } = await session.send('Runtime.evaluate', { expression: `${type}.prototype`, objectGroup });
-    const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup });
-    await session.send('Runtime.releaseObjectGroup', { objectGroup });
-    return Number(/\d+/.exec(objects.description));
+    const prototype = await session.send('Runtime.evaluate', { expression: `${type}.prototype` });
+    const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: prototype.result.objectId });
+    const { result } = await session.send('Runtime.callFunctionOn', {
+      objectId: objects.objectId,
+      functionDeclaration: 'function () { return this.filter(({ width }) => width !== 0).length; }',
+    });
+    return result.value;
   };
-  await session.send('HeapProfiler.collectGarbage');
+  const heap = await heapOf(session);
   const textures = (await count('ImageBitmap')) + (await count('WebGLTexture'));
   const contexts = (await count('WebGL2RenderingContext')) + (await count('CanvasRenderingContext2D'));
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
-  return { heap: usedSize, textures, contexts };
+  return { ...heap, textures, contexts };
 }
 
-/** Selects `count` characters one after another, each once the page of the last has come, roaming over the cast. */
-export const roam = (page, count) =>
-  page.evaluate(async (times) => {
-    const frame = () => new Promise(requestAnimationFrame);
-    for (let done = 0; done < times; done++) {
-      window.roamed = (window.roamed ?? 0) + 1;
-      const links = document.querySelectorAll('a[data-ring]:not([data-ring=centre])');
-      const link = links[(window.roamed * 7) % links.length];
-      const { pathname } = link;
-      link.click();
-      while (location.pathname !== pathname || document.querySelector('a[data-ring=centre]').pathname !== pathname)
+/**
+ * Selects `count` characters, each once the page of the last has come. It roams over the whole cast, or, with
+ * `isRetracing`, over those it has been to.
+ */
+export const roam = (page, count, { isRetracing = false } = {}) =>
+  page.evaluate(
+    async ([times, isKeptToTrail]) => {
+      const frame = () => new Promise(requestAnimationFrame);
+      const trail = (window.trail ??= []);
+      for (let done = 0; done < times; done++) {
+        const links = [...document.querySelectorAll('a[data-ring]:not([data-ring=centre])')].filter(
+          ({ pathname }) => !isKeptToTrail || trail.includes(pathname),
+        );
+        const link = links[(trail.length * 7) % links.length];
+        const { pathname } = link;
+        trail.push(pathname);
+        link.click();
+        while (location.pathname !== pathname || document.querySelector('a[data-ring=centre]').pathname !== pathname)
+          await frame();
         await frame();
-      await frame();
-    }
-  }, count);
+      }
+    },
+    [count, isRetracing],
+  );

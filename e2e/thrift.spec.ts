@@ -1,0 +1,144 @@
+// The figures of docs/performance.md that are not timings.
+import { readFileSync } from 'node:fs';
+import { PHONE } from '../bench/phone/browser.mjs';
+import {
+  activityDuring,
+  gzipKilobytes,
+  holdings,
+  layoutShift,
+  logFrames,
+  RESTS,
+  roam,
+  scriptsOf,
+} from '../bench/phone/probes.mjs';
+import { BAOYU, ELIZABETH, expect, PRIDE, test } from './support/site';
+import { avatar, claimDriver, isDrawn, isIn, RENDERERS, shows } from './support/stage';
+
+test.use(PHONE);
+
+test('scripts keep to their budgets, with no Pixi in the first load', async ({ page }) => {
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const { first, later } = await scriptsOf(page);
+  // What Next sends with any page. The benchmark builds an empty one, which is lighter by less than the margin.
+  const { rootMainFiles } = JSON.parse(readFileSync('.next/build-manifest.json', 'utf8'));
+  const MARGIN = 0.7;
+  for (const file of rootMainFiles) expect(first.delete(`/_next/${file}`)).toBe(true);
+  expect(gzipKilobytes([...first.values()])).toBeLessThanOrEqual(25 - MARGIN);
+  expect(gzipKilobytes([...later.values()])).toBeLessThanOrEqual(170);
+  const hasPixi = (scripts: Map<string, Buffer>) => [...scripts.values()].some((body) => body.includes('PixiJS'));
+  expect([first, later].map(hasPixi)).toEqual([false, true]);
+});
+
+test('under Save-Data, nothing is fetched ahead, and the island waits to be asked for', async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }));
+  await page.clock.install();
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await page.goto(ELIZABETH);
+  const play = page.getByRole('button', { name: 'Play motion' });
+  await expect(play).toBeVisible();
+  await page.clock.runFor(10_000);
+  await avatar(page, 'jane-bennet').tap();
+  await shows(page, 'jane-bennet', 'Jane Bennet');
+  expect(asked.filter((url) => /pixi|\/api\//.test(url) && !url.endsWith('/jane-bennet'))).toEqual([]);
+  await isIn(page, 'still');
+  await play.tap();
+  await isIn(page, 'live');
+});
+
+test('the sharp layer has the full pixel ratio on a graphics card, and less in software', async ({ context }) => {
+  const widths = [];
+  for (const driver of [RENDERERS.webgl2, RENDERERS['2d']]) {
+    const page = await context.newPage();
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await claimDriver(page, driver);
+    await page.goto(ELIZABETH);
+    await isDrawn(page);
+    widths.push(await page.locator('canvas[data-layer=relations]').getAttribute('width'));
+  }
+  expect(widths).toEqual(['1170', '780']);
+});
+
+test.describe('at rest', () => {
+  // The page's clock is ours, so that a minute passes in a moment.
+  test.beforeEach(async ({ page }) => {
+    await page.clock.install();
+    await page.addInitScript(logFrames);
+    await page.goto(ELIZABETH);
+    await isIn(page, 'live');
+    // Each portrait that arrives is rightly drawn.
+    await page.waitForLoadState('networkidle');
+    expect(await activityDuring(page, () => page.clock.runFor(1000))).toBeGreaterThan(0);
+  });
+
+  test('nothing is drawn or asked for after 30 s without input, and a key wakes the stage at once', async ({
+    page,
+  }) => {
+    await page.clock.runFor(29_000);
+    await isIn(page, 'resting');
+    expect(await activityDuring(page, () => page.clock.runFor(60_000))).toBe(0);
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+    expect(await activityDuring(page, () => page.keyboard.press('Shift'))).toBeGreaterThan(0);
+    await isIn(page, 'live');
+  });
+
+  for (const [name, set] of Object.entries(RESTS)) {
+    test(`nothing is drawn or asked for ${name}, even with input`, async ({ page }) => {
+      await set(page, true);
+      await isIn(page, 'resting');
+      const watch = async () => {
+        await page.keyboard.press('Shift');
+        await page.clock.runFor(60_000);
+      };
+      expect(await activityDuring(page, watch)).toBe(0);
+      await set(page, false);
+      await isIn(page, 'live');
+    });
+  }
+});
+
+test('nothing shifts on a phone when the fonts come late', async ({ page }) => {
+  const painted = page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length > 0);
+  await page.route('**/*.woff2', (route) => painted.then(() => route.continue()));
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const lacksStandIn = await page.evaluate(() => [...document.fonts].some(({ status }) => status === 'error'));
+  test.skip(lacksStandIn, 'This machine has none of the fonts that can stand in for ours.');
+  expect(await layoutShift(page)).toBe(0);
+});
+
+for (const [name, url, viewport] of [
+  ['a Chinese page on a phone', BAOYU, PHONE.viewport],
+  ['a book on a wide screen', PRIDE, { width: 1440, height: 900 }],
+] as const) {
+  test.describe(() => {
+    test.use({ viewport, deviceScaleFactor: 1 });
+    test(`fonts aside, nothing shifts as ${name} loads`, async ({ page }) => {
+      await page.route('**/*.woff2', (route) => route.abort());
+      await page.goto(url);
+      await isDrawn(page);
+      await page.waitForLoadState('networkidle');
+      expect(await layoutShift(page)).toBe(0);
+    });
+  });
+}
+
+test.describe(() => {
+  test.use({ deviceScaleFactor: 1, reducedMotion: 'reduce' });
+  test('selections leak no heap, textures or contexts', async ({ page }) => {
+    test.slow();
+    // WebGL holds all that the other renderer does, and more.
+    await claimDriver(page, RENDERERS.webgl2);
+    await page.goto(PRIDE);
+    await isDrawn(page);
+    await roam(page, 30);
+    const before = await holdings(page);
+    // Next keeps each page that it has shown, for the Back button, so only a page seen before should cost nothing.
+    await roam(page, 120, { isRetracing: true });
+    const after = await holdings(page);
+    console.log(before, after);
+    for (const kind of ['data', 'textures', 'contexts'] as const)
+      expect(after[kind] / before[kind], kind).toBeLessThanOrEqual(1.1);
+  });
+});
