@@ -8,7 +8,7 @@ import type { Neighbour } from '@/lib/cast/neighbourhood';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { characterUrl } from '@/lib/site/urls';
-import { readsAlone, sentenceFor } from '@/lib/site/wording';
+import { needsSentence, sentenceFor } from '@/lib/site/wording';
 import { Row } from './row';
 
 interface Props {
@@ -27,9 +27,9 @@ const RelationRow = memo(function RelationRow({
   const tagOf = (bond: Bond): ReactNode => {
     const words = !bond.label
       ? bond.kind !== 'other' && messages.kinds[bond.kind]
-      : readsAlone(bond)
-        ? bond.label
-        : sentenceFor(bond, name, centre, messages);
+      : needsSentence(bond)
+        ? sentenceFor(bond, name, centre, messages)
+        : bond.label;
     const when = bond.until !== undefined ? messages.until(bond.until) : bond.isNew && messages.isNew;
     return (
       (words || when) && (
@@ -53,7 +53,7 @@ const RelationRow = memo(function RelationRow({
           (bond, index) =>
             (index > 0 || bond.note) && (
               <small key={index}>
-                {index > 0 && tagOf(bond)} {bond.note}
+                {index > 0 && tagOf(bond)} {bond.note && <span dir="auto">{bond.note}</span>}
               </small>
             ),
         )}
