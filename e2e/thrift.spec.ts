@@ -24,8 +24,8 @@ test('scripts keep to their budgets, with no Pixi in the first load', async ({ p
   const { rootMainFiles } = JSON.parse(readFileSync('.next/build-manifest.json', 'utf8'));
   const MARGIN = 0.7;
   for (const file of rootMainFiles) expect(first.delete(`/_next/${file}`)).toBe(true);
-  expect(gzipKilobytes([...first.values()])).toBeLessThanOrEqual(25 - MARGIN);
-  expect(gzipKilobytes([...later.values()])).toBeLessThanOrEqual(170);
+  expect(gzipKilobytes(first)).toBeLessThanOrEqual(25 - MARGIN);
+  expect(gzipKilobytes(later)).toBeLessThanOrEqual(170);
   const hasPixi = (scripts: Map<string, Buffer>) => [...scripts.values()].some((body) => body.includes('PixiJS'));
   expect([first, later].map(hasPixi)).toEqual([false, true]);
 });

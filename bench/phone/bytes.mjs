@@ -1,31 +1,18 @@
-import { execSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { withEmptyNext } from '../empty-next/serve.mjs';
 import { CHARACTER, onPhone, untilDrawn } from './browser.mjs';
 import { row } from './figures.mjs';
 import { gzipKilobytes, scriptsOf } from './probes.mjs';
 
-const EMPTY = 'bench/empty-next';
-
-function emptyNextScripts() {
-  execSync(`npx next build --webpack ${EMPTY}`, {
-    stdio: 'pipe',
-    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
-  });
-  const html = readFileSync(`${EMPTY}/.next/server/app/index.html`, 'utf8');
-  // No browser that runs modules fetches the polyfills.
-  const tags = [...html.matchAll(/<script src="\/_next\/([^"]+)"[^>]*>/g)].filter(([tag]) => !tag.includes('noModule'));
-  return tags.map(([, file]) => readFileSync(`${EMPTY}/.next/${file}`));
-}
-
 export async function bytes({ site }) {
-  const empty = gzipKilobytes(emptyNextScripts());
+  const bare = await withEmptyNext((url) => onPhone((page) => page.goto(url).then(() => scriptsOf(page))));
   const { first, later } = await onPhone(async (page) => {
     await page.goto(site + CHARACTER);
     await untilDrawn(page);
     await page.waitForLoadState('networkidle');
     return scriptsOf(page);
   });
-  const [above, island] = [gzipKilobytes([...first.values()]) - empty, gzipKilobytes([...later.values()])];
+  const [empty, ours, island] = [bare.first, first, later].map(gzipKilobytes);
+  const above = ours - empty;
   return [
     row(
       'Script before the island, gzip',

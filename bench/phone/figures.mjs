@@ -3,11 +3,14 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Calls `measure`, which returns named numbers, `runs` times, and gives the median of each. */
+/** The median of each of the named numbers. */
+export const mediansOf = (results) =>
+  Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(results.map((each) => each[name]))]));
+
 export async function medians(runs, measure) {
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await measure());
-  return Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(results.map((each) => each[name]))]));
+  return mediansOf(results);
 }
 
 /** A row of the table. Without a target, it is there to explain another. */

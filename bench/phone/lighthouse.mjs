@@ -1,7 +1,8 @@
 import audit from 'lighthouse';
 import { freePort } from '../../scripts/free-port.mjs';
+import { withEmptyNext } from '../empty-next/serve.mjs';
 import { BOOK, CHARACTER, onPhone } from './browser.mjs';
-import { medians, row } from './figures.mjs';
+import { mediansOf, row } from './figures.mjs';
 
 const PAGES = { library: '/', book: BOOK, character: CHARACTER };
 const CHECKS = { accessibility: 'accessibility', 'best-practices': 'best practices', seo: 'SEO' };
@@ -14,30 +15,44 @@ async function report(url, onlyCategories) {
   return lhr;
 }
 
+async function performanceOf(url) {
+  const { categories, audits } = await report(url, ['performance']);
+  return {
+    score: Math.round(100 * categories.performance.score),
+    paint: audits['largest-contentful-paint'].numericValue,
+    blocking: audits['total-blocking-time'].numericValue,
+  };
+}
+
+const describe = ({ score, paint, blocking }) =>
+  `${score} (largest paint ${(paint / 1000).toFixed(1)} s, blocked ${blocking.toFixed(0)} ms)`;
+
 export async function lighthouse({ site, runs }) {
-  const { score, paint, blocking } = await medians(runs, async () => {
-    const { categories, audits } = await report(site + CHARACTER, ['performance']);
-    return {
-      score: Math.round(100 * categories.performance.score),
-      paint: audits['largest-contentful-paint'].numericValue,
-      blocking: audits['total-blocking-time'].numericValue,
-    };
+  const results = { ours: [], empty: [] };
+  await withEmptyNext(async (url) => {
+    for (let run = 0; run < runs; run++) {
+      results.ours.push(await performanceOf(site + CHARACTER));
+      results.empty.push(await performanceOf(url));
+    }
   });
-  const figure = `${score} (largest paint ${(paint / 1000).toFixed(1)} s, blocked ${blocking.toFixed(0)} ms)`;
-  const rows = [row('Lighthouse performance, character page', figure, '≥ 95', score >= 95)];
+  const [ours, empty] = [results.ours, results.empty].map(mediansOf);
+  const rows = [
+    row('Lighthouse performance, character page', describe(ours), '≥ 95', ours.score >= 95),
+    row('The same for an empty Next page', describe(empty)),
+  ];
 
   for (const [name, path] of Object.entries(PAGES)) {
     const { categories, audits } = await report(site + path, Object.keys(CHECKS));
-    const results = Object.keys(CHECKS).map((id) => categories[id]);
-    const faults = results
+    const scored = Object.keys(CHECKS).map((id) => categories[id]);
+    const faults = scored
       .flatMap(({ auditRefs }) => auditRefs)
       .filter(({ id, weight }) => weight > 0 && audits[id].score !== 1);
     rows.push(
       row(
         `Lighthouse ${Object.values(CHECKS).join(', ')}: ${name} page`,
-        [...results.map((result) => Math.round(100 * result.score)), ...faults.map(({ id }) => id)].join(', '),
+        [...scored.map(({ score }) => Math.round(100 * score)), ...faults.map(({ id }) => id)].join(', '),
         '100 each',
-        results.every((result) => result.score === 1),
+        scored.every(({ score }) => score === 1),
       ),
     );
   }

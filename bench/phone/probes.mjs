@@ -61,7 +61,8 @@ export const layoutShift = (page) =>
     return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
   });
 
-export const gzipKilobytes = (bodies) => bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+export const gzipKilobytes = (scripts) =>
+  [...scripts.values()].reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 
 /** The bodies of the scripts that a page has fetched: those that its HTML names, and those that came later. */
 export async function scriptsOf(page) {

@@ -1,12 +1,12 @@
 import { useEffect, useState, type RefObject } from 'react';
-import type * as island from '@/components/scene/island';
+import type { LoadedIsland } from '@/components/scene/load-island';
 import { useIsOnline, whenIdle } from './browser';
 
 const LONGEST_RETRY_MS = 60_000;
 
 /** Fetches the Pixi code once the stage is in view and the page is idle, and tries again if that fails. */
-export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolean): typeof island.Island | undefined {
-  const [loaded, setLoaded] = useState<typeof island>();
+export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolean): LoadedIsland | undefined {
+  const [loaded, setLoaded] = useState<LoadedIsland>();
   const [failures, setFailures] = useState(0);
   const isOnline = useIsOnline();
 
@@ -14,11 +14,9 @@ export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolea
     if (loaded || !isWanted || !isOnline || !stage.current) return;
     let cancel: (() => void) | undefined;
     const load = (): void => {
-      import('@/components/scene/island')
-        .then(async (module) => {
-          await module.prepare();
-          setLoaded(module);
-        })
+      import('@/components/scene/load-island')
+        .then(({ loadIsland }) => loadIsland())
+        .then((island) => setLoaded(() => island))
         .catch(() => setFailures((count) => count + 1));
     };
     const observer = new IntersectionObserver((entries) => {
@@ -33,5 +31,5 @@ export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolea
     };
   }, [stage, loaded, isWanted, isOnline, failures]);
 
-  return isWanted ? loaded?.Island : undefined;
+  return isWanted ? loaded : undefined;
 }

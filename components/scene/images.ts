@@ -1,4 +1,5 @@
 import { RecentCache } from '@/components/diagram/recent-cache';
+import { nextTask } from './next-task';
 
 /** Two full diagrams, as in the middle of a selection, and the Earth. */
 const CAPACITY = 80;
@@ -7,6 +8,7 @@ const RETRIES_MS = [1000, 4000, 15_000];
 
 interface Entry {
   bitmap?: ImageBitmap;
+  firstTry?: Promise<void>;
   isBroken?: boolean;
 }
 
@@ -18,12 +20,13 @@ export class Images {
 
   /** `undefined` until it has loaded, and for one that is broken. */
   get(url: string): ImageBitmap | undefined {
-    const known = this.entries.get(url);
-    if (known) return known.bitmap;
-    const entry: Entry = {};
-    this.entries.set(url, entry);
-    void this.load(url, entry);
-    return undefined;
+    return this.entryOf(url).bitmap;
+  }
+
+  /** Resolves once each has loaded or failed, or else after `patience` ms. */
+  async preload(urls: string[], patience: number): Promise<void> {
+    const all = Promise.all(urls.map((url) => this.entryOf(url).firstTry));
+    await Promise.race([all, new Promise((resolve) => setTimeout(resolve, patience))]);
   }
 
   /** They are then fetched again when next drawn. */
@@ -35,7 +38,16 @@ export class Images {
     this.entries.clear();
   }
 
+  private entryOf(url: string): Entry {
+    const entry = this.entries.get(url) ?? {};
+    this.entries.set(url, entry);
+    entry.firstTry ??= this.load(url, entry);
+    return entry;
+  }
+
   private async load(url: string, entry: Entry, failures = 0): Promise<void> {
+    // Starting dozens of requests would take the whole of a frame.
+    await nextTask();
     try {
       const response = await fetch(url, { priority: 'low' });
       entry.bitmap = await createImageBitmap(await response.blob());

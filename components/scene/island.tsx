@@ -4,23 +4,16 @@ import { turnBy, type SelectionStore } from '@/components/diagram/selection-stor
 import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { overflows } from '@/lib/layout/places';
-import { startEngine, type Engine } from './engine';
+import type { Engine } from './engine';
 import { StudioContext } from './painted';
 import { Relations } from './relations/relations';
 import { Session } from './session';
-import { Sky } from './sky/sky';
+import { EARTH, Sky } from './sky/sky';
 
 const TURN_EVERY_MS = 5000;
 
-/** One for the life of the page, however often the island mounts, so that contexts cannot pile up. */
-let engine: Engine | undefined;
-
-export async function prepare(): Promise<void> {
-  await document.fonts.ready;
-  engine ??= await startEngine();
-}
-
-interface Props {
+export interface IslandProps {
+  engine: Engine;
   box: StageBox;
   picture?: Picture;
   pointedLine?: Line;
@@ -35,7 +28,7 @@ function Scene({
   picture,
   pointedLine,
   store,
-}: Omit<Props, 'isMoving' | 'onState'> & { session: Session }): ReactNode {
+}: Omit<IslandProps, 'engine' | 'isMoving' | 'onState'> & { session: Session }): ReactNode {
   const { scheduler, textures, images, stage } = session;
   const ratio = session.pixelRatio(box);
   const snap = (length: number): number => Math.round(length * ratio) / ratio;
@@ -56,25 +49,35 @@ function Scene({
   );
 }
 
-/** The canvases, and the bridge from the page's React to Pixi's. Call `prepare` first. */
-export function Island({ box, picture, pointedLine, store, isMoving, onState }: Props): ReactNode {
+/** The canvases, and the bridge from the page's React to Pixi's. */
+export function Island({ engine, box, picture, pointedLine, store, isMoving, onState }: IslandProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [session, setSession] = useState<Session>();
   const report = useEffectEvent(onState);
+  const rehearse = useEffectEvent((started: Session) => {
+    const portraits = [...(picture?.sitters.values() ?? [])].flatMap(({ portrait }) => portrait ?? []);
+    return started.rehearse(box, [EARTH, ...portraits]);
+  });
 
   useEffect(() => {
-    if (!engine || !host.current?.parentElement) return;
+    if (!host.current?.parentElement) return;
     const started = new Session(engine, host.current, host.current.parentElement, (state) => report(state));
-    setSession(started);
-    return () => started.end();
-  }, []);
+    let hasEnded = false;
+    const begin = (): unknown => hasEnded || setSession(started);
+    // A rehearsal that fails, as with a lost context, costs only smoothness.
+    rehearse(started).then(begin, begin);
+    return () => {
+      hasEnded = true;
+      started.end();
+    };
+  }, [engine]);
 
   useLayoutEffect(() => session?.scheduler.setMoving(isMoving), [session, isMoving]);
 
   useLayoutEffect(() => {
     if (session)
-      engine?.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
-  }, [session, box, picture, pointedLine, store]);
+      engine.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
+  }, [engine, session, box, picture, pointedLine, store]);
 
   useEffect(() => {
     if (!session || !picture || !overflows(picture.diagram.track, picture.diagram.outer.length)) return;

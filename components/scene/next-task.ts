@@ -1,2 +1,2 @@
-/** Starting Pixi is a long job. Done in pieces, it lets taps and scrolling through in between. */
+/** A long job that is done in pieces lets taps and scrolling through in between. */
 export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));

@@ -3,11 +3,14 @@ import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import type { Engine } from './engine';
 import { Images } from './images';
+import { nextTask } from './next-task';
 import { LOW } from './quality';
 import { Scheduler } from './scheduler';
 import { Textures } from './textures';
 
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
+/** How long the entry waits for its pictures, so that no face of the still turns into a monogram. */
+const PICTURES_MS = 1000;
 
 /** The engine's stay on one stage: it draws the frames, and listens for all that should start or stop them. */
 export class Session {
@@ -16,7 +19,8 @@ export class Session {
   readonly images = new Images(() => this.scheduler.requestFrame());
   readonly pixelRatio = (box: StageBox): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
   private box?: StageBox;
-  private skyDrawnAt?: number;
+  /** What the clouds were last drawn for. */
+  private clouds?: { box: StageBox; time: number };
   private isOnScreen = true;
   private readonly lost = new Set<HTMLCanvasElement>();
   private readonly canvases: HTMLCanvasElement[];
@@ -66,10 +70,19 @@ export class Session {
     }
   }
 
+  /** Does beforehand, and in pieces, what would make the entry stutter. Meanwhile the still is showing. */
+  async rehearse(box: StageBox, pictures: string[]): Promise<void> {
+    const loading = this.images.preload(pictures, PICTURES_MS);
+    await nextTask();
+    this.drawClouds(box);
+    await nextTask();
+    this.drawSharpLayer(box);
+    await loading;
+  }
+
   /** Called once the scene for this box is in place; nothing is drawn before. */
   fit(box: StageBox): void {
     this.box = box;
-    this.skyDrawnAt = undefined;
     this.scheduler.requestFrame();
   }
 
@@ -87,7 +100,7 @@ export class Session {
   private repaint(): void {
     this.textures.clear();
     this.images.forgetBroken();
-    this.skyDrawnAt = undefined;
+    this.clouds = undefined;
     this.review();
   }
 
@@ -103,22 +116,29 @@ export class Session {
 
   private draw(): void {
     if (!this.box) return;
-    const { app, clouds } = this.engine;
-    const { ambientTime, quality, isTweening } = this.scheduler;
-    const { width, height } = this.box;
-    const ratio = this.pixelRatio(this.box);
-    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
-    if (app.canvas.width !== across || app.canvas.height !== down) app.renderer.resize(across, down);
-    app.stage.scale.set(ratio);
-    app.render();
+    this.drawSharpLayer(this.box);
     this.textures.endFrame();
     // Pixi's housekeeping, which has no frames of its own.
     Ticker.system.update();
 
+    const { ambientTime, quality, isTweening } = this.scheduler;
+    const isDue = ambientTime - (this.clouds?.time ?? 0) >= quality.cloudMs;
     // On a slow device the clouds wait for a move to finish.
-    const isSkyDue = ambientTime - (this.skyDrawnAt ?? 0) >= quality.cloudMs && !(isTweening && quality === LOW);
-    if (!isSkyDue && this.skyDrawnAt !== undefined) return;
-    clouds?.draw(Math.ceil(width * quality.skyRatio), Math.ceil(height * quality.skyRatio), ambientTime);
-    this.skyDrawnAt = ambientTime;
+    if (this.clouds?.box !== this.box || (isDue && !(isTweening && quality === LOW))) this.drawClouds(this.box);
+  }
+
+  private drawSharpLayer(box: StageBox): void {
+    const { app } = this.engine;
+    const ratio = this.pixelRatio(box);
+    const [across, down] = [Math.round(box.width * ratio), Math.round(box.height * ratio)];
+    if (app.canvas.width !== across || app.canvas.height !== down) app.renderer.resize(across, down);
+    app.stage.scale.set(ratio);
+    app.render();
+  }
+
+  private drawClouds(box: StageBox): void {
+    const { ambientTime: time, quality } = this.scheduler;
+    this.engine.clouds?.draw(Math.ceil(box.width * quality.skyRatio), Math.ceil(box.height * quality.skyRatio), time);
+    this.clouds = { box, time };
   }
 }

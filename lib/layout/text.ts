@@ -46,11 +46,17 @@ export function balance(text: string): [string, string] | undefined {
 
 let segmenter: Intl.Segmenter | undefined;
 
+function graphemesOf(text: string): Iterable<string> {
+  // A segmenter is slow to start, and plain Latin letters need none.
+  if (/^[ -~]*$/.test(text)) return text;
+  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+}
+
 /** Cuts by grapheme, so that no accent or emoji is torn. */
 export function shorten(text: string, fontSize: number, room: number): string {
   if (measure(text, fontSize) * TIGHTEST <= room) return text;
   let kept = '';
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
+  for (const segment of graphemesOf(text)) {
     if (measure(`${kept}${segment}…`, fontSize) * NEARLY > room) break;
     kept += segment;
   }

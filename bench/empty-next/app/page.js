@@ -1,3 +1,3 @@
 export default function Page() {
-  return null;
+  return 'Empty';
 }

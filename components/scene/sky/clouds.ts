@@ -1,6 +1,7 @@
 import 'pixi.js/filters';
 import { Container, Filter, GlProgram, WebGLRenderer } from 'pixi.js';
 import { nextTask } from '../next-task';
+import { compileAhead, untilDone } from './graphics-process';
 import { CLOUD_PERIOD_MS, CLOUD_SHADER, CLOUD_VERTEX_SHADER } from './cloud-shader';
 
 export interface Clouds {
@@ -8,22 +9,16 @@ export interface Clouds {
   draw(width: number, height: number, time: number): void;
 }
 
-/** Waits for the graphics process without holding up the page, as asking it for a result would. */
-async function untilDone(gl: WebGL2RenderingContext): Promise<void> {
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gl.flush();
-  do await nextTask();
-  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED);
-  gl.deleteSync(fence);
-}
-
 /** Clouds have a small canvas of their own, stretched by CSS: shading the sharp layer's pixels would cost far more. */
 export async function createClouds(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Promise<Clouds> {
   await nextTask();
   const renderer = new WebGLRenderer();
   await renderer.init({ canvas, context, width: 1, height: 1, skipExtensionImports: true });
+  await nextTask();
+  const glProgram = GlProgram.from({ vertex: CLOUD_VERTEX_SHADER, fragment: CLOUD_SHADER });
+  await compileAhead(context, glProgram);
   const filter = new Filter({
-    glProgram: GlProgram.from({ vertex: CLOUD_VERTEX_SHADER, fragment: CLOUD_SHADER }),
+    glProgram,
     resources: { drift: { uTime: { value: 0, type: 'f32' } } },
   });
   // The filter reads no input, so there is nothing under it, and no sprite shader to compile.
@@ -36,7 +31,6 @@ export async function createClouds(canvas: HTMLCanvasElement, context: WebGL2Ren
     renderer.render(stage);
   };
   // Drivers finish compiling a shader when it is first used, which should not be in the entry's first frame.
-  await untilDone(context);
   draw(2, 2, 0);
   await untilDone(context);
   return { canvas, draw };

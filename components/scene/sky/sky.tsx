@@ -6,6 +6,7 @@ import { glow } from '../glow';
 import { dress, Painted, useFrame, useStudio, type Placement } from '../painted';
 import type { Painting } from '../textures';
 
+export const EARTH = '/earth.webp';
 const CAMERA_SPEED = 0.022;
 const STAR = glow('223 230 255', 4, 0.25);
 const stars = Array.from({ length: STAR_COUNT }, () => createStar(Math.random));
@@ -45,7 +46,7 @@ function Stars({ box }: { box: StageBox }): ReactNode {
 function Earth({ box }: { box: StageBox }): ReactNode {
   const { images } = useStudio();
   const place = (): Placement | undefined => {
-    const image = images.get('/earth.webp');
+    const image = images.get(EARTH);
     if (!image) return undefined;
     const { x, y, width } = box.earth;
     // Painted at its final size, so that a frame only copies it.

@@ -1,4 +1,6 @@
-export const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+// The first use of a locale is slow, and a small number needs none.
+const number = (n: number): string => (n < 1000 ? `${n}` : n.toLocaleString('en'));
+export const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
 
 /** The words that a page's first scripts need. All others belong in ./en, which they do not carry. */
 export const enBrowser = {
@@ -22,7 +24,7 @@ export const enBrowser = {
 
   diagram: 'Relationship diagram',
   skipDiagram: 'Skip the diagram',
-  more: (n: number) => `${n.toLocaleString('en')} more`,
+  more: (n: number) => `${number(n)} more`,
   turnBack: 'Turn the outer ring back',
   turnOn: 'Turn the outer ring on',
   pause: 'Pause motion',
