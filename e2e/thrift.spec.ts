@@ -137,7 +137,6 @@ test.describe(() => {
     // Next keeps each page that it has shown, for the Back button, so only a page seen before should cost nothing.
     await roam(page, 120, { isRetracing: true });
     const after = await holdings(page);
-    console.log(before, after);
     for (const kind of ['data', 'textures', 'contexts'] as const)
       expect(after[kind] / before[kind], kind).toBeLessThanOrEqual(1.1);
   });

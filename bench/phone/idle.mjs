@@ -1,10 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CHARACTER, cpuSeconds, onPhone, untilDrawn, untilMarked } from './browser.mjs';
-import { medians, row } from './figures.mjs';
+import { median, row } from './figures.mjs';
 import { activityDuring, logFrames } from './probes.mjs';
 
 const HALF_A_MINUTE = 30_000;
+/** To save time, each browser starts once the one before should be at rest. */
+const STAGGER_MS = 33_000;
 
+const ourMinute = (site) =>
+  onPhone(async (page, browser) => {
+    await page.addInitScript(logFrames);
+    await page.goto(site + CHARACTER);
+    await untilDrawn(page);
+    const before = await cpuSeconds(browser);
+    await sleep(HALF_A_MINUTE);
+    const activity = await activityDuring(page, () => sleep(HALF_A_MINUTE));
+    return { activity, seconds: (await cpuSeconds(browser)) - before };
+  });
+
+/** Measured once: it takes all the CPU that it can get, all the time. */
 const plainMinute = (url) =>
   onPhone(async (page, browser) => {
     await page.goto(`${url}/plain-recipe`);
@@ -15,24 +29,12 @@ const plainMinute = (url) =>
   });
 
 export async function idle({ site, baselines, runs }) {
-  const { ours, plain, activity } = await medians(runs, () =>
-    onPhone(async (page, browser) => {
-      await page.addInitScript(logFrames);
-      await page.goto(site + CHARACTER);
-      await untilDrawn(page);
-      const before = await cpuSeconds(browser);
-      await sleep(HALF_A_MINUTE);
-      // To save time the plain recipe starts now, in a browser of its own, while our page should be doing nothing.
-      const [plain, rest] = await Promise.all([
-        plainMinute(baselines.url),
-        activityDuring(page, () => sleep(HALF_A_MINUTE)).then(async (activity) => ({
-          activity,
-          ours: (await cpuSeconds(browser)) - before,
-        })),
-      ]);
-      return { plain, ...rest };
-    }),
-  );
+  const [plain, ...minutes] = await Promise.all([
+    sleep(runs * STAGGER_MS).then(() => plainMinute(baselines.url)),
+    ...Array.from({ length: runs }, (_, run) => sleep(run * STAGGER_MS).then(() => ourMinute(site))),
+  ]);
+  const ours = median(minutes.map(({ seconds }) => seconds));
+  const activity = Math.max(...minutes.map((minute) => minute.activity));
   return [
     row(
       'CPU time in a minute without input',
