@@ -47,8 +47,12 @@ export default {
   htmlLimitedBots: /.*/,
   // `npm test` runs tsc.
   typescript: { ignoreBuildErrors: true },
-  // Linked styles would cost a round trip before the first paint.
-  experimental: { inlineCss: true },
+  experimental: {
+    // Linked styles would cost a round trip before the first paint.
+    inlineCss: true,
+    // A navigation that gets no answer waits for the connection, instead of ending on the browser's error page.
+    useOffline: true,
+  },
   webpack: trimBrowserBundle,
   headers: async () =>
     ['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),

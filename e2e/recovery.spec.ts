@@ -121,3 +121,24 @@ test('a selection made offline is completed once the connection is back', async 
   await context.setOffline(false);
   await shows(page, 'mrs-long', 'Mrs Long');
 });
+
+test('a change of chapter made offline is completed too', async ({ page, context }) => {
+  await page.goto(`${ELIZABETH}?upto=5`);
+  await isDrawn(page);
+  await context.setOffline(true);
+  await page.getByText('Ch. 5').click();
+  await page.getByRole('button', { name: 'One chapter on' }).click();
+  await context.setOffline(false);
+  await expect(page.getByText('Ch. 6')).toBeVisible();
+});
+
+test('a signal too weak to carry anything counts as being offline', async ({ page }) => {
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const everything = await spoil(page, '**', (route) => route.abort());
+  await avatar(page, 'mrs-long').click();
+  await expect(page.getByText('You are offline')).toBeVisible();
+  await everything.mend();
+  await shows(page, 'mrs-long', 'Mrs Long');
+  await expect(page.getByText('You are offline')).toBeHidden();
+});

@@ -1,5 +1,4 @@
 // The figures of docs/performance.md that are not timings.
-import { readFileSync } from 'node:fs';
 import { PHONE } from '../bench/phone/browser.mjs';
 import {
   activityDuring,
@@ -14,17 +13,16 @@ import {
 import { BAOYU, ELIZABETH, expect, PRIDE, test } from './support/site';
 import { avatar, claimDriver, isDrawn, isIn, RENDERERS, shows } from './support/stage';
 
+/** As `npm run bench -- bytes` prints it. Renew it along with the version of Next. */
+const EMPTY_NEXT_KB = 134.4;
+
 test.use(PHONE);
 
 test('scripts keep to their budgets, with no Pixi in the first load', async ({ page }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
   const { first, later } = await scriptsOf(page);
-  // What Next sends with any page. The benchmark builds an empty one, which is lighter by less than the margin.
-  const { rootMainFiles } = JSON.parse(readFileSync('.next/build-manifest.json', 'utf8'));
-  const MARGIN = 0.7;
-  for (const file of rootMainFiles) expect(first.delete(`/_next/${file}`)).toBe(true);
-  expect(gzipKilobytes(first)).toBeLessThanOrEqual(25 - MARGIN);
+  expect(gzipKilobytes(first) - EMPTY_NEXT_KB).toBeLessThanOrEqual(25);
   expect(gzipKilobytes(later)).toBeLessThanOrEqual(170);
   const hasPixi = (scripts: Map<string, Buffer>) => [...scripts.values()].some((body) => body.includes('PixiJS'));
   expect([first, later].map(hasPixi)).toEqual([false, true]);

@@ -40,16 +40,3 @@ export function useMediaQuery(query: string): boolean {
     () => false,
   );
 }
-
-function onConnectionChange(onChange: () => void): () => void {
-  const listening = new AbortController();
-  for (const type of ['online', 'offline']) addEventListener(type, onChange, listening);
-  return () => listening.abort();
-}
-
-export const useIsOnline = (): boolean =>
-  useSyncExternalStore(
-    onConnectionChange,
-    () => navigator.onLine,
-    () => true,
-  );

@@ -1,11 +1,11 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useOffline } from 'next/offline';
+import { useEffect, type ReactNode } from 'react';
 import { BookBar } from '@/components/site/book-bar';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl } from '@/lib/site/urls';
-import { useIsOnline } from './browser';
 import { CharacterLinks } from './character-links';
 import styles from './explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
@@ -17,32 +17,19 @@ export function Explorer({ children }: { children: ReactNode }): ReactNode {
   const book = useSelection((selection) => selection.book);
   const messages = browserMessagesFor(book.language);
   const router = useRouter();
-  const isOnline = useIsOnline();
-  const waitingFor = useRef<string>(undefined);
+  const isOffline = useOffline();
 
   useEffect(() => {
-    if (!isOnline || !waitingFor.current) return;
-    router.push(waitingFor.current, { scroll: false });
-    waitingFor.current = undefined;
-  }, [isOnline, router]);
-
-  useEffect(() => {
-    const followHistory = (): void => {
-      waitingFor.current = undefined;
-      store.setState({ isAhead: false });
-    };
+    const followHistory = (): void => store.setState({ isAhead: false });
     // Capturing, to come before the router renders the restored page.
     addEventListener('popstate', followHistory, true);
     return () => removeEventListener('popstate', followHistory, true);
   }, [store]);
 
   function navigate(id: string): void {
-    const url = characterUrl(book, id);
     store.setState({ isAhead: true });
     scrollTo({ top: 0 });
-    // Offline, the router would give up and leave the reader on the browser's error page.
-    if (isOnline) router.push(url, { scroll: false });
-    else waitingFor.current = url;
+    router.push(characterUrl(book, id), { scroll: false });
   }
 
   return (
@@ -57,7 +44,7 @@ export function Explorer({ children }: { children: ReactNode }): ReactNode {
       <div id="panel" className={styles.panel}>
         {children}
       </div>
-      <div role="status">{!isOnline && <p className="toast">{messages.offline}</p>}</div>
+      <div role="status">{isOffline && <p className="toast">{messages.offline}</p>}</div>
     </CharacterLinks>
   );
 }

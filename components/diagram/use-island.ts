@@ -1,6 +1,7 @@
+import { useOffline } from 'next/offline';
 import { useEffect, useState, type RefObject } from 'react';
 import type { LoadedIsland } from '@/components/scene/load-island';
-import { useIsOnline, whenIdle } from './browser';
+import { whenIdle } from './browser';
 
 const LONGEST_RETRY_MS = 60_000;
 
@@ -8,10 +9,10 @@ const LONGEST_RETRY_MS = 60_000;
 export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolean): LoadedIsland | undefined {
   const [loaded, setLoaded] = useState<LoadedIsland>();
   const [failures, setFailures] = useState(0);
-  const isOnline = useIsOnline();
+  const isOffline = useOffline();
 
   useEffect(() => {
-    if (loaded || !isWanted || !isOnline || !stage.current) return;
+    if (loaded || !isWanted || isOffline || !stage.current) return;
     let cancel: (() => void) | undefined;
     const load = (): void => {
       import('@/components/scene/load-island')
@@ -29,7 +30,7 @@ export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolea
       observer.disconnect();
       cancel?.();
     };
-  }, [stage, loaded, isWanted, isOnline, failures]);
+  }, [stage, loaded, isWanted, isOffline, failures]);
 
   return isWanted ? loaded : undefined;
 }

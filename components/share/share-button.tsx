@@ -5,6 +5,8 @@ import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { bookUrl, characterUrl } from '@/lib/site/urls';
+// The dialog's styles come with the page: the script that would fetch them later is as large as they are.
+import './share-dialog.module.css';
 import styles from './share.module.css';
 import { useCopy } from './use-copy';
 
