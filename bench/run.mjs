@@ -14,6 +14,8 @@ const PHONE_PARTS = ['load', 'selection', 'idle', 'rest', 'bytes', 'memory', 'li
 const PROGRAMS = ['server', 'lookups', 'import'];
 const PARTS = [...PHONE_PARTS, ...PROGRAMS];
 
+const announce = (part) => console.error(`At ${(process.uptime() / 60).toFixed(1)} min: ${part}`);
+
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({ options: { runs: { type: 'string' } }, allowPositionals: true });
@@ -48,7 +50,7 @@ async function measurePhone(parts, runs) {
     // The first visit has the server load its code and compress its files.
     await onPhone((page) => page.goto(site + CHARACTER).then(() => untilDrawn(page)));
     for (const part of parts) {
-      console.error(`Measuring: ${part}`);
+      announce(part);
       try {
         rows.push(...(await (await import(`./phone/${part}.mjs`))[part]({ site, baselines, runs })));
       } catch (error) {
@@ -70,7 +72,7 @@ build();
 const phoneParts = parts.filter((part) => PHONE_PARTS.includes(part));
 if (phoneParts.length > 0) await measurePhone(phoneParts, Number(runs ?? 3));
 for (const program of parts.filter((part) => PROGRAMS.includes(part))) {
-  console.error(`Measuring: ${program}`);
+  announce(program);
   const env = { ...process.env, ...(runs && { BENCH_RUNS: runs }) };
   if (spawnSync('node', [`bench/${program}.mjs`], { stdio: 'inherit', env }).status !== 0) process.exitCode = 1;
 }

@@ -29,7 +29,7 @@ function Scene({
   pointedLine,
   store,
 }: Omit<IslandProps, 'engine' | 'isMoving' | 'onState'> & { session: Session }): ReactNode {
-  const { scheduler, textures, images, stage } = session;
+  const { scheduler, textures, images, moves, stage } = session;
   const ratio = session.pixelRatio(box);
   const snap = (length: number): number => Math.round(length * ratio) / ratio;
   useLayoutEffect(() => session.fit(box), [session, box]);
@@ -41,7 +41,14 @@ function Scene({
       <StudioContext value={{ scheduler, textures, images, density: ratio * box.scale }}>
         <pixiContainer x={snap(box.origin.x)} y={snap(box.origin.y)} scale={box.scale}>
           {picture && (
-            <Relations stage={stage} picture={picture} pointedLine={pointedLine} store={store} scale={box.scale} />
+            <Relations
+              stage={stage}
+              moves={moves}
+              picture={picture}
+              pointedLine={pointedLine}
+              store={store}
+              scale={box.scale}
+            />
           )}
         </pixiContainer>
       </StudioContext>
@@ -73,6 +80,11 @@ export function Island({ engine, box, picture, pointedLine, store, isMoving, onS
   }, [engine]);
 
   useLayoutEffect(() => session?.scheduler.setMoving(isMoving), [session, isMoving]);
+
+  useLayoutEffect(() => {
+    // Without motion, the old lines would show at the new places for a frame.
+    if (picture && isMoving) session?.moves.anticipate(picture.diagram, store.getState().turn);
+  }, [session, picture, isMoving, store]);
 
   useLayoutEffect(() => {
     if (session)

@@ -5,6 +5,7 @@ import type { Engine } from './engine';
 import { Images } from './images';
 import { nextTask } from './next-task';
 import { LOW } from './quality';
+import { Choreography } from './relations/choreography';
 import { Scheduler } from './scheduler';
 import { Textures } from './textures';
 
@@ -15,6 +16,7 @@ const PICTURES_MS = 1000;
 /** The engine's stay on one stage: it draws the frames, and listens for all that should start or stop them. */
 export class Session {
   readonly scheduler: Scheduler;
+  readonly moves: Choreography;
   readonly textures = new Textures();
   readonly images = new Images(() => this.scheduler.requestFrame());
   readonly pixelRatio = (box: StageBox): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
@@ -45,6 +47,7 @@ export class Session {
       },
       engine.quality,
     );
+    this.moves = new Choreography(this.scheduler);
     this.canvases = [...(engine.clouds ? [engine.clouds.canvas] : []), engine.app.canvas];
     host.append(...this.canvases);
     this.observer.observe(stage);

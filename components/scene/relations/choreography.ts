@@ -47,7 +47,13 @@ export class Choreography {
     return this.lights.get(id) ?? 0;
   }
 
+  /** Sets off those already on stage without waiting for React to mount the rest, which would take a frame. */
+  anticipate(diagram: Diagram, turn: number): void {
+    if (this.diagram?.shape === diagram.shape) this.show(diagram, turn);
+  }
+
   show(diagram: Diagram, turn: number): void {
+    if (diagram === this.diagram) return;
     // Another shape has other units, so there is nothing to glide from.
     const isReshaped = this.diagram !== undefined && this.diagram.shape !== diagram.shape;
     this.starts = new Map(isReshaped ? [] : [...this.poses].filter(([, { alpha }]) => alpha > 0));

@@ -4,7 +4,7 @@ import type { SelectionStore } from '@/components/diagram/selection-store';
 import type { Figure } from '@/lib/layout/figures';
 import { glow } from '../glow';
 import { Painted, useStudio, type Placement } from '../painted';
-import { Choreography } from './choreography';
+import type { Choreography } from './choreography';
 import { avatarPainting, labelPainting, linePainting } from './paintings';
 import { useFollowingLinks } from './use-following-links';
 
@@ -68,15 +68,14 @@ const figuresOf = ({ diagram, sitters }: Picture): { figure: Figure; sitter: Sit
 
 interface Props {
   stage: HTMLElement;
+  moves: Choreography;
   picture: Picture;
   pointedLine?: Line;
   store: SelectionStore;
   scale: number;
 }
 
-export function Relations({ stage, picture, pointedLine, store, scale }: Props): ReactNode {
-  const { scheduler } = useStudio();
-  const [moves] = useState(() => new Choreography(scheduler));
+export function Relations({ stage, moves, picture, pointedLine, store, scale }: Props): ReactNode {
   // Those of the picture before stay mounted, to fade out.
   const [[shown, before], setShown] = useState([picture, picture]);
   if (shown !== picture) setShown([picture, shown ?? picture]);

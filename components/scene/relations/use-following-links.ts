@@ -18,7 +18,8 @@ export function useFollowingLinks(
       if (!pose) continue;
       style.translate = `${pixels(pose.x)} ${pixels(pose.y)}`;
       // One that is still fading in can already be tapped, at its full size.
-      style.scale = pose.alpha < 1 ? '' : (pose.radius / (radii.get(id) ?? pose.radius)).toFixed(2);
+      const size = pose.alpha < 1 ? 1 : pose.radius / (radii.get(id) ?? pose.radius);
+      style.scale = Math.abs(size - 1) < 0.01 ? '' : size.toFixed(2);
     }
   });
 }

@@ -1,4 +1,4 @@
-// Asking WebGL for a result holds up the page until the graphics process has caught up. These wait for it politely.
+// Asking WebGL for a result holds up the page until the graphics process has caught up. These wait without asking.
 import type { GlProgram } from 'pixi.js';
 import { nextTask } from '../next-task';
 
