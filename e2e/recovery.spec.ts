@@ -72,14 +72,24 @@ test('a broken portrait is drawn as a monogram until it can be had', async ({ pa
   await page.goto(ELIZABETH);
   await isDrawn(page);
   const centre = avatar(page, 'elizabeth-bennet');
-  const standIn = () => centre.locator('img').evaluate((image) => getComputedStyle(image, '::before').width);
-  await expect.poll(standIn).toMatch(/^[1-9][\d.]*px$/);
   const redness = async () => (await rednessUnder(page, centre))[0]!;
   // Gold letters on a dark disc: lighter than the sky, and darker than a face.
   await expect.poll(redness).toBeGreaterThan(80);
   const monogram = await redness();
   await portrait.mend();
   await expect.poll(redness).toBeGreaterThan(monogram + 20);
+});
+
+test.describe(() => {
+  test.use({ javaScriptEnabled: false });
+  test('the still shows a broken portrait as a monogram', async ({ page }) => {
+    await spoil(page, '**/images/*', (route) => route.fulfill({ status: 404 }));
+    await page.goto(ELIZABETH);
+    const portrait = avatar(page, 'elizabeth-bennet').locator('img');
+    // Only a broken image lays out its `::before`.
+    const width = await portrait.evaluate((image) => parseFloat(getComputedStyle(image, '::before').width));
+    expect(width).toBeCloseTo((await portrait.boundingBox())!.width, 0);
+  });
 });
 
 test('when a neighbourhood request fails, the page brings the diagram', async ({ page }) => {
@@ -110,4 +120,25 @@ test('a selection made offline is completed once the connection is back', async 
   await avatar(page, 'mrs-long').click();
   await context.setOffline(false);
   await shows(page, 'mrs-long', 'Mrs Long');
+});
+
+test('a change of chapter made offline is completed too', async ({ page, context }) => {
+  await page.goto(`${ELIZABETH}?upto=5`);
+  await isDrawn(page);
+  await context.setOffline(true);
+  await page.getByText('Ch. 5').click();
+  await page.getByRole('button', { name: 'One chapter on' }).click();
+  await context.setOffline(false);
+  await expect(page.getByText('Ch. 6')).toBeVisible();
+});
+
+test('a signal too weak to carry anything counts as being offline', async ({ page }) => {
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const everything = await spoil(page, '**', (route) => route.abort());
+  await avatar(page, 'mrs-long').click();
+  await expect(page.getByText('You are offline')).toBeVisible();
+  await everything.mend();
+  await shows(page, 'mrs-long', 'Mrs Long');
+  await expect(page.getByText('You are offline')).toBeHidden();
 });
