@@ -12,8 +12,7 @@ const UNUSED_PIXI = [
   'spritesheet/init',
 ];
 
-function trimBrowserBundle(config, { dir, dev, isServer }) {
-  if (isServer) return config;
+function trimBrowserBundle(config, { dir, dev }) {
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
   // swr's stand-in for a hook that React now has.
   config.resolve.alias['use-sync-external-store/shim$'] = 'react';
@@ -29,6 +28,12 @@ function trimBrowserBundle(config, { dir, dev, isServer }) {
     // Pixi would fetch each renderer in a round trip of its own.
     pixi: chunk('pixi', 'async', /node_modules.(pixi\.js|earcut)/),
   });
+  return config;
+}
+
+/** sharp's ES module has syntax that Node 20.9 lacks. scripts/build.mjs does the same for the command. */
+function requireSharp(config) {
+  config.externals.unshift({ sharp: 'commonjs sharp' });
   return config;
 }
 
@@ -53,7 +58,7 @@ export default {
     // A navigation that gets no answer waits for the connection, instead of ending on the browser's error page.
     useOffline: true,
   },
-  webpack: trimBrowserBundle,
+  webpack: (config, context) => (context.isServer ? requireSharp(config) : trimBrowserBundle(config, context)),
   headers: async () =>
     ['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),
 };

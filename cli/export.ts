@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { toBookFile } from '@/lib/export/book-file';
-import { exportBook } from '@/lib/export/export-book';
 import { noSuchBook, withStore } from './with-store';
 
 export function addExportCommand(program: Command): void {
@@ -15,7 +14,10 @@ export function addExportCommand(program: Command): void {
     .action(async (slug: string, { out }: { out?: string }) => {
       const bundle = await withStore((store) => store.load(slug));
       if (!bundle) throw noSuchBook(slug);
-      if (out !== undefined) return console.log(`Wrote ${await exportBook(bundle, out)}`);
+      if (out !== undefined) {
+        const { exportBook } = await import('@/lib/export/export-book');
+        return console.log(`Wrote ${await exportBook(bundle, out)}`);
+      }
       if (bundle.images.size > 0) console.error('Images are left out. Use --out FOLDER to keep them.');
       process.stdout.write(toBookFile(bundle.book));
     });

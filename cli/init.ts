@@ -1,7 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/book/input-error';
-import { exampleWorkbook } from '@/lib/export/example';
 
 export function addInitCommand(program: Command): void {
   program
@@ -9,6 +8,7 @@ export function addInitCommand(program: Command): void {
     .description('write a small example workbook to start a book from')
     .argument('[file]', 'where to write it', 'my-book.xlsx')
     .action(async (name: string) => {
+      const { exampleWorkbook } = await import('@/lib/export/example');
       const file = /\.xlsx$/i.test(name) ? name : `${name}.xlsx`;
       await writeFile(file, await exampleWorkbook(), { flag: 'wx' }).catch(({ code }: NodeJS.ErrnoException) => {
         throw new InputError(

@@ -15,6 +15,17 @@ function forgetThisFolder() {
   }
 }
 
+/** As in next.config.mjs. */
+const requireSharp = {
+  name: 'require-sharp',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^sharp$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents: "import { createRequire } from 'node:module'; export default createRequire(import.meta.url)('sharp');",
+    }));
+  },
+};
+
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 // Chunks are named by their content, so old ones would pile up and be packed.
 rmSync('dist', { recursive: true, force: true });
@@ -27,7 +38,9 @@ await build({
   bundle: true,
   splitting: true,
   packages: 'external',
+  plugins: [requireSharp],
   platform: 'node',
+  target: 'node20.9',
   format: 'esm',
   banner: { js: '#!/usr/bin/env node' },
 });

@@ -1,4 +1,4 @@
-// Run after changing the book file's schema: npx tsx scripts/schema.ts
+// Writes the JSON Schema that the site publishes.
 import { writeFileSync } from 'node:fs';
 import { toJsonSchema } from '@/lib/book/schema';
 
