@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 
@@ -18,7 +17,7 @@ export function stopperOf(server: Server): () => Promise<void> {
       for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
     }, 100);
     const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-    await once(server.close(), 'close');
+    await new Promise((resolve) => server.close(resolve));
     clearInterval(sweep);
     clearTimeout(deadline);
   };
