@@ -5,21 +5,19 @@ import { activityDuring, logFrames, RESTS } from './probes.mjs';
 /** Longer than the outer ring waits between turns. */
 const WATCH_MS = 5500;
 
-/** These are counts, which one run settles. */
+/** These are counts, which one run settles and a busy machine does not change. */
 export const rest = ({ site }) =>
-  onPhone(async (page) => {
-    await page.addInitScript(logFrames);
-    await page.goto(site + CHARACTER);
-    await untilDrawn(page);
-    await page.waitForLoadState('networkidle');
-    const rows = [];
-    for (const [name, set] of Object.entries(RESTS)) {
-      await set(page, true);
-      await untilState(page, 'resting');
-      const activity = await activityDuring(page, () => page.waitForTimeout(WATCH_MS));
-      rows.push(row(`Draws and frame requests ${name}`, `${activity}`, '0', activity === 0));
-      await set(page, false);
-      await untilState(page, 'live');
-    }
-    return rows;
-  });
+  Promise.all(
+    Object.entries(RESTS).map(([name, set]) =>
+      onPhone(async (page) => {
+        await page.addInitScript(logFrames);
+        await page.goto(site + CHARACTER);
+        await untilDrawn(page);
+        await page.waitForLoadState('networkidle');
+        await set(page, true);
+        await untilState(page, 'resting');
+        const activity = await activityDuring(page, () => page.waitForTimeout(WATCH_MS));
+        return row(`Draws and frame requests ${name}`, `${activity}`, '0', activity === 0);
+      }),
+    ),
+  );

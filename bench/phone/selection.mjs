@@ -62,11 +62,9 @@ const plainRate = ({ url, cast }) =>
   });
 
 export async function selection({ site, baselines, runs }) {
-  const { rate, ms, plain, blank } = await medians(runs, async () => ({
-    ...(await ours(site)),
-    plain: await plainRate(baselines),
-    blank: await blankRate(),
-  }));
+  const { rate, ms } = await medians(runs, () => ours(site));
+  // Neither has anything to vary: the one is held by the display, the other by its shader.
+  const [blank, plain] = [await blankRate(), await plainRate(baselines)];
   const frames = (ms * blank) / 1000;
   const against = (name, other, target) =>
     row(
