@@ -3,7 +3,6 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { BookBundle } from '@/lib/book/book';
-import { importBook } from '@/lib/import/import-book';
 import { readSettings } from '@/lib/site/settings';
 import type { Store } from '@/lib/store/store';
 import { withStore } from './with-store';
@@ -25,6 +24,7 @@ function parsePort(value: string): string {
 }
 
 async function* sampleBooks(): AsyncIterable<BookBundle> {
+  const { importBook } = await import('@/lib/import/import-book');
   const entries = await readdir(path.join(ROOT, 'books'), { withFileTypes: true });
   for (const { name } of entries.filter((entry) => entry.isDirectory())) {
     console.error(`Loading the sample book ${name}`);

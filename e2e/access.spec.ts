@@ -22,7 +22,8 @@ for (const url of PAGES) {
   test(`axe finds nothing on ${decodeURIComponent(url)}`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(url);
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // The other mode opens a second page, for the sake of frames, which these do not have.
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
   });
 }

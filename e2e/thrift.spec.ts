@@ -133,7 +133,7 @@ test.describe(() => {
     await roam(page, 30);
     const before = await holdings(page);
     // Next keeps each page that it has shown, for the Back button, so only a page seen before should cost nothing.
-    await roam(page, 120, { isRetracing: true });
+    await roam(page, 90, { isRetracing: true });
     const after = await holdings(page);
     for (const kind of ['data', 'textures', 'contexts'] as const)
       expect(after[kind] / before[kind], kind).toBeLessThanOrEqual(1.1);

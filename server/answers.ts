@@ -39,7 +39,8 @@ export class Answers {
       const key = this.etagAt('', question) + question.encoding;
       return cache.get(key) ?? cache.keep(key, await finish(question, await render(question)));
     }
-    const reply = await render(question);
+    // Next's image optimiser makes a folder inside the package even to refuse.
+    const reply = await render(question, undefined, pathname.startsWith('/_next/image') ? NO_SUCH_PAGE : undefined);
     const isPastLastPage = pathname === '/' && reply.status === 404;
     return finish(question, isPastLastPage ? await render(question, undefined, NO_SUCH_PAGE) : reply);
   }

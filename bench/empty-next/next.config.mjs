@@ -1,2 +1,2 @@
-// Without a file here, Next would take the site's settings from the folder above.
-export default {};
+// Without a file here, Next would use the site's own. The root is where its packages are.
+export default { outputFileTracingRoot: process.cwd() };

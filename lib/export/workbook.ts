@@ -10,24 +10,42 @@ type BookSheet = Sheet<Image['content']>;
 const LONGEST_CELL = 32_767;
 const PICTURE_PIXELS = 56;
 const PICTURE_ROW_POINTS = 46;
+const LINE_POINTS = 15;
+const TALLEST_ROW_POINTS = 400;
+
+/** Not every program makes a row as tall as its text, so a cell of several lines asks for about what it needs. */
+function heightOf(text: string, width: number): number | undefined {
+  const lines = text
+    .split('\n')
+    .reduce((sum, line) => sum + Math.max(1, Math.ceil(Buffer.byteLength(line) / (width * 1.1))), 0);
+  return lines > 1 ? Math.min(TALLEST_ROW_POINTS, lines * LINE_POINTS) : undefined;
+}
 
 /** The text format keeps "=A1" and "1.2.3" as they are, even once the cell is edited. */
-function toCell(value: Cell, place: string): SheetCell {
+function toCell(value: Cell, width: number, place: string): SheetCell {
   if (value === undefined || value === '') return null;
-  if (typeof value !== 'string') return { value, alignVertical: 'top' };
+  if (typeof value !== 'string') return { value, align: 'left', alignVertical: 'top' };
   if (value.length > LONGEST_CELL)
     throw new InputError(
       `${place} is longer than the ${LONGEST_CELL} characters that a cell holds. Export to a folder instead.`,
     );
   // A spreadsheet reads _x0041_ as "A".
   const text = value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
-  return { value: text, type: String, format: '@', alignVertical: 'top', wrap: !/^[\d ]+$/.test(text) };
+  const wrap = !/^[\d ]+$/.test(text);
+  return {
+    value: text,
+    type: String,
+    format: '@',
+    alignVertical: 'top',
+    wrap,
+    height: wrap ? heightOf(text, width) : undefined,
+  };
 }
 
 export function toSheet<Row>(sheet: string, columns: Columns<Row>, rows: readonly Row[]): BookSheet {
   const header = columns.map(([value]): SheetCell => ({ value, fontWeight: 'bold', backgroundColor: '#f3dfae' }));
   const body = rows.map((row, at) =>
-    columns.map(([name, , cellOf]) => toCell(cellOf(row), `${sheet}, row ${at + 2}: the ${name}`)),
+    columns.map(([name, width, cellOf]) => toCell(cellOf(row), width, `${sheet}, row ${at + 2}: the ${name}`)),
   );
   return { sheet, data: [header, ...body], columns: columns.map(([, width]) => ({ width })), stickyRowsCount: 1 };
 }
@@ -45,17 +63,7 @@ async function addPicture(sheet: BookSheet, bytes: Uint8Array | undefined, row: 
     offsetX: 2,
     offsetY: 2,
   });
-  const cells = sheet.data[row - 1] ?? [];
-  const lines = cells.reduce((most: number, cell, at) => Math.max(most, linesIn(cell, sheet.columns?.[at]?.width)), 1);
-  cells[column - 1] = { height: Math.min(400, Math.max(PICTURE_ROW_POINTS, lines * 15)) };
-}
-
-/** A row of a set height no longer grows with its text, so it is set to about what that needs. */
-function linesIn(cell: SheetCell, width = 10): number {
-  if (typeof cell !== 'object' || !cell || !('wrap' in cell) || !cell.wrap) return 1;
-  return String(cell.value)
-    .split('\n')
-    .reduce((sum, line) => sum + Math.ceil(Buffer.byteLength(line) / width), 0);
+  sheet.data[row - 1]?.splice(column - 1, 1, { height: PICTURE_ROW_POINTS });
 }
 
 /** The whole book, pictures included. `asWritten` asks the importer to change nothing when it comes back. */
@@ -112,4 +120,5 @@ export async function toBookSheets({ book, images }: BookBundle, asWritten: bool
   ];
 }
 
-export const toXlsx = (sheets: BookSheet[]): Promise<Buffer> => writeXlsx(sheets).toBuffer();
+export const toXlsx = (sheets: BookSheet[]): Promise<Buffer> =>
+  writeXlsx(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
