@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/book/input-error';
-import { countBooks, withStore } from './with-store';
+import { count } from './count';
+import { withStore } from './with-store';
 
 export function addBackupCommand(program: Command): void {
   program
@@ -10,13 +11,13 @@ export function addBackupCommand(program: Command): void {
     .argument('<file>')
     .option('--force', 'replace the file if there is one')
     .action(async (file: string, { force }: { force?: boolean }) => {
-      const count = await withStore(async (store) => {
+      const books = await withStore(async (store) => {
         if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
         if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);
         // Most likely the wrong folder or DATABASE_URL, and no reason to replace a good backup.
         if ((await store.list('', 0, 0)).total === 0) throw new InputError('There are no books to back up.');
         return store.backUp(file);
       });
-      console.log(`Wrote ${countBooks(count)} to ${file}.`);
+      console.log(`Wrote ${count(books, 'book')} to ${file}.`);
     });
 }

@@ -1,12 +1,11 @@
 import type { Book } from '@/lib/book/book';
-import { some } from '@/lib/import/findings';
+import { some } from '@/lib/book/phrases';
 import type { TableReport } from '@/lib/import/report';
 import type { Reading } from '@/lib/import/table';
+import { count } from './count';
 
 /** Text from a file must not be able to drive the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
-
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
 function describeTable({ table, holds, rows, hasHeader, skipped, columns }: TableReport): string[] {
   if (!holds || holds === 'book') return [];

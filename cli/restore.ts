@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/book/input-error';
-import { countBooks, withStore } from './with-store';
+import { count } from './count';
+import { withStore } from './with-store';
 
 export function addRestoreCommand(program: Command): void {
   program
@@ -10,6 +11,6 @@ export function addRestoreCommand(program: Command): void {
     .argument('<file>', 'a backup, or the SQLite file of another site')
     .action(async (file: string) => {
       if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new InputError(`There is no file ${file}.`);
-      console.log(`Restored ${countBooks(await withStore((store) => store.restore(file)))} from ${file}.`);
+      console.log(`Restored ${count(await withStore((store) => store.restore(file)), 'book')} from ${file}.`);
     });
 }

@@ -1,5 +1,5 @@
 import type { Book, BookBundle } from '@/lib/book/book';
-import { some } from '@/lib/import/findings';
+import { some } from '@/lib/book/phrases';
 import { importBook } from '@/lib/import/import-book';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences } from '@/lib/import/report';

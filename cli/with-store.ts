@@ -17,5 +17,3 @@ export async function withStore<Result>(
 
 export const noSuchBook = (slug: string): InputError =>
   new InputError(`There is no book "${slug}". \`dramatis list\` shows those that there are.`);
-
-export const countBooks = (count: number): string => `${count} ${count === 1 ? 'book' : 'books'}`;

@@ -1,4 +1,5 @@
 import type { Character } from '@/lib/book/book';
+import { withoutRemark } from '@/lib/book/phrases';
 
 type Named = Pick<Character, 'name' | 'shortName' | 'monogram'>;
 
@@ -17,7 +18,7 @@ const firstGrapheme = (text: string): string =>
 /** The pieces of a name that could stand for it: glyphs of a Chinese name, else words, leaving out titles. */
 function partsOf(whole: string): string[] {
   // A remark or a second name is not what the diagram shows.
-  const name = whole.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || whole;
+  const name = withoutRemark(whole) || whole;
   if (HAN.test(name)) return [...(name.replace(HAN_TITLES, '') || name)].filter((glyph) => HAN.test(glyph));
   const words = name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];
   const telling = words.filter((word) => !TITLES.has(word.toLowerCase()));

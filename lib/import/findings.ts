@@ -29,7 +29,3 @@ export class Findings {
     if (this.faults.length > 0) throw faultsIn(subject, this.faults);
   }
 }
-
-/** "A, B, C and 7 more". */
-export const some = (items: readonly string[], most = 10): string =>
-  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

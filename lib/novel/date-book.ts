@@ -1,4 +1,5 @@
 import { countChapters, type Book, type Character, type Relation } from '@/lib/book/book';
+import { some } from '@/lib/book/phrases';
 import { traceCharacters, type Trace } from './mentions';
 import type { Chapter } from './novel';
 
@@ -32,13 +33,13 @@ export function dateBook(book: Book, chapters: readonly Chapter[]): DatedBook {
   const neverFound = traced.filter(({ trace }) => !trace.isFound).map(({ character }) => character.name);
   const warnings = [
     neverFound.length > 0 &&
-      `These characters were never found in the novel, and show from the start unless they have a "from": ${some(neverFound)}.`,
+      `These characters were never found in the novel, and show from the start unless they have a "from": ${listed(neverFound)}.`,
     count !== chapters.length &&
       `The book has ${count} chapters but the novel ${chapters.length}, so derived chapters may not match stated ones.`,
     namesakes.length > 0 &&
-      `These share their names with others, and are dated by the first use of the name: ${some(namesakes.map(({ character }) => character.name))}.`,
+      `These share their names with others, and are dated by the first use of the name: ${listed(namesakes.map(({ character }) => character.name))}.`,
     unusedAliases.length > 0 &&
-      `These aliases are not in the novel, and show as soon as their characters do: ${some(unusedAliases.map(({ text }) => text))}.`,
+      `These aliases are not in the novel, and show as soon as their characters do: ${listed(unusedAliases.map(({ text }) => text))}.`,
     book.relations.some(({ from }) => from === undefined) &&
       'A derived chapter cannot know when a relationship is revealed: each shows once both characters are met. Give "from" to any that is a secret.',
   ].filter((warning) => warning !== false);
@@ -71,10 +72,6 @@ function titlesOrCount(chapters: readonly Chapter[], count: number): Book['chapt
   return count === titles.length && titles.filter(Boolean).length > count / 2 ? titles : count;
 }
 
-function some(names: string[]): string {
-  const shown = [...new Set(names)];
-  return (
-    shown.slice(0, MOST_LISTED).join(', ') +
-    (shown.length > MOST_LISTED ? ` and ${shown.length - MOST_LISTED} more` : '')
-  );
+function listed(names: string[]): string {
+  return some([...new Set(names)], MOST_LISTED);
 }

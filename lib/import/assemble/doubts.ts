@@ -1,4 +1,4 @@
-import { some } from '../findings';
+import { some } from '@/lib/book/phrases';
 import { likelyDuplicates } from '../meaning/duplicates';
 import { seemsBackwards } from '../meaning/guesses';
 import type { Cast } from './cast';

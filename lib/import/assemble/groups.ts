@@ -1,7 +1,7 @@
 import type { Group } from '@/lib/book/book';
-import { isNumber, toColor } from '../cells';
+import { isNumber } from '../cells';
 import type { Sheet } from '../columns/sheet';
-import { placeOf } from '../table';
+import { readColor } from './colors';
 import type { Context } from './context';
 import type { Member } from './member';
 
@@ -15,9 +15,12 @@ function listedGroups(sheets: readonly Sheet[], { findings }: Context): Group[] 
   return sheets.flatMap((sheet) =>
     sheet.rows.map((row, at) => {
       const [id, name, color] = (['id', 'name', 'color'] as const).map((field) => sheet.reader(field)(row));
-      if (color && !toColor(color))
-        findings.warn(`${placeOf(sheet.table, row)}: "${color}" is not a colour.`, 'unknown colours');
-      return { id: id || name || `${at}`, name: name || id || `${at}`, color: toColor(color ?? '') };
+
+      return {
+        id: id || name || `${at}`,
+        name: name || id || `${at}`,
+        color: readColor(color, { table: sheet.table, row }, findings),
+      };
     }),
   );
 }

@@ -1,9 +1,10 @@
 import type { Character, Passage } from '@/lib/book/book';
 import { toId } from '@/lib/book/ids';
-import { isListCell, isNothing, itemsOf, toColor, toKey, toPassages } from '../cells';
+import { isListCell, isNothing, itemsOf, toKey, toPassages } from '../cells';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { placeOf } from '../table';
+import { readColor } from './colors';
 import type { Context, Origin } from './context';
 
 /** A character as the tables give it: `id` is its key there, and `group` the text of a cell. */
@@ -35,9 +36,7 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
       ? toPassages(cell)
       : toPassages(itemsOf(cell).join('\n')),
   );
-  const color = first('color');
-  if (color && !toColor(color))
-    findings.warn(`${placeOf(origin.table, row)}: "${color}" is not a colour.`, 'unknown colours');
+
   const tidy = (list: Passage[]): Passage[] => (options.asWritten ? list : withoutRepeats(list, name));
   return {
     id,
@@ -45,7 +44,7 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
     shortName: first('shortName'),
     monogram: first('monogram'),
     group: first('group'),
-    color: color && toColor(color),
+    color: readColor(first('color'), origin, findings),
     portrait: first('portrait')?.replace(/^image:\/\//, ''),
     aliases: tidy(aliases),
     description: tidy(passages('description')),

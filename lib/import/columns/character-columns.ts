@@ -1,4 +1,4 @@
-import { isDottedChapter, isImage, isListCell, isNumber, itemsOf, toChapter, toColor } from '../cells';
+import { isImage, isListCell, isNumber, itemsOf, toColor } from '../cells';
 import { termOf } from '../meaning/terms';
 import { withoutSuffix } from '../meaning/wording';
 import type { Column } from './column';
@@ -102,9 +102,11 @@ export function assignCharacterColumns(sheet: Sheet, referred: ReadonlySet<strin
   for (const field of ['shortName', 'monogram', 'formerIds'] as const) sheet.assignNamed(field);
   if (takesRelatives) assignRelatives(sheet);
   sheet.assignNamed('mentions', (column) => column.mostly((value) => /^\d+([ ,;]+\d+){2,}$/.test(value)));
-  const isChapters = (column: Column): boolean =>
-    column.mostly((value) => toChapter(value) !== undefined || isDottedChapter(value));
-  sheet.assign('from', sheet.named('from').find(isChapters));
+
+  sheet.assign(
+    'from',
+    sheet.named('from').find((column) => column.isChapters),
+  );
   sheet.assignNamed('from');
   sheet.assign(
     'color',

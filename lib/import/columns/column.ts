@@ -1,4 +1,4 @@
-import { isNothing, isNumber } from '../cells';
+import { isDottedChapter, isNothing, isNumber, toChapter } from '../cells';
 import type { Row } from '../table';
 import type { Field } from './fields';
 
@@ -40,6 +40,10 @@ export class Column {
 
   get isNumeric(): boolean {
     return this.mostly(isNumber);
+  }
+
+  get isChapters(): boolean {
+    return this.mostly((value) => toChapter(value) !== undefined || isDottedChapter(value));
   }
 
   /** 1, 2, 3 and so on. */

@@ -25,14 +25,13 @@ function holdsByHeader(sheet: Sheet): Holds | undefined {
   if (/^(groups|categories|分组)$/.test(title)) return 'groups';
   if (/^(chapters|章节|回目|目录)$/.test(title) && hasHeader(sheet, 'chapters', 'title')) return 'chapters';
   const isCast = (['name', 'id', 'firstName'] as const).some((field) => hasHeader(sheet, 'characters', field));
-  const ends = endsByValues(sheet);
-  const areEnds = ends !== undefined && ends[0].overlap(ends[1]) > 0.2 && !ends[0].isNumeric;
   if (hasEndHeaders(sheet, isCast)) return 'relations';
   const hasRelation = header.some(
     (cell) => /^(relation|关系)/.test(keyOf(cell)) && matchHeader(cell, 'relations', 'label'),
   );
-  if (isCast) return hasRelation && areEnds ? 'relations' : 'characters';
-  return hasRelation ? 'relations' : undefined;
+  if (!isCast) return hasRelation ? 'relations' : undefined;
+  const ends = hasRelation && endsByValues(sheet);
+  return ends && ends[0].overlap(ends[1]) > 0.2 && !ends[0].isNumeric ? 'relations' : 'characters';
 }
 
 function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {

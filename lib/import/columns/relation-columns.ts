@@ -1,5 +1,5 @@
 import { FORMS, KINDS } from '@/lib/book/book';
-import { isDottedChapter, isImage, namesChapter, toChapter, toColor } from '../cells';
+import { isImage, namesChapter, toColor } from '../cells';
 import { isSentence } from '../meaning/sentences';
 import { termOf } from '../meaning/terms';
 import type { Column } from './column';
@@ -59,11 +59,10 @@ export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) =>
   sheet.assignNamed('form', (column) => column.mostly(isOneOf(FORMS)));
   sheet.assignNamed('inverse');
   sheet.assignNamed('until');
-  const isChapters = (column: Column): boolean =>
-    column.mostly((value) => toChapter(value) !== undefined || isDottedChapter(value));
+
   sheet.assign(
     'from',
-    sheet.named('from').find(isChapters) ??
+    sheet.named('from').find((column) => column.isChapters) ??
       sheet.free.find((column) => column.mostly(namesChapter) && !sheet.isSure(column, 'note')),
   );
   sheet.assignNamed('from');

@@ -1,3 +1,5 @@
+import { withoutRemark } from '@/lib/book/phrases';
+
 const ROMAN = /^(?=[ivx]{2})x{0,3}(ix|iv|v?i{0,3})$/i;
 const PARTICLE = /^(of|the|and|de|du|von|van|der|da|di|la|le)$/;
 
@@ -43,9 +45,7 @@ export function shortNames(cast: readonly string[]): (string | undefined)[] {
   const isHyphenated =
     !cast.some((name) => name.includes(' ')) &&
     cast.filter((name) => /\p{Ll}-\p{Lu}/u.test(name)).length > cast.length / 3;
-  const shorts = cast.map(
-    (name) => (isHyphenated ? name.replaceAll('-', ' ') : name).replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '') || name,
-  );
+  const shorts = cast.map((name) => withoutRemark(isHyphenated ? name.replaceAll('-', ' ') : name) || name);
   const bearers = new Map<string, number>();
   for (const short of shorts) bearers.set(short, (bearers.get(short) ?? 0) + 1);
   return shorts.map((short, at) => (short !== cast[at] && bearers.get(short) === 1 ? short : undefined));

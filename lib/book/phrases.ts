@@ -1,0 +1,6 @@
+/** "A, B, C and 7 more". */
+export const some = (items: readonly string[], most = 10): string =>
+  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+
+/** "Gull / Ada Quill" and "Gull (a pilot)" as "Gull". */
+export const withoutRemark = (name: string): string => name.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '');
