@@ -66,6 +66,20 @@ test('a frame too short for the diagram passes the wheel on once its own end is 
   await expect.poll(scrollOn, { intervals: [1000] }).toBeGreaterThan(0);
 });
 
+test('a press that lasts while the canvas takes over still selects', async ({ page }) => {
+  let release = () => {};
+  const pressed = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/pixi/, (route) => pressed.then(() => route.continue()));
+  await page.goto(EMBED, { waitUntil: 'domcontentloaded' });
+  const jane = page.locator('a[data-character="jane-bennet"]');
+  await jane.hover();
+  await page.mouse.down();
+  release();
+  await expect(jane.locator('img')).toHaveCount(0);
+  await page.mouse.up();
+  await expect(page.locator('h1')).toHaveText('Jane Bennet');
+});
+
 test('ten on one page can each be explored, and leave the host’s history alone', async ({ page, host }) => {
   test.setTimeout(180_000);
   const embeds = await host(Array(10).fill(EMBED));

@@ -111,6 +111,17 @@ for (const path of [ENGLISH, CHINESE]) {
   });
 }
 
+test('the dialog opens again even before the browser has told of its closing', async ({ page }) => {
+  await open(page, ENGLISH);
+  await dialogButton(page).press('Enter');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await dialogButton(page).evaluate((button: HTMLElement) => {
+    document.querySelector<HTMLDialogElement>('dialog[open]')!.close();
+    button.click();
+  });
+  await expect(page.getByRole('dialog')).toBeVisible();
+});
+
 test('the dialog saves the picture and copies the embed, both at the reader’s chapter', async ({ page }) => {
   await open(page, ENGLISH);
   await dialogButton(page).click();

@@ -27,11 +27,13 @@ const loadDialog = (): Promise<DialogModule | undefined> => import('./share-dial
 export function ShareButton({ book, character, centre = character, origin }: Props): ReactNode {
   const messages = browserMessagesFor(book.language);
   const { isCopied, copy } = useCopy();
-  const [dialog, setDialog] = useState<DialogModule>();
+  // A dialog tells of its closing a moment late, by when it may have been opened again.
+  const [opening, setOpening] = useState<{ dialog?: DialogModule; key: number }>({ key: 0 });
+  const { dialog, key } = opening;
   const url = origin + (character ? characterUrl(book, character.id) : bookUrl(book));
   const title = character ? messages.characterTitle(character.name, book.title) : messages.bookTitle(book.title);
 
-  const openDialog = async (): Promise<void> => setDialog(await loadDialog());
+  const openDialog = async (): Promise<void> => setOpening({ dialog: await loadDialog(), key: key + 1 });
 
   async function share(): Promise<void> {
     try {
@@ -65,12 +67,13 @@ export function ShareButton({ book, character, centre = character, origin }: Pro
       </span>
       {dialog && (
         <dialog.ShareDialog
+          key={key}
           book={book}
           centre={centre}
           origin={origin}
           url={url}
           title={title}
-          onClose={() => setDialog(undefined)}
+          onClose={() => setOpening((latest) => (latest === opening ? { key } : latest))}
         />
       )}
     </div>
