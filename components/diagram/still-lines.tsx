@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react';
 import { polar } from '@/lib/layout/geometry';
 import { heightOf, type Shape } from '@/lib/layout/shapes';
-import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
+import type { Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT } from '@/lib/layout/text';
 import type { Line } from './picture';
 import styles from './still.module.css';
 
 export const tenths = (value: number): number => Math.round(value * 10) / 10;
 
-function pathOf({ origin, angle, strokes, arrow }: Line): string {
-  const at = (distance: number, aside = 0): string => {
-    const [along, across] = [polar(angle, distance), polar(angle + Math.PI / 2, aside)];
-    return `${tenths(origin.x + along.x + across.x)} ${tenths(origin.y + along.y + across.y)}`;
-  };
-  const head = arrow ? `M${at(arrow[1], ARROW_HALF_WIDTH)} ${at(arrow[0])} ${at(arrow[1], -ARROW_HALF_WIDTH)}` : '';
-  return strokes.map(([from, to]) => `M${at(from)} ${at(to)}`).join('') + head;
+/** A point at a distance along a line and a distance beside it, as a path gives it. */
+function at({ origin, angle }: Line, distance: number, aside = 0): string {
+  const [along, across] = [polar(angle, distance), polar(angle + Math.PI / 2, aside)];
+  return `${tenths(origin.x + along.x + across.x)} ${tenths(origin.y + along.y + across.y)}`;
+}
+
+function arrowhead(line: Line): ReactNode {
+  const corners = line.arrow?.map(({ x, y }) => at(line, x, y));
+  return corners && <polygon key={line.id} points={corners.join()} fill={line.style.color} />;
 }
 
 function labelText({ x, y, rotation, text: { lines, squeeze, fontSize } }: Label, { id, style }: Line): ReactNode {
@@ -53,13 +55,14 @@ export function StillLines({ shape, lines, isDimmed }: Props): ReactNode {
       {lines.map((line) => (
         <path
           key={line.id}
-          d={pathOf(line)}
+          d={line.strokes.map(([from, to]) => `M${at(line, from)} ${at(line, to)}`).join('')}
           stroke={line.style.color}
           strokeWidth={tenths(line.style.width)}
           opacity={tenths(line.style.opacity)}
           strokeDasharray={line.style.isDashed ? 4 : undefined}
         />
       ))}
+      {lines.map(arrowhead)}
       {lines.flatMap((line) => (line.label ? labelText(line.label, line) : []))}
     </svg>
   );

@@ -3,7 +3,7 @@ import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import type { Diagram } from '@/lib/layout/diagram';
 import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
-import { ARROW_HALF_WIDTH, type Spoke } from '@/lib/layout/spokes';
+import type { Spoke } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
 import { lineStyleOf, THEME, type LineStyle } from '@/lib/site/theme';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
@@ -39,11 +39,10 @@ function drawSpoke(spoke: Spoke, style: LineStyle, boldness: number, type: Types
   const { angle, strokes, label, arrow } = spoke;
   const isLabelled = label && type.isLegible(label.text.lines.join(''));
   const stretches = isLabelled ? strokes : [[strokes[0]?.[0], strokes.at(-1)?.[1]]];
-  const head =
-    isLabelled && arrow ? `M${arrow[1]} ${ARROW_HALF_WIDTH} ${arrow[0]} 0 ${arrow[1]} ${-ARROW_HALF_WIDTH}` : '';
+  const transform = `rotate(${degrees(angle)})`;
   const line = tag('path', {
-    d: stretches.map(([from, to]) => `M${from} 0H${to}`).join('') + head,
-    transform: `rotate(${degrees(angle)})`,
+    d: stretches.map(([from, to]) => `M${from} 0H${to}`).join(''),
+    transform,
     fill: 'none',
     stroke: style.color,
     'stroke-width': style.width * boldness,
@@ -52,7 +51,9 @@ function drawSpoke(spoke: Spoke, style: LineStyle, boldness: number, type: Types
   });
   if (!isLabelled) return line;
   const words = drawBlock(label.text, () => style.color, type);
-  return line + group(`translate(${label.x} ${label.y}) rotate(${degrees(label.rotation)})`, words);
+  const points = arrow?.map(({ x, y }) => `${x} ${y}`).join();
+  const head = points ? tag('polygon', { points, transform, fill: style.color }) : '';
+  return line + head + group(`translate(${label.x} ${label.y}) rotate(${degrees(label.rotation)})`, words);
 }
 
 /** Where the middle of the centre avatar goes, and the pixels per design unit. */

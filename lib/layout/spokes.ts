@@ -21,8 +21,8 @@ export interface Spoke {
   /** The stretches to draw: two where a label interrupts the line. */
   strokes: [from: number, to: number][];
   label?: Label;
-  /** The distances of an arrowhead's tip and base. */
-  arrow?: [tip: number, base: number];
+  /** An arrowhead's corners, tip first: `x` is along the line and `y` beside it. It is solid, however faint the line. */
+  arrow?: Point[];
 }
 
 export const ARROW_HALF_WIDTH = 3.5;
@@ -31,6 +31,12 @@ const STEEP = (50 * Math.PI) / 180;
 /** Longer labels are sentences, which belong in the list. */
 const LONGEST_LABEL = 28;
 const STEP = 3;
+
+const arrowhead = (tip: number, base: number): Point[] => [
+  { x: tip, y: 0 },
+  { x: base, y: ARROW_HALF_WIDTH },
+  { x: base, y: -ARROW_HALF_WIDTH },
+];
 
 /** The ways to set a label, best first. */
 function settings(label: string, angle: number, fontSize: number): { text: TextBlock; rotation: number }[] {
@@ -101,8 +107,8 @@ export function toSpoke(
         [centre.radius, Math.max(centre.radius, distance - gap)],
         [distance + gap, length],
       ];
-      const arrows: Record<string, Spoke['arrow']> = { centre: [from + 1, first], neighbour: [to - 1, last] };
-      const arrow = caption.arrow && arrows[caption.arrow];
+      const arrow =
+        caption.arrow && (caption.arrow === 'centre' ? arrowhead(from + 1, first) : arrowhead(to - 1, last));
       return { id: figure.id, origin, angle, strokes, label, arrow };
     }
   }

@@ -118,12 +118,11 @@ export function linePainting({ strokes, arrow, style }: Line): Painting {
         context.moveTo(from, 0);
         context.lineTo(to, 0);
       }
-      if (arrow) {
-        context.moveTo(arrow[1], -ARROW_HALF_WIDTH);
-        context.lineTo(arrow[0], 0);
-        context.lineTo(arrow[1], ARROW_HALF_WIDTH);
-      }
       context.stroke();
+      context.beginPath();
+      for (const { x, y } of arrow ?? []) context.lineTo(x, y);
+      Object.assign(context, { fillStyle: style.color, globalAlpha: 1 });
+      context.fill();
     },
   };
 }
