@@ -63,6 +63,15 @@ test('a cache that ignores Vary cannot confuse HTML with flight data', async ({ 
   expect((await ask(`${ELIZABETH}?_rsc`, { RSC: '1', 'If-None-Match': etag }))[0]).toBe(200);
 });
 
+test('a router state that cannot be read is the client’s fault, and is not logged', async ({ request, site }) => {
+  const logged = site.log();
+  for (const state of ['%', 'words', '[1]']) {
+    const headers = { RSC: '1', 'Next-Router-State-Tree': state };
+    expect((await request.get(ELIZABETH, { headers })).status()).toBe(400);
+  }
+  expect(site.log()).toBe(logged);
+});
+
 test('a flood of distinct URLs writes nothing, and an over-long one is refused', async ({ request, site }) => {
   const sizesIn = (folder: string) =>
     readdirSync(folder, { recursive: true }).map((name) => `${name} ${statSync(path.join(folder, `${name}`)).size}`);

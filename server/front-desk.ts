@@ -18,7 +18,7 @@ async function replyTo(
   answers: Answers,
 ): Promise<Reply | undefined> {
   const isJson = request.url?.startsWith('/api/') ?? false;
-  if (!question) return refusal(400, 'This URL is malformed.', isJson);
+  if (!question) return refusal(400, 'This request is malformed.', isJson);
   if (question.url.href.length > LONGEST_URL) return refusal(414, 'This URL is too long.', isJson);
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return refusal(405, 'This site is read-only.', isJson, { allow: 'GET, HEAD' });

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import Negotiator from 'negotiator';
+import { parseAndValidateFlightRouterState } from 'next/dist/server/app-render/parse-and-validate-flight-router-state.js';
 
 /** The headers by which Next's router asks for part of a page, as "flight" data. */
 export const FLIGHT_HEADERS = ['rsc', 'next-router-state-tree', 'next-router-prefetch', 'next-router-segment-prefetch'];
@@ -23,11 +24,21 @@ function parseUrl(target = ''): URL | undefined {
   }
 }
 
-/** `undefined` if the URL is malformed. */
+/** Next would fail in mid-render on a wrong one, which would pass for a fault of the site. */
+function hasReadableRouterState({ headers }: IncomingMessage): boolean {
+  try {
+    parseAndValidateFlightRouterState(headers['next-router-state-tree']);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** `undefined` if the request is malformed. */
 export function toQuestion(request: IncomingMessage, dev: boolean): Question | undefined {
   const url = parseUrl(request.url);
-  if (!url) return undefined;
   const isFlight = request.headers.rsc === '1';
+  if (!url || (isFlight && !hasReadableRouterState(request))) return undefined;
   // Next's development tools have headers of their own.
   const matters = (name: string): boolean =>
     (isFlight && (FLIGHT_HEADERS.includes(name) || name === 'next-url')) || (dev && name.includes('next'));
