@@ -16,7 +16,7 @@ export function Embed({ siteName }: { siteName: string }): ReactNode {
   const messages = browserMessagesFor(book.language);
   return (
     <CharacterLinks className={styles.embed}>
-      <header>
+      <header className="shown-whole">
         <h1 dir="auto">{character?.name ?? messages.unmetTitle}</h1>
         <a className="pill" href={character ? characterUrl(book, character.id) : bookUrl(book)} target="_blank">
           {messages.openOn(siteName)}

@@ -37,7 +37,7 @@ export function StageControls({ pictures, list, isMoving, onToggleMotion, messag
     );
 
   return (
-    <div className={styles.controls} data-controls>
+    <div className={`shown-whole ${styles.controls}`} data-controls>
       {kinds.some((kind) => kind !== 'other') && (
         <ul className={styles.legend} data-only="wide">
           {kinds.map((kind) => (

@@ -8,7 +8,7 @@ import styles from './site.module.css';
 
 export function BookBar({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {
   return (
-    <header className={styles.bar}>
+    <header className={`shown-whole ${styles.bar}`}>
       <a className={styles.title} href={bookUrl(book)} lang={book.language} dir="auto">
         {book.title}
       </a>
