@@ -21,7 +21,7 @@ export function useNeighbourhood(): Neighbourhood | undefined {
   return url === null ? undefined : data;
 }
 
-export function usePrefetch(): (id: string) => void {
+export function usePrefetch(priority?: RequestPriority): (id: string) => void {
   const store = useSelectionStore();
   const { cache, mutate } = useSWRConfig();
   return useCallback(
@@ -29,18 +29,19 @@ export function usePrefetch(): (id: string) => void {
       const url = neighbourhoodUrl(store.getState().book, id);
       if (cache.get(url)?.data) return;
       // A failure costs nothing: selecting asks again.
-      fetchJson(url).then(
+      fetchJson(url, priority).then(
         (neighbourhood) => mutate(url, neighbourhood, { revalidate: false }),
         () => undefined,
       );
     },
-    [store, cache, mutate],
+    [store, cache, mutate, priority],
   );
 }
 
 /** A finger gives no warning by hovering, so the likeliest taps are fetched ahead. */
 export function useIdlePrefetch(neighbourhood: Neighbourhood | undefined): void {
-  const prefetch = usePrefetch();
+  // Behind the portraits and the island, which are sure to be needed.
+  const prefetch = usePrefetch('low');
   useEffect(() => {
     if (!neighbourhood || savesData()) return;
     const likeliest = neighbourhood.neighbours.slice(0, PREFETCHED_WHEN_IDLE);

@@ -3,6 +3,7 @@ import type { Line, Picture } from '@/components/diagram/picture';
 import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
 import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
+import { turned } from '@/lib/layout/diagram';
 import { overflows } from '@/lib/layout/places';
 import type { Engine } from './engine';
 import { StudioContext } from './painted';
@@ -62,7 +63,8 @@ export function Island({ engine, box, picture, pointedLine, store, isMoving, onS
   const [session, setSession] = useState<Session>();
   const report = useEffectEvent(onState);
   const rehearse = useEffectEvent((started: Session) => {
-    const portraits = [...(picture?.sitters.values() ?? [])].flatMap(({ portrait }) => portrait ?? []);
+    const inView = picture ? turned(picture.diagram, store.getState().turn).filter(({ presence }) => presence > 0) : [];
+    const portraits = inView.flatMap(({ id }) => picture?.sitters.get(id)?.portrait ?? []);
     return started.rehearse(box, [EARTH, ...portraits]);
   });
 
