@@ -18,6 +18,10 @@ function trimBrowserBundle(config, { dir, dev }) {
   config.resolve.alias['use-sync-external-store/shim$'] = 'react';
   // Without this, the text styles that only its <Application> needs come along.
   config.module.rules.push({ test: /@pixi.react/, sideEffects: false });
+  config.module.rules.push({
+    test: /next.dist.*segment-cache.lru\.js$/,
+    loader: path.join(dir, 'scripts/bound-router-cache.mjs'),
+  });
   if (dev) return config;
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
   Object.assign(config.optimization.splitChunks.cacheGroups, {
@@ -25,8 +29,8 @@ function trimBrowserBundle(config, { dir, dev }) {
     site: chunk('site', 'initial', ({ resource = '' }) =>
       /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, resource)),
     ),
-    // Pixi would fetch each renderer in a round trip of its own.
-    pixi: chunk('pixi', 'async', /node_modules.(pixi\.js|earcut)/),
+    // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.
+    pixi: chunk('pixi', 'async', (module) => /node_modules.(pixi\.js|earcut)/.test(module.identifier())),
   });
   return config;
 }

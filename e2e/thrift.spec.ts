@@ -1,16 +1,7 @@
-// The figures of docs/performance.md that are not timings.
+// The figures of docs/performance.md that are not timings; layout shift has a spec of its own.
 import { PHONE } from '../bench/phone/browser.mjs';
-import {
-  activityDuring,
-  gzipKilobytes,
-  holdings,
-  layoutShift,
-  logFrames,
-  RESTS,
-  roam,
-  scriptsOf,
-} from '../bench/phone/probes.mjs';
-import { BAOYU, ELIZABETH, expect, PRIDE, test } from './support/site';
+import { activityDuring, gzipKilobytes, holdings, logFrames, RESTS, roam, scriptsOf } from '../bench/phone/probes.mjs';
+import { ELIZABETH, expect, PRIDE, test } from './support/site';
 import { avatar, claimDriver, isDrawn, isIn, RENDERERS, shows } from './support/stage';
 
 /** As `npm run bench -- bytes` prints it. Renew it along with the version of Next. */
@@ -26,6 +17,20 @@ test('scripts keep to their budgets, with no Pixi in the first load', async ({ p
   expect(gzipKilobytes(later)).toBeLessThanOrEqual(170);
   const hasPixi = (scripts: Map<string, Buffer>) => [...scripts.values()].some((body) => body.includes('PixiJS'));
   expect([first, later].map(hasPixi)).toEqual([false, true]);
+});
+
+test('the island is asked for all at once, and so takes one round trip', async ({ page }) => {
+  await page.addInitScript(() => {
+    const batches: string[][] = [];
+    new MutationObserver((records) =>
+      batches.push(records.flatMap(({ addedNodes }) => [...addedNodes].flatMap((node) => node.src || []))),
+    ).observe(document, { childList: true, subtree: true });
+    Object.assign(window, { batches });
+  });
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const island = [...(await scriptsOf(page)).later.keys()].map((path) => new URL(path, page.url()).href);
+  expect(await page.evaluate('batches')).toContainEqual(expect.arrayContaining(island));
 });
 
 test('under Save-Data, nothing is fetched ahead, and the island waits to be asked for', async ({ page }) => {
@@ -96,33 +101,6 @@ test.describe('at rest', () => {
   }
 });
 
-test('fonts that come late hardly shift a phone’s page', async ({ page }) => {
-  const painted = page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length > 0);
-  await page.route('**/*.woff2', (route) => painted.then(() => route.continue()));
-  await page.goto(ELIZABETH);
-  await isDrawn(page);
-  const lacksStandIn = await page.evaluate(() => [...document.fonts].some(({ status }) => status === 'error'));
-  test.skip(lacksStandIn, 'This machine has none of the fonts that can stand in for ours.');
-  // The stand-ins match our fonts on average, not letter by letter.
-  expect(await layoutShift(page)).toBeLessThan(0.005);
-});
-
-for (const [name, url, viewport] of [
-  ['a Chinese page on a phone', BAOYU, PHONE.viewport],
-  ['a book on a wide screen', PRIDE, { width: 1440, height: 900 }],
-] as const) {
-  test.describe(() => {
-    test.use({ viewport, deviceScaleFactor: 1 });
-    test(`fonts aside, nothing shifts as ${name} loads`, async ({ page }) => {
-      await page.route('**/*.woff2', (route) => route.abort());
-      await page.goto(url);
-      await isDrawn(page);
-      await page.waitForLoadState('networkidle');
-      expect(await layoutShift(page)).toBe(0);
-    });
-  });
-}
-
 test.describe(() => {
   test.use({ deviceScaleFactor: 1, reducedMotion: 'reduce' });
   test('selections leak no heap, textures or contexts', async ({ page }) => {
@@ -133,10 +111,23 @@ test.describe(() => {
     await isDrawn(page);
     await roam(page, 30);
     const before = await holdings(page);
-    // Next keeps each page that it has shown, for the Back button, so only a page seen before should cost nothing.
-    await roam(page, 90, { isRetracing: true });
+    await roam(page, 90);
     const after = await holdings(page);
     for (const kind of ['data', 'textures', 'contexts'] as const)
       expect(after[kind] / before[kind], kind).toBeLessThanOrEqual(1.1);
+  });
+
+  test('Back reaches a page that the router has long forgotten, and keeps the canvas', async ({ page }) => {
+    await page.goto(ELIZABETH);
+    await isDrawn(page);
+    const canvas = await page.locator('canvas[data-layer=relations]').elementHandle();
+    await avatar(page, 'jane-bennet').tap();
+    await shows(page, 'jane-bennet', 'Jane Bennet');
+    await roam(page, 40, { avoiding: 'jane-bennet' });
+    const askedAgain = page.waitForRequest(/jane-bennet\?_rsc/);
+    await page.evaluate(() => history.go(-40));
+    await askedAgain;
+    await shows(page, 'jane-bennet', 'Jane Bennet');
+    expect(await canvas!.evaluate((element) => element.isConnected)).toBe(true);
   });
 });

@@ -113,27 +113,23 @@ export async function holdings(page) {
   return { ...heap, textures, contexts };
 }
 
-/**
- * Selects `count` characters, each once the page of the last has come. It roams over the whole cast, or, with
- * `isRetracing`, over those it has been to.
- */
-export const roam = (page, count, { isRetracing = false } = {}) =>
+/** Selects `count` characters, each once the page of the last has come. It goes to those it has seen least. */
+export const roam = (page, count, { avoiding } = {}) =>
   page.evaluate(
-    async ([times, isKeptToTrail]) => {
+    async ([times, avoided]) => {
       const frame = () => new Promise(requestAnimationFrame);
-      const trail = (window.trail ??= []);
+      const visits = (window.visits ??= {});
+      const visitsTo = ({ dataset }) => (dataset.character === avoided ? Infinity : (visits[dataset.character] ?? 0));
       for (let done = 0; done < times; done++) {
-        const links = [...document.querySelectorAll('a[data-ring]:not([data-ring=centre])')].filter(
-          ({ pathname }) => !isKeptToTrail || trail.includes(pathname),
-        );
-        const link = links[(trail.length * 7) % links.length];
+        const links = [...document.querySelectorAll('a[data-ring]:not([data-ring=centre])')];
+        const [link] = links.sort((a, b) => visitsTo(a) - visitsTo(b));
         const { pathname } = link;
-        trail.push(pathname);
+        visits[link.dataset.character] = visitsTo(link) + 1;
         link.click();
         while (location.pathname !== pathname || document.querySelector('a[data-ring=centre]').pathname !== pathname)
           await frame();
         await frame();
       }
     },
-    [count, isRetracing],
+    [count, avoiding],
   );
