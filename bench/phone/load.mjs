@@ -17,6 +17,13 @@ function markStage() {
   markWhen('live', '[data-stage][data-state=live]', 1);
 }
 
+/** An init script. The page speaks first, since asking it would load Playwright's own script into it in mid-race. */
+function announceMarks() {
+  new PerformanceObserver((list) => list.getEntries().forEach(({ name }) => console.log(name))).observe({
+    type: 'mark',
+  });
+}
+
 const timesOf = (url, isOurs) =>
   onPhone(async (page) => {
     const session = await page.context().newCDPSession(page);
@@ -24,8 +31,11 @@ const timesOf = (url, isOurs) =>
     await session.send('Network.emulateNetworkConditions', SLOW_4G);
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     if (isOurs) await page.addInitScript(markStage);
-    await page.goto(url, { waitUntil: 'commit' });
-    await untilMarked(page, isOurs ? 'live' : 'readable');
+    await page.addInitScript(announceMarks);
+    await Promise.all([
+      page.waitForEvent('console', (message) => message.text() === (isOurs ? 'live' : 'readable')),
+      page.goto(url, { waitUntil: 'commit' }),
+    ]);
     await untilMarked(page, 'first-contentful-paint');
     const [painted, marked, live] = await page.evaluate(() =>
       ['first-contentful-paint', 'readable', 'live'].map((name) => performance.getEntriesByName(name)[0]?.startTime),
