@@ -5,8 +5,9 @@ import { planSitemaps, writeSitemap, writeSitemapIndex } from './sitemap';
 const SITE = 'https://example.org';
 const day = (n) => new Date(n * 86_400_000).toISOString();
 const valuesOf = (name, xml) => [...xml.matchAll(new RegExp(`<${name}>(.*?)<`, 'g'))].map(([, value]) => value);
-const idsIn = (books) => async (slug) =>
-  Array.from({ length: books.find((book) => book.slug === slug).characters }, (_, index) => `c${index}`);
+const castOf = ({ characters }) => Array.from({ length: characters }, (_, index) => `c${index}`);
+const idsIn = (books) => async (slugs) =>
+  new Map(slugs.map((slug) => [slug, castOf(books.find((book) => book.slug === slug))]));
 
 it('lists every page once, and never too many in a file', async () => {
   const library = fc.array(fc.tuple(fc.nat(12), fc.nat(3)), { maxLength: 6 });
@@ -30,7 +31,7 @@ it('reads only its own books for one sitemap of a million characters', async () 
   const books = Array.from({ length: 10_000 }, (_, n) => ({ slug: `b${n}`, characters: 100, updatedAt: day(n) }));
   const plan = planSitemaps(books);
   const read = [];
-  const xml = await writeSitemap(plan, '7.xml', SITE, (slug) => (read.push(slug), idsIn(books)(slug)));
+  const xml = await writeSitemap(plan, '7.xml', SITE, (slugs) => (read.push(...slugs), idsIn(books)(slugs)));
   expect(plan).toHaveLength(52);
   expect(valuesOf('loc', xml)).toHaveLength(20_000);
   expect(read.length).toBeLessThan(200);
@@ -45,7 +46,7 @@ it('dates a page by its book, and a sitemap by the newest book in it', async () 
 
 it('escapes URLs, skips a book removed meanwhile, and has no other files', async () => {
   const plan = planSitemaps(['gone', '红'].map((slug) => ({ slug, characters: 1, updatedAt: day(1) })));
-  const idsOf = async (slug) => (slug === 'gone' ? undefined : ["o'&<"]);
+  const idsOf = async () => new Map([['红', ["o'&<"]]]);
   const urls = valuesOf('loc', await writeSitemap(plan, '1.xml', SITE, idsOf));
   expect(urls.slice(3)).toEqual([`${SITE}/books/%E7%BA%A2/characters/o&#39;%26%3C`]);
   for (const file of ['0.xml', '01.xml', '2.xml', '1'])

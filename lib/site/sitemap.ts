@@ -1,5 +1,5 @@
 import { escapeMarkup } from './escape';
-import { bookUrl, castUrl, characterUrl, libraryUrl } from './urls';
+import { bookUrl, castUrl, characterUrl, libraryUrl, type Reading } from './urls';
 
 /** A sitemap may hold 50,000 URLs and 50 MB. This many stay under both, even at the protocol's 2,048 bytes each. */
 const URLS_PER_SITEMAP = 20_000;
@@ -23,23 +23,27 @@ interface Stretch {
 
 export type Sitemap = Stretch[];
 
-const pathsOf = (book: ListedBook, ids: readonly string[]): string[] => [
+const pathsOf = (book: Reading, ids: readonly string[]): string[] => [
   bookUrl(book),
   castUrl(book),
   ...ids.map((id) => characterUrl(book, id)),
 ];
+
+const PAGES_OF_A_BOOK = pathsOf({ slug: '' }, []).length;
+
+const byDate = (a: ListedBook, b: ListedBook): number =>
+  (a.updatedAt === b.updatedAt ? a.slug < b.slug : a.updatedAt < b.updatedAt) ? -1 : 1;
 
 /**
  * Shares the library out from its counts alone. The oldest import comes first, so that whatever has changed lands in
  * the last sitemaps, whose dates then tell a crawler to fetch just those.
  */
 export function planSitemaps(books: readonly ListedBook[], capacity = URLS_PER_SITEMAP): Sitemap[] {
-  const keyOf = ({ updatedAt, slug }: ListedBook): string => `${updatedAt} ${slug}`;
   const sitemaps: Sitemap[] = [[]];
   // The library's own page opens the first.
   let room = capacity - 1;
-  for (const book of books.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))) {
-    const count = pathsOf(book, []).length + book.characters;
+  for (const book of books.toSorted(byDate)) {
+    const count = PAGES_OF_A_BOOK + book.characters;
     for (let start = 0; start < count;) {
       if (room === 0) {
         sitemaps.push([]);
@@ -77,14 +81,15 @@ export async function writeSitemap(
   sitemaps: readonly Sitemap[],
   file: string,
   siteUrl: string,
-  idsOf: (slug: string) => Promise<readonly string[] | undefined>,
+  idsOf: (slugs: string[]) => Promise<ReadonlyMap<string, readonly string[]>>,
 ): Promise<string | undefined> {
   const sitemap = sitemaps.find((_, index) => fileAt(index) === file);
   if (!sitemap) return undefined;
   // The library's page has no date: removing a book changes it and leaves none.
   const entries = sitemap === sitemaps[0] ? [entry('url', siteUrl + libraryUrl())] : [];
+  const casts = await idsOf(sitemap.map(({ book }) => book.slug));
   for (const { book, start, end } of sitemap) {
-    const ids = await idsOf(book.slug);
+    const ids = casts.get(book.slug);
     const paths = ids ? pathsOf(book, ids).slice(start, end) : [];
     for (const path of paths) entries.push(entry('url', siteUrl + path, book.updatedAt));
   }

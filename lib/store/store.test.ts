@@ -52,12 +52,12 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
   test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
     const store = await open(await create());
     await store.save(bundleOf('Ada'));
-    const listed = await store.list('ecu');
-    expect(listed.total).toBe(1);
+    const dated = await store.census();
+    expect(await titles(store, 'ecu')).toEqual(['Écueil']);
     expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await store.image('a.webp')).toEqual(new Uint8Array([0, 1, 255]));
     await store.save(bundleOf('Ada'));
-    expect(await store.list()).toEqual(listed);
+    expect(await store.census()).toEqual(dated);
     expect([await store.remove('écueil'), await store.remove('écueil')]).toEqual([true, false]);
     expect([await store.image('a.webp'), await store.revision('écueil')]).toEqual([undefined, undefined]);
   });
@@ -80,6 +80,24 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     const found = await Promise.all(['%', '_', '!', '\\', '楼', ' z  a', '\0', "'"].map((q) => titles(store, q)));
     expect(found).toEqual([['100% Wool!'], ['a_b'], ['100% Wool!'], ['C:\\'], ['红楼梦'], ['A Z'], [], []]);
     expect([await store.read('\0', (edition) => edition), await store.image('\0')]).toEqual([undefined, undefined]);
+  });
+
+  test('the census and the ids agree with the books, however many are asked for', async () => {
+    const store = await open(await create());
+    expect(await store.census()).toEqual([]);
+    const characters = [{ name: '贾宝玉' }, { name: 'Ada, "the Gull"' }];
+    await store.save(bundleOf('', { title: 'Red, "Chamber" 红', characters }));
+    await store.save(bundleOf('Ada'));
+    const updatedAt = expect.stringMatching(/^[\d-]+T[\d:.]+Z$/);
+    expect((await store.census()).toSorted((a, b) => a.characters - b.characters)).toEqual([
+      { slug: 'écueil', characters: 1, updatedAt },
+      { slug: 'red-chamber-红', characters: 2, updatedAt },
+    ]);
+    const absent = Array.from({ length: 300 }, (_, index) => `gone-${index}`);
+    expect(Object.fromEntries(await store.characterIds(['écueil', ...absent, 'red-chamber-红']))).toEqual({
+      écueil: ['a'],
+      'red-chamber-红': ['贾宝玉', 'ada-the-gull'],
+    });
   });
 
   test('the longest title and author fit', async () => {
@@ -169,6 +187,7 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(readdirSync(path.dirname(file))).toEqual(['library.db']);
     expect(await target.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await target.list('ecueil')).toEqual(await source.list());
+    expect(await target.census()).toEqual(expect.arrayContaining(await source.census()));
     expect(await titles(target)).toEqual(['Écueil', 'Other']);
   });
 

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { BookBundle, Character } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
 import { backUp, restore } from './backup';
+import { countBooks, readCharacterIds, type CountedBook } from './census';
 import { cannot, connect, connectIfPresent, nameOf } from './connect';
 import { readEdition, readRevision, type StoredEdition } from './editions';
 import type { Engine } from './engine';
@@ -71,11 +72,7 @@ export class Store {
   }
 
   /** By title. Every word of `query` must occur in the title or the author. */
-  list(
-    query = '',
-    offset = 0,
-    limit = Number.MAX_SAFE_INTEGER,
-  ): Promise<{ books: (BookSummary & { updatedAt: string })[]; total: number }> {
+  list(query = '', offset = 0, limit = Number.MAX_SAFE_INTEGER): Promise<{ books: BookSummary[]; total: number }> {
     return this.engine.read(async (db) => {
       let matching = db.selectFrom('books');
       for (const word of askable(fold(query)).split(' ').filter(Boolean).slice(0, 10)) {
@@ -84,18 +81,25 @@ export class Store {
       }
       const { total } = await matching.select(({ fn }) => fn.countAll().as('total')).executeTakeFirstOrThrow();
       const rows = await matching
-        .select(['summary', 'updated_at'])
+        .select('summary')
         // As in the index books_by_title.
         .orderBy(sql`substr(search_text, 1, 200)`)
         .orderBy('slug')
         .limit(limit)
         .offset(offset)
         .execute();
-      return {
-        books: rows.map((row) => ({ ...JSON.parse(row.summary), updatedAt: row.updated_at })),
-        total: Number(total),
-      };
+      return { books: rows.map(({ summary }) => JSON.parse(summary)), total: Number(total) };
     });
+  }
+
+  /** Every book's size and date, in no order, for much less than `list` costs. */
+  census(): Promise<CountedBook[]> {
+    return countBooks(this.engine);
+  }
+
+  /** By slug, in each book's order. A book that is not there is left out. */
+  characterIds(slugs: readonly string[]): Promise<Map<string, string[]>> {
+    return readCharacterIds(this.engine, slugs);
   }
 
   async image(key: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
