@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Transaction } from 'kysely';
 import Database from 'libsql';
+import { causeOf } from './connect';
 import type { Engine } from './engine';
 import { migrate } from './migrate';
 import { openSqlite } from './sqlite';
@@ -60,7 +61,14 @@ function copyChecked(file: string, copy: string): void {
     const first = (sql: string): unknown => database.prepare(sql).pluck().all()[0];
     if (!first("select 1 from sqlite_master where name = 'outlines'")) throw new Error('it holds no library');
     if (first('pragma integrity_check') !== 'ok') throw new Error('it is damaged');
-    database.prepare('vacuum into ?').run(copy);
+    try {
+      database.prepare('vacuum into ?').run(copy);
+    } catch (cause) {
+      // Or the owner would look for room on the library's disk.
+      throw new Error(`no copy can be made in ${tmpdir()} (${causeOf(cause)}). Set TMPDIR to another folder.`, {
+        cause,
+      });
+    }
   } finally {
     database.close();
   }

@@ -12,7 +12,7 @@ export const nameOf = (url: string): string =>
   isPostgres(url) ? url.replace(/\?.*/s, '').replace(/\/\/.*@/s, '//') : url;
 
 /** A host with several addresses fails with an error for each, and no message of its own. */
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   if (error instanceof AggregateError) return error.errors.map(causeOf).join('; ');
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
-import { Kysely, PostgresDialect, sql } from 'kysely';
+import { Kysely, PostgresDialect, sql, type TransactionBuilder } from 'kysely';
 import pg from 'pg';
-import { CONNECTIONS, type Engine } from './engine';
+import { CONNECTIONS, type Engine, type Task } from './engine';
 import type { Tables } from './tables';
 
 /** Any number would do, but every version must use the same. */
@@ -13,8 +13,13 @@ function dropOnSilence(client: pg.PoolClient): void {
   const { connection } = client as unknown as pg.Client;
   const socket = connection.stream as Socket;
   socket.setTimeout(PATIENCE_MS).on('timeout', () => {
-    // A backup is silent too while it writes what it has read.
-    if ('readyForQuery' in client && !client.readyForQuery) socket.destroy(new Error('PostgreSQL does not answer'));
+    const { bytesRead } = socket;
+    // If it was this process that stood still, the answer is waiting: Node runs timers before it reads sockets.
+    setImmediate(() => {
+      // A backup is silent too while it writes what it has read.
+      const isAsking = 'readyForQuery' in client && !client.readyForQuery;
+      if (isAsking && socket.bytesRead === bytesRead) socket.destroy(new Error('PostgreSQL does not answer'));
+    });
   });
 }
 
@@ -32,6 +37,17 @@ function openPool(connectionString: string, onConnect?: (client: pg.PoolClient) 
   return new Kysely({ dialect: new PostgresDialect({ pool }) });
 }
 
+/** On a lost connection the rollback fails too, and Kysely would report that in place of the cause. */
+function transact<Result>(transaction: TransactionBuilder<Tables>, task: Task<Result>): Promise<Result> {
+  let outcome: Promise<Result> | undefined;
+  return transaction
+    .execute((db) => (outcome = task(db)))
+    .catch(async (error) => {
+      await outcome;
+      throw error;
+    });
+}
+
 export function openPostgres(url: string): Engine {
   const reader = openPool(url, dropOnSilence);
   // Apart, because a writer may rightly wait long for its turn.
@@ -39,15 +55,13 @@ export function openPostgres(url: string): Engine {
   return {
     name: 'postgres',
     db: reader,
-    read: (task) => reader.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(task),
+    read: (task) =>
+      transact(reader.transaction().setIsolationLevel('repeatable read').setAccessMode('read only'), task),
     write: (task) =>
-      writer
-        .transaction()
-        .setIsolationLevel('read committed')
-        .execute(async (db) => {
-          await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
-          return task(db);
-        }),
+      transact(writer.transaction().setIsolationLevel('read committed'), async (db) => {
+        await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
+        return task(db);
+      }),
     close: async () => void (await Promise.all([reader.destroy(), writer.destroy()])),
   };
 }

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import {
@@ -20,6 +20,17 @@ import type { Tables } from './tables';
 /** libsql takes bytes only as a Buffer. */
 const toBindable = (value: unknown): unknown => (value instanceof Uint8Array ? Buffer.from(value) : value);
 
+/** libsql gives only a number for a cause. */
+function openFile(file: string): Database.Database {
+  mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    return new Database(file);
+  } catch (cause) {
+    const isFolder = statSync(file, { throwIfNoEntry: false })?.isDirectory();
+    throw new Error(isFolder ? 'it is a folder' : 'check that this user may write to it and to its folder', { cause });
+  }
+}
+
 class Connection implements DatabaseConnection {
   readonly database: Database.Database;
   /** libsql frees a statement only when it is collected, so one for each query would cost memory as well as time. */
@@ -29,8 +40,7 @@ class Connection implements DatabaseConnection {
   });
 
   constructor(file: string, busyMs: number) {
-    mkdirSync(path.dirname(file), { recursive: true });
-    this.database = new Database(file);
+    this.database = openFile(file);
     this.database.exec(`pragma busy_timeout = ${busyMs}`);
   }
 
@@ -101,16 +111,13 @@ function openPool(size: number, open: () => Connection, begin: string): Kysely<T
 export function openSqlite(file: string, journal: 'wal' | 'delete' = 'wal'): Engine {
   const reader = openPool(CONNECTIONS, () => new Connection(file, 5000), 'begin');
   const writer = openPool(1, () => new Connection(file, 0), `pragma journal_mode = ${journal}; begin immediate`);
+  // A write that failed needs this too, or its log keeps the disk full. If this fails, a write is safe in the log.
+  const emptyLog = (): Promise<unknown> => sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => undefined);
   return {
     name: 'sqlite',
     db: reader,
     read: (task) => reader.transaction().execute(task),
-    async write(task) {
-      const result = await writer.transaction().execute(task);
-      // Moves the log into the file and gives its space back. If it cannot, the write is safe in the log.
-      await sql`pragma wal_checkpoint(truncate)`.execute(writer).catch(() => undefined);
-      return result;
-    },
+    write: (task) => writer.transaction().execute(task).finally(emptyLog),
     close: async () => void (await Promise.all([reader.destroy(), writer.destroy()])),
   };
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import Database from 'libsql';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import pg from 'pg';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { parseBook } from '@/lib/book/parse-book';
 import { query, startPostgres } from '@/scripts/postgres.mjs';
 import { MIGRATIONS } from './migrate';
@@ -39,13 +40,13 @@ const nameIn = (store) => store.read('écueil', async (edition) => (await editio
 const titles = async (store, ...query) => (await store.list(...query)).books.map(({ title }) => title);
 
 /** A save that stops in mid-transaction, after the old book is deleted and the new one's rows are written. */
-function interrupted(name) {
+function interrupted(name, details = {}) {
   const images = {
     [Symbol.iterator]() {
       throw new Error('interrupted');
     },
   };
-  return { ...bundleOf(name), images };
+  return { ...bundleOf(name, details), images };
 }
 
 describe.each(ENGINES)('$name', ({ create, exec }) => {
@@ -237,6 +238,52 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
       expect(hits).toEqual([{ character: 0, alias: 'The Gull' }]);
     }
   });
+});
+
+test('a write that fails gives its disk space back while the site runs', async () => {
+  const file = newFile();
+  await (await open(file)).save(bundleOf('Old'));
+  // More than SQLite holds in memory.
+  const characters = Array.from({ length: 3000 }, (_, index) => ({ name: `${index}`, description: 'x'.repeat(2000) }));
+  await expect((await open(file)).save(interrupted('', { characters }))).rejects.toThrow('interrupted');
+  expect(statSync(`${file}-wal`).size).toBe(0);
+});
+
+test('a restore that cannot make its copy blames the temporary folder', async () => {
+  const [store, file] = [await open(newFile()), newFile()];
+  await store.save(bundleOf('Ada'));
+  await store.backUp(file);
+  // A path that the system takes and SQLite does not, as a stand-in for a full folder.
+  const unusable = path.join(folder, ...Array(3).fill('x'.repeat(200)));
+  vi.stubEnv('TMPDIR', unusable);
+  await expect(store.restore(file).finally(vi.unstubAllEnvs)).rejects.toThrow(`no copy can be made in ${unusable}`);
+});
+
+test('a backup outlasts a pause of its own process, while PostgreSQL has answered', async () => {
+  const store = await open(await postgres.createDatabase());
+  await store.save(bundleOf('Ada'));
+  const send = pg.Client.prototype.query;
+  const spy = vi.spyOn(pg.Client.prototype, 'query').mockImplementation(function (this: pg.Client, ...args) {
+    const answer = send.apply(this, args);
+    if (`${args[0]}`.includes('from "relations"')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10_100);
+    return answer;
+  });
+  expect(await store.backUp(newFile()).finally(() => spy.mockRestore())).toBe(1);
+});
+
+test('a connection lost in a transaction is reported by its cause', async () => {
+  const url = await postgres.createDatabase();
+  const store = await open(url);
+  await query(
+    url,
+    `create function die() returns trigger language plpgsql as 'begin perform pg_terminate_backend(pg_backend_pid()); end';
+     create trigger die before insert on books execute function die()`,
+  );
+  await expect(store.save(bundleOf('Ada'))).rejects.toThrow('terminating connection');
+});
+
+test('a folder is not a database', async () => {
+  await expect(open(folder)).rejects.toThrow(`Cannot open the database ${folder}: it is a folder`);
 });
 
 test('a database that cannot be opened is named without its credentials', async () => {
