@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/book/input-error';
 import { count } from './count';
@@ -11,6 +11,8 @@ export function addBackupCommand(program: Command): void {
     .argument('<file>')
     .option('--force', 'replace the file if there is one')
     .action(async (file: string, { force }: { force?: boolean }) => {
+      if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+        throw new InputError(`${file} is a folder. Name a file in it.`);
       const books = await withStore(async (store) => {
         if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
         if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { count } from './count';
 import { withStore } from './with-store';
 
 export function addListCommand(program: Command): void {
@@ -20,6 +21,8 @@ export function addListCommand(program: Command): void {
       else if (rows.length === 0) console.error('There are no books yet.');
       else
         for (const row of rows)
-          console.log(`${row.slug}\t${row.title}\t${row.characters} characters, ${row.relations} relations`);
+          console.log(
+            `${row.slug}\t${row.title}\t${count(row.characters, 'character')}, ${count(row.relations, 'relation')}`,
+          );
     });
 }

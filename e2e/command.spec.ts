@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from './support/site';
 
@@ -46,6 +47,24 @@ test('a bad file lists all its faults by place and changes nothing', ({ site }) 
 
   writeFileSync(path.join(folder, 'book.json'), '{\n  "title": "A",,\n}');
   expect(site.dramatis('import', folder).stderr).toContain('line 2, column 16');
+});
+
+test('the list counts one thing in the singular', ({ site }) => {
+  site.importBook({ title: 'Alone', characters: [{ name: 'Ada' }] });
+  expect(site.dramatis('list').stdout).toContain('alone\tAlone\t1 character, 0 relations\n');
+});
+
+test('a backup is not written over a folder', ({ site }) => {
+  expect(site.dramatis('backup', site.folder, '--force')).toMatchObject({
+    status: 1,
+    stderr: `${site.folder} is a folder. Name a file in it.\n`,
+  });
+});
+
+test('an example that runs out of space leaves no file', ({ site }) => {
+  const file = path.join(site.folder, 'example.xlsx');
+  const { status } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec node dist/dramatis.js init "$0"', file]);
+  expect([status, existsSync(file)]).toEqual([1, false]);
 });
 
 test('exit statuses tell failure from wrong usage', ({ site }) => {
