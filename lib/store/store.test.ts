@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import Database from 'libsql';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import pg from 'pg';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { parseBook } from '@/lib/book/parse-book';
 import { query, startPostgres } from '@/scripts/postgres.mjs';
 import { MIGRATIONS } from './migrate';
@@ -39,25 +40,25 @@ const nameIn = (store) => store.read('écueil', async (edition) => (await editio
 const titles = async (store, ...query) => (await store.list(...query)).books.map(({ title }) => title);
 
 /** A save that stops in mid-transaction, after the old book is deleted and the new one's rows are written. */
-function interrupted(name) {
+function interrupted(name, details = {}) {
   const images = {
     [Symbol.iterator]() {
       throw new Error('interrupted');
     },
   };
-  return { ...bundleOf(name), images };
+  return { ...bundleOf(name, details), images };
 }
 
 describe.each(ENGINES)('$name', ({ create, exec }) => {
   test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
     const store = await open(await create());
     await store.save(bundleOf('Ada'));
-    const listed = await store.list('ecu');
-    expect(listed.total).toBe(1);
+    const dated = await store.census();
+    expect(await titles(store, 'ecu')).toEqual(['Écueil']);
     expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await store.image('a.webp')).toEqual(new Uint8Array([0, 1, 255]));
     await store.save(bundleOf('Ada'));
-    expect(await store.list()).toEqual(listed);
+    expect(await store.census()).toEqual(dated);
     expect([await store.remove('écueil'), await store.remove('écueil')]).toEqual([true, false]);
     expect([await store.image('a.webp'), await store.revision('écueil')]).toEqual([undefined, undefined]);
   });
@@ -80,6 +81,24 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     const found = await Promise.all(['%', '_', '!', '\\', '楼', ' z  a', '\0', "'"].map((q) => titles(store, q)));
     expect(found).toEqual([['100% Wool!'], ['a_b'], ['100% Wool!'], ['C:\\'], ['红楼梦'], ['A Z'], [], []]);
     expect([await store.read('\0', (edition) => edition), await store.image('\0')]).toEqual([undefined, undefined]);
+  });
+
+  test('the census and the ids agree with the books, however many are asked for', async () => {
+    const store = await open(await create());
+    expect(await store.census()).toEqual([]);
+    const characters = [{ name: '贾宝玉' }, { name: 'Ada, "the Gull"' }];
+    await store.save(bundleOf('', { title: 'Red, "Chamber" 红', characters }));
+    await store.save(bundleOf('Ada'));
+    const updatedAt = expect.stringMatching(/^[\d-]+T[\d:.]+Z$/);
+    expect((await store.census()).toSorted((a, b) => a.characters - b.characters)).toEqual([
+      { slug: 'écueil', characters: 1, updatedAt },
+      { slug: 'red-chamber-红', characters: 2, updatedAt },
+    ]);
+    const absent = Array.from({ length: 300 }, (_, index) => `gone-${index}`);
+    expect(Object.fromEntries(await store.characterIds(['écueil', ...absent, 'red-chamber-红']))).toEqual({
+      écueil: ['a'],
+      'red-chamber-红': ['贾宝玉', 'ada-the-gull'],
+    });
   });
 
   test('the longest title and author fit', async () => {
@@ -169,6 +188,7 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(readdirSync(path.dirname(file))).toEqual(['library.db']);
     expect(await target.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await target.list('ecueil')).toEqual(await source.list());
+    expect(await target.census()).toEqual(expect.arrayContaining(await source.census()));
     expect(await titles(target)).toEqual(['Écueil', 'Other']);
   });
 
@@ -218,6 +238,52 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
       expect(hits).toEqual([{ character: 0, alias: 'The Gull' }]);
     }
   });
+});
+
+test('a write that fails gives its disk space back while the site runs', async () => {
+  const file = newFile();
+  await (await open(file)).save(bundleOf('Old'));
+  // More than SQLite holds in memory.
+  const characters = Array.from({ length: 3000 }, (_, index) => ({ name: `${index}`, description: 'x'.repeat(2000) }));
+  await expect((await open(file)).save(interrupted('', { characters }))).rejects.toThrow('interrupted');
+  expect(statSync(`${file}-wal`).size).toBe(0);
+});
+
+test('a restore that cannot make its copy blames the temporary folder', async () => {
+  const [store, file] = [await open(newFile()), newFile()];
+  await store.save(bundleOf('Ada'));
+  await store.backUp(file);
+  // A path that the system takes and SQLite does not, as a stand-in for a full folder.
+  const unusable = path.join(folder, ...Array(3).fill('x'.repeat(200)));
+  vi.stubEnv('TMPDIR', unusable);
+  await expect(store.restore(file).finally(vi.unstubAllEnvs)).rejects.toThrow(`no copy can be made in ${unusable}`);
+});
+
+test('a backup outlasts a pause of its own process, while PostgreSQL has answered', async () => {
+  const store = await open(await postgres.createDatabase());
+  await store.save(bundleOf('Ada'));
+  const send = pg.Client.prototype.query;
+  const spy = vi.spyOn(pg.Client.prototype, 'query').mockImplementation(function (this: pg.Client, ...args) {
+    const answer = send.apply(this, args);
+    if (`${args[0]}`.includes('from "relations"')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10_100);
+    return answer;
+  });
+  expect(await store.backUp(newFile()).finally(() => spy.mockRestore())).toBe(1);
+});
+
+test('a connection lost in a transaction is reported by its cause', async () => {
+  const url = await postgres.createDatabase();
+  const store = await open(url);
+  await query(
+    url,
+    `create function die() returns trigger language plpgsql as 'begin perform pg_terminate_backend(pg_backend_pid()); end';
+     create trigger die before insert on books execute function die()`,
+  );
+  await expect(store.save(bundleOf('Ada'))).rejects.toThrow('terminating connection');
+});
+
+test('a folder is not a database', async () => {
+  await expect(open(folder)).rejects.toThrow(`Cannot open the database ${folder}: it is a folder`);
 });
 
 test('a database that cannot be opened is named without its credentials', async () => {
