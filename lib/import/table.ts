@@ -29,6 +29,9 @@ export interface Row {
   cells: string[];
 }
 
+/** One of a record's values, under the file's own name for it. */
+export type Entry = readonly [key: string, value: string | undefined];
+
 export const nameOf = ({ file, name }: Table): string => (name ? `${file} (${name})` : file);
 
 export const placeOf = (table: Table, { at }: Row): string =>
@@ -42,7 +45,7 @@ export class TableBuilder {
   constructor(private readonly about: Omit<Table, 'header' | 'rows'>) {}
 
   /** Of two values for one key, the first that is not empty counts. */
-  add(at: string, record: Iterable<readonly [key: string, value: string | undefined]>): void {
+  add(at: string, record: Iterable<Entry>): void {
     const cells: string[] = [];
     for (const [key, value] of record) {
       if (value === undefined) continue;
@@ -67,8 +70,8 @@ export function checkDepth(depth: number, place: string): void {
 }
 
 /** What a file says of the book as a whole, as a table of fields and values. */
-export const detailsTable = (file: string, details: Iterable<readonly [string, string]>): Table => ({
+export const detailsTable = (file: string, details: Iterable<Entry>): Table => ({
   file,
   holds: 'book',
-  rows: [...details].map(([field, value]) => ({ at: field, cells: [field, value] })),
+  rows: [...details].map(([field, value = '']) => ({ at: field, cells: [field, value] })),
 });

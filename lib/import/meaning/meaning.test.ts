@@ -182,3 +182,8 @@ it.each([
 ])('the title of %j is %s', (files, title) => {
   expect(guessTitle(files)).toBe(title);
 });
+
+it.each(['by', 'against'])('joins a role to an inverse that ends in "%s"', async (preposition) => {
+  const { sentences } = await importFiles(`Source,Target,Label\nTom,Ada,fought ${preposition}\nAda,Tom,captor`);
+  expect(sentences).toEqual([expect.stringMatching(/ Ada \/ captor$/)]);
+});

@@ -1,4 +1,5 @@
 import type { Relation } from '@/lib/book/book';
+import { formOf } from '@/lib/book/sentence';
 
 /** Whatever else a relation carries, such as the row it came from, is kept from the first of those merged. */
 type Merged<Extra> = Relation & Extra;
@@ -29,8 +30,7 @@ function repeatKey(relation: Relation, first: string): string {
   ]);
 }
 
-const takesName = ({ form, label = '' }: Relation): boolean =>
-  form === 'verb' && !/\s(by|of|to|with|for|from)$/.test(label);
+const takesName = ({ form, label }: Relation): boolean => form === 'verb' && formOf(label) !== 'verb';
 
 function couldBeInverses(one: Relation, other: Relation): boolean {
   const isOpen = (each: Relation): boolean =>

@@ -1,4 +1,5 @@
 import type { Kind } from '@/lib/book/book';
+import { formOf } from '@/lib/book/sentence';
 import { simplify } from '../columns/fields';
 
 /**
@@ -111,8 +112,7 @@ export function termOf(written: string): Term | undefined {
   const [first = '', ...rest] = words;
   const isExact = words.length === 1;
   const lead = english(first);
-  const isPhrase =
-    !isExact && (lead?.usage === 'verb' || /^(by|of|to|with|for|from|against)$/.test(words.at(-1) ?? ''));
+  const isPhrase = !isExact && (lead?.usage === 'verb' || formOf(words.join(' ')) === 'verb');
   if (isPhrase && !(/ed$/.test(first) && english(words.at(-1) ?? '')?.usage === 'role' && rest.length === 1)) {
     const known = words.flatMap((word) => english(word) ?? []);
     return known.length > 0

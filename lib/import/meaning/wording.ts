@@ -1,4 +1,5 @@
 import type { Relation } from '@/lib/book/book';
+import { formOf } from '@/lib/book/sentence';
 import { isListCell, isNothing, isNumber, itemsOf, namesChapter } from '../cells';
 import { isDirection } from '../columns/ends';
 import { termOf, toWords } from './terms';
@@ -34,7 +35,7 @@ export function wordingOf(written: string, isDoubtful: boolean): Wording {
   const kind = term?.kind;
   const isVerb = term
     ? term.usage === 'verb'
-    : /^\w+[^e\s]ed$|^\w+(ed|s) \w+|\s(by|of|to|with|for|from|in|on|at)$|.[于给了过着]$/i.test(label) &&
+    : (formOf(label) === 'verb' || /^\w+[^e\s]ed$|^\w+(ed|s) \w+|\s(in|on|at)$|.[于给了过着]$/i.test(label)) &&
       !/^\w+(ss|us) /.test(label);
   if (isVerb || (label.startsWith('被') && !isDoubtful)) return { label, kind, form: 'verb' };
   const isPair = term

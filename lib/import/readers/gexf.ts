@@ -1,13 +1,11 @@
-import { detailsTable, TableBuilder, type Table } from '../table';
+import { detailsTable, TableBuilder, type Entry, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
-
-type Entry = [key: string, value: string | undefined];
 
 export function readGexf(xml: string, file: string): Table[] {
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
   const declared = { node: new Map<string, Entry>(), edge: new Map<string, Entry>() };
-  const details: [string, string][] = [];
+  const details: Entry[] = [];
 
   const valuesOf = (element: XmlElement, of: keyof typeof declared): Entry[] => [
     ...descendants(element, 'attvalue').map(({ attributes }): Entry => {
@@ -20,7 +18,7 @@ export function readGexf(xml: string, file: string): Table[] {
     // The creator is as a rule a program, and no author.
     meta: ({ children }) =>
       details.push(
-        ...children.flatMap(({ name, text }): [string, string][] =>
+        ...children.flatMap(({ name, text }): Entry[] =>
           name === 'title' || name === 'description' ? [[name, text]] : [],
         ),
       ),

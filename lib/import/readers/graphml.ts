@@ -1,13 +1,11 @@
-import { detailsTable, TableBuilder, type Table } from '../table';
+import { detailsTable, TableBuilder, type Entry, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
-
-type Entry = [key: string, value: string | undefined];
 
 export function readGraphml(xml: string, file: string): Table[] {
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
   const keys = new Map<string, { name: string; of: string; fallback?: string }>();
-  const details: [string, string][] = [];
+  const details: Entry[] = [];
 
   function valuesOf(element: XmlElement): Entry[] {
     const given = element.children.flatMap((data): Entry[] => {
@@ -52,7 +50,7 @@ export function readGraphml(xml: string, file: string): Table[] {
         ['direction', direction],
       ]);
     },
-    graph: (element) => details.push(...valuesOf(element).map(([key, value = '']): [string, string] => [key, value])),
+    graph: (element) => details.push(...valuesOf(element)),
   });
   return [detailsTable(file, details), nodes.build(), edges.build()];
 }

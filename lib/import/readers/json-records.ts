@@ -1,10 +1,9 @@
 import { toListCell } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import { termOf } from '../meaning/terms';
-import { TableBuilder, type Holds, type Table } from '../table';
+import { TableBuilder, type Entry, type Holds, type Table } from '../table';
 
 export type Json = Record<string, unknown>;
-export type Entry = [key: string, cell: string];
 
 /** Keys whose contents belong to the record itself. */
 const WRAPPER =
@@ -74,7 +73,7 @@ export function readList(file: string, name: string, list: unknown, holds?: Hold
   const items = itemsIn(list, name);
   if (items.some(([, item]) => Array.isArray(item))) {
     const toCells = (item: unknown): string[] =>
-      [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell]) => cell) : itemText(part)));
+      [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell = '']) => cell) : itemText(part)));
     return [{ file, name, holds, rows: items.map(([at, item]) => ({ at, cells: toCells(item) })) }];
   }
   const main = new TableBuilder({ file, name, holds, decimal: 'point' });

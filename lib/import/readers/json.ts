@@ -1,6 +1,6 @@
 import { InputError } from '@/lib/book/input-error';
-import { detailsTable, type Holds, type Table } from '../table';
-import { isRecord, isScalar, readList, type Entry, type Json } from './json-records';
+import { detailsTable, type Entry, type Holds, type Table } from '../table';
+import { isRecord, isScalar, readList, type Json } from './json-records';
 
 const LISTS: [Holds, RegExp][] = [
   [
