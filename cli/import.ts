@@ -29,6 +29,8 @@ export function addImportCommand(program: Command): void {
     )
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is data')
+    .option('--fill-down', 'a blank first cell means the character above')
+    .option('--no-fill-down', 'a row with a blank first cell is skipped')
     .option('--encoding <name>', 'such as utf-8, gbk, big5 or windows-1252')
     .option('--separator <character>', 'what parts the cells, or "tab"', parseSeparator)
     .addOption(new Option('--decimal <mark>', 'what comes before the fraction of a weight').choices(['comma', 'point']))

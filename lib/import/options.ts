@@ -11,6 +11,8 @@ export interface ImportOptions {
   /** Each as `[TABLE:]COLUMN=FIELD`. */
   column?: string[];
   header?: boolean;
+  /** A blank in place of a row's first character means the one above. */
+  fillDown?: boolean;
   encoding?: string;
   separator?: string;
   decimal?: 'comma' | 'point';

@@ -1,4 +1,5 @@
 import { InputError } from '@/lib/book/input-error';
+import { some } from '@/lib/book/phrases';
 import { LIMITS } from '@/lib/book/schema';
 
 export type Holds = 'characters' | 'relations' | 'groups' | 'chapters' | 'book';
@@ -36,6 +37,9 @@ export const nameOf = ({ file, name }: Table): string => (name ? `${file} (${nam
 
 export const placeOf = (table: Table, { at }: Row): string =>
   typeof at === 'number' ? `${nameOf(table)}, row ${at}` : `${table.file}, ${at}`;
+
+export const rowList = (numbers: readonly Row['at'][]): string =>
+  `${numbers.length > 1 ? 'rows' : 'row'} ${some(numbers.map(String))}`;
 
 /** Makes a table of records, with a column for each key that any of them has. */
 export class TableBuilder {

@@ -1,5 +1,6 @@
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
+import { fillDown } from '../columns/fill-down';
 import { assignColumns } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
 import type { Findings } from '../findings';
@@ -7,7 +8,7 @@ import { guessLanguage, guessProtagonist } from '../meaning/guesses';
 import { mergeRelations } from '../meaning/merge';
 import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
-import { nameOf, placeOf, type Holds } from '../table';
+import { nameOf, placeOf, rowList, type Holds } from '../table';
 import { Cast } from './cast';
 import { Chapters } from './chapters';
 import type { Context, Origin } from './context';
@@ -62,6 +63,15 @@ function checkUsable(sheets: readonly Sheet[], files: string, { options, finding
     );
 }
 
+function fillBlanks(sheet: Sheet, { options, findings }: Context): void {
+  const filled = fillDown(sheet, options.fillDown ?? (options.asWritten ? false : undefined));
+  if (filled.length > 0)
+    findings.warn(
+      `${nameOf(sheet.table)}: blank cells were filled down with the character above, in ${rowList(filled.map(({ at }) => at))}.` +
+        (options.fillDown ? '' : ' To skip those rows, give --no-fill-down.'),
+    );
+}
+
 /** Turns sheets into one book. */
 export function assemble(sheets: readonly Sheet[], files: string, given: ImportOptions, findings: Findings): Assembly {
   const holding = (holds: Holds): Sheet[] => sheets.filter((sheet) => sheet.holds === holds);
@@ -74,6 +84,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   for (const { rows, table } of holding('relations'))
     if (rows.length > LIMITS.relations)
       throw new InputError(`${nameOf(table)}: has more than ${LIMITS.relations} relations`);
+  for (const sheet of [...holding('characters'), ...holding('relations')]) fillBlanks(sheet, context);
   const cast = new Cast(holding('characters'), context);
   const rows = [
     ...holding('relations').flatMap((sheet) => tiesInRows(sheet, cast, context)),

@@ -1,5 +1,6 @@
 import { KINDS, type Form, type Kind, type Relation } from '@/lib/book/book';
 import { isNothing, toLine } from '../cells';
+import { arrowReader } from '../columns/arrows';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { termOf } from '../meaning/terms';
@@ -55,12 +56,14 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
   ];
   // Among plus signs, a dash is no empty cell.
   const kindIn = sheet.column('kind')?.distinct.has('+') ? sheet.reader('kind') : optional('kind');
+  const arrowIn = arrowReader(sheet);
   const isFlipped = (options.reading ?? table.reading) === 'target-is';
 
   const ties: Tie[] = [];
   for (const row of sheet.rows) {
     const origin = { table, row };
-    const [first, second] = [sourceIn(origin), targetIn(origin)];
+    const [ends, arrow] = [[sourceIn(origin), targetIn(origin)], arrowIn(row)];
+    const [first, second] = arrow === 'backwards' ? ends.reverse() : ends;
     if (!first || !second)
       findings.warn(
         `${placeOf(table, row)}: lacks one of its two characters, and was skipped.`,
@@ -80,7 +83,7 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
         source: (flips ? second : first).id,
         target: (flips ? first : second).id,
         label: wording.label,
-        inverse: wording.inverse,
+        inverse: wording.inverse ?? (arrow === 'both' && wording.form !== 'pair' ? wording.label : undefined),
         // The schema checks it.
         form: (formIn(row)?.toLowerCase() as Form | undefined) ?? wording.form,
         kind: (kind as Kind | undefined) || wording.kind,

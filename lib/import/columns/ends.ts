@@ -3,6 +3,7 @@ import { termOf } from '../meaning/terms';
 import type { Column } from './column';
 import { headerPairs, namesPeople, STEMS } from './end-headers';
 import { matchHeader, type Field } from './fields';
+import { fullness } from './fill-down';
 import type { Sheet } from './sheet';
 
 export type Ends = [source: Column, target: Column];
@@ -32,7 +33,7 @@ export function endsByValues(sheet: Sheet, cast: ReadonlySet<string> = new Set()
     fit:
       fitness(column) *
       (column.index === 0 && sheet.columns.length > 3 && column.countsRows ? 0.05 : 1) *
-      (column.values.length / sheet.rows.length) *
+      fullness(sheet, column) *
       (0.3 + column.share((value) => cast.has(value))),
   }));
   const sample = sheet.rows.slice(0, 1000);

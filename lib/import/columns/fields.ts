@@ -41,6 +41,7 @@ const HEADERS = {
     from: 'firstchapter fromchapter startchapter chapter chapters from revealed 起始章节 开始章节 章节 回目 章回 回数 出现章节 出现在第几回 章 回',
     until: 'lastchapter untilchapter endchapter tochapter until 结束章节 截止章节 终止章节',
     direction: '? direction type directed 类型',
+    arrows: '',
   },
   groups: { id: 'id key 编号', name: 'name group label title 名称 分组', color: 'color colour 颜色' },
   chapters: { number: 'chapter number no id 章节 序号 回 章', title: 'title name 标题 回目 名称' },

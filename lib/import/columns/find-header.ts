@@ -26,11 +26,11 @@ function isNamedHeader(row: Row, below: readonly Row[]): boolean {
   const paired = new Set(pairs.flatMap(({ first, second }) => [first, second]));
   // "A, B", "n1, n2" and "family" are headers only if the rows below are not more of the same.
   const shapeOf = (cell: string): string => cell.replace(/\d+/g, '0').replace(/^[A-Z]$/, 'A');
-  const shapes = new Set(
-    below.flatMap((other) => (filled(other).join() === cells.join() ? [] : other.cells.map(shapeOf))),
-  );
+  const body = below.filter((other) => filled(other).join() !== cells.join()).map((other) => other.cells.map(shapeOf));
+  const shapes = new Set(body.flat());
+  const ends = new Set(body.flatMap((other) => other.filter((_, at) => paired.has(at))));
   const isNew = (cell: string): boolean => !shapes.has(shapeOf(cell));
-  if (row.cells.some((cell, at) => paired.has(at) && !isNew(cell))) return false;
+  if (row.cells.some((cell, at) => paired.has(at) && ends.has(shapeOf(cell)))) return false;
 
   const known = row.cells.filter((cell, at) => paired.has(at) || (isKnownHeader(cell) && isNew(cell))).length;
   if (known >= 2 || cells.some(isNumber)) return known >= 2;

@@ -3,6 +3,7 @@ import { isNothing, isNumber } from '../cells';
 import { termOf, toWords } from '../meaning/terms';
 import type { Row, Table } from '../table';
 import type { Column } from './column';
+import { fromEdgeNames } from './edge-names';
 import { headerPairs, namesPeople } from './end-headers';
 import { keyOf, matchHeader } from './fields';
 import { Sheet } from './sheet';
@@ -101,6 +102,7 @@ function fromMixedRows({ table, rows, header, columns }: Sheet): Sheet[] | undef
 /** `grid` is all of the table's rows, its header included. */
 export const rearrange = (sheet: Sheet, grid: Row[]): Sheet[] =>
   (sheet.table.header ? undefined : fromMatrix(sheet.table, grid)) ??
+  fromEdgeNames(sheet) ??
   fromAttributes(sheet) ??
   fromRoleHeaders(sheet) ??
   fromMixedRows(sheet) ??

@@ -7,6 +7,7 @@ import { assignCharacterColumns } from './character-columns';
 import type { Column } from './column';
 import { assignEnds, endsByValues, hasEndHeaders } from './ends';
 import { keyOf, matchHeader, type Field } from './fields';
+import { fullness } from './fill-down';
 import { toSheets } from './find-header';
 import { applyOverride } from './overrides';
 import { assignRelationColumns } from './relation-columns';
@@ -44,10 +45,7 @@ function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
   if (sheet.free.slice(0, 2).some(isListed) && (overlap < 0.2 || ends?.[1].isNumeric)) return 'characters';
   if (
     !ends ||
-    ends.some(
-      (end) =>
-        end.values.length * 2 < sheet.rows.length || end.mostly((value) => value.length > 60 || termOf(value)?.isExact),
-    )
+    ends.some((end) => fullness(sheet, end) < 0.5 || end.mostly((value) => value.length > 60 || termOf(value)?.isExact))
   )
     return undefined;
   const hasTerms = sheet.free.some((column) => column.mostly((value) => termOf(value)));

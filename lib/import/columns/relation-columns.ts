@@ -2,6 +2,7 @@ import { FORMS, KINDS } from '@/lib/book/book';
 import { isImage, namesChapter, toColor } from '../cells';
 import { isSentence } from '../meaning/sentences';
 import { termOf } from '../meaning/terms';
+import { isArrowsHeader } from './arrows';
 import type { Column } from './column';
 import { isDirection } from './ends';
 import type { Sheet } from './sheet';
@@ -52,6 +53,7 @@ function assignLabel(sheet: Sheet, isChinese: boolean): void {
 
 /** Works out what each column of a table of relations is, once its ends are known. */
 export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) => boolean): void {
+  for (const column of sheet.free) if (isArrowsHeader(column.header)) column.field = 'arrows';
   sheet.assign(
     'direction',
     sheet.free.find((column) => column.share(isDirection) > 0.9),

@@ -1,6 +1,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
+import { isNameHeader } from '../columns/edge-names';
 import { checkWidth, type Table } from '../table';
 
 /** A tie goes to the earlier, which is less likely to be part of the text. */
@@ -47,6 +48,7 @@ function evenness(sample: string, separator: string): number {
 
 /** "Ann Lee" on each line is a list of names. Words are columns if there are more of them, or they recur across lines. */
 function isSpaced(sample: string): boolean {
+  if (isNameHeader(sample.split('\n', 1).join())) return false;
   const rows = sample.split('\n').map((line) => line.trim().split(/\s+/));
   const firsts = new Set(rows.map(([first]) => first));
   const isEven = evenness(rows.map((row) => row.join(' ')).join('\n'), ' ') > 0.97;

@@ -184,7 +184,11 @@ it('reads a workbook’s merged cells, rich text and formula results', async () 
   const text = (place, value) => `<c r="${place}" t="inlineStr"><is><r><t>${value}</t></r><rPh><t>x</t></rPh></is></c>`;
   const rows = `<row r="2">${text('B2', 'Tom')}${text('C2', 'Ada')}${text('D2', 'father')}</row>
     <row r="3"><c r="C3" t="str"><f>A1</f><v>Ben</v></c>${text('D3', 'uncle')}</row><mergeCell ref="B2:B3"/>`;
-  expect((await importFiles(workbook(rows))).sentences).toEqual(["Tom is Ada's father", "Tom is Ben's uncle"]);
+  for (const sheet of [rows, rows.replaceAll('B2', 'A2')])
+    expect(await importFiles(workbook(sheet))).toMatchObject({
+      sentences: ["Tom is Ada's father", "Tom is Ben's uncle"],
+      warnings: ['data (One): merged cells were filled down, in row 3.'],
+    });
 });
 
 describe('a broken or overgrown file', () => {

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
 import type { Findings } from '../findings';
-import { checkWidth, type Row, type Table } from '../table';
+import { checkWidth, rowList, type Row, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
 /** The parts of a workbook, and the links between them. */
@@ -113,14 +113,19 @@ function readRows(
     mergecell: ({ attributes }) => merged.push(attributes.ref ?? ''),
   });
   // A name merged down several rows stands in each of them.
+  const filled = new Set<number>();
   for (const range of merged) {
-    const [, letters = '', first, last] = /^([A-Z]+)(\d+):\1(\d+)$/.exec(range) ?? [];
+    const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
     const [column, value] = [columnOf(letters), rows.get(Number(first))?.[columnOf(letters)]];
     for (let row = Number(first) + 1; value && row <= Math.min(Number(last), number); row++) {
       const cells = rows.get(row);
-      if (cells) cells[column] = value;
+      if (!cells) continue;
+      cells[column] = value;
+      filled.add(row);
     }
   }
+  if (filled.size > 0)
+    findings.warn(`${place}: merged cells were filled down, in ${rowList([...filled].sort((a, b) => a - b))}.`);
   return rows;
 }
 
