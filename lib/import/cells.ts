@@ -95,6 +95,8 @@ export const isDottedChapter = (cell: string): boolean => /^\d+(\.\d+)+$/.test(c
 /** The first of a list or a range counts. */
 export function toChapter(cell: string): number | undefined {
   const text = toLine(cell).normalize('NFKC');
+  // NumPy writes every number with an exponent.
+  if (/^\d(\.\d+)?e\+\d+$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   const [, english, chinese] = NAMED_CHAPTER.exec(text) ?? [];
   const numeral = english ?? chinese ?? /^(\d+)(?:\.0+)?[章回]?(?:\s*[-–~,;、| ]\s*\d+)*$/.exec(text)?.[1];
   return numeral === undefined ? undefined : parseNumeral(numeral);

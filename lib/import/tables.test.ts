@@ -170,6 +170,27 @@ describe('a file as people save it', () => {
     expect(actual.book).toEqual(expected.book);
   });
 
+  it('reads chapters that are written with an exponent', async () => {
+    const { book } = await importFiles('Name,First chapter\nTom,2E+00\nAda,1.2e+01\nBen,3.000000e+00');
+    expect(book.characters.map(({ from }) => from)).toEqual([2, 12, 3]);
+  });
+
+  it('makes one group of the ways in which its name was typed', async () => {
+    const groups = ["King's Men", 'KING’S  MEN', "King's Men.", "Ｋｉｎｇ's Men", 'A+', 'A-'];
+    const { book } = await importFiles(['Name,Group', ...groups.map((group, at) => `P${at},${group}`)].join('\n'));
+    expect(book.groups.map(({ name }) => name)).toEqual(["King's Men", 'A+', 'A-']);
+  });
+
+  it('does not part a label at the semicolon of an HTML entity', async () => {
+    const { book } = await importFiles('Source,Target,Label\nTom,Ada,cook &amp; purser\nAda,Ben,first&nbsp;mate');
+    expect(book.relations.map(({ label }) => label)).toEqual(['cook & purser', 'first mate']);
+  });
+
+  it('says when an id stands in for a missing name', async () => {
+    const { warnings } = await importFiles('ID,Name,Father\np1,,\np2,Ada,p1');
+    expect(warnings).toEqual(['data, row 2: has no name, so its id "p1" is shown.']);
+  });
+
   it('says which way it read what could be read in two', async () => {
     const text = 'Source\tTarget\tWeight\nTom\tZoë\t1,234';
     const { book, warnings } = await importFiles(iconv.encode(text, 'latin1'));

@@ -101,6 +101,7 @@ export class Cast {
 
   private read(sheet: Sheet): void {
     const { findings } = this.context;
+    const nameOf = sheet.column('name') && sheet.reader('name');
     for (const row of sheet.rows) {
       const origin = { table: sheet.table, row };
       const read = toMember(sheet, origin, this.context);
@@ -109,6 +110,11 @@ export class Cast {
       this.byRow.push(member);
       if (member) this.ofRow.set(row, member);
       else findings.warn(`${placeOf(sheet.table, row)}: has no name, and was skipped.`, 'rows without a name');
+      if (member && !known && nameOf?.(row) === '')
+        findings.warn(
+          `${placeOf(sheet.table, row)}: has no name, so its id "${member.id}" is shown.`,
+          'ids shown as names',
+        );
       if (known) addTo(known, read, this.context);
     }
   }

@@ -1,5 +1,5 @@
 import type { Group } from '@/lib/book/book';
-import { isNumber } from '../cells';
+import { isNumber, toLine } from '../cells';
 import type { Sheet } from '../columns/sheet';
 import { readColor } from './colors';
 import type { Context } from './context';
@@ -33,6 +33,13 @@ function groupByColor(members: readonly Member[]): void {
   for (const member of members) member.group = numbers.get(member.color ?? '');
 }
 
+/** Typed by hand, one group's name comes in several ways. */
+const spellingOf = (name: string): string =>
+  toLine(name.normalize('NFKC'))
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/(?<=\p{L})[.。]$/u, '');
+
 /** Makes the groups that the members' cells name, and sets each member's `group` to its id. */
 export function assignGroups(
   members: readonly Member[],
@@ -42,8 +49,9 @@ export function assignGroups(
 ): Group[] {
   const listed = listedGroups(sheets, context);
   const groups = new Map(listed.map((group) => [group.id, group]));
-  const byName = new Map(listed.map((group) => [group.name.toLowerCase(), group]));
   const { asWritten } = context.options;
+  const keyOf = asWritten ? (name: string): string => name.toLowerCase() : spellingOf;
+  const byName = new Map(listed.map((group) => [keyOf(group.name), group]));
   if (!asWritten && !members.some(({ group }) => group)) groupByColor(members);
 
   const own = new Map<Group, Member[]>();
@@ -52,10 +60,10 @@ export function assignGroups(
     if (cell === undefined) continue;
     // ECharts points at a place in its list of categories.
     const group = groups.get(cell) ??
-      byName.get(cell.toLowerCase()) ??
+      byName.get(keyOf(cell)) ??
       (/^\d+$/.test(cell) ? listed[Number(cell)] : undefined) ?? { id: cell, name: cell };
     groups.set(group.id, group);
-    byName.set(group.name.toLowerCase(), group);
+    byName.set(keyOf(group.name), group);
     member.group = group.id;
     if (!own.get(group)?.push(member)) own.set(group, [member]);
   }

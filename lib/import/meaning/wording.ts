@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities';
 import type { Relation } from '@/lib/book/book';
 import { formOf } from '@/lib/book/sentence';
 import { isListCell, isNothing, isNumber, itemsOf, namesChapter } from '../cells';
@@ -14,7 +15,9 @@ function areCounterparts(parts: readonly string[]): boolean {
 
 /** The labels in a cell. A slash or "and" parts only known terms, as it may be within a phrase. */
 export function labelsIn(cell: string): string[] {
-  const items = isNothing(cell) || isNumber(cell) ? [] : itemsOf(cell, /[\n|｜;；、]|[,，](?![^(（]*[)）])/);
+  // The semicolon of "&amp;" parts nothing.
+  const items =
+    isNothing(cell) || isNumber(cell) ? [] : itemsOf(decodeHTMLStrict(cell), /[\n|｜;；、]|[,，](?![^(（]*[)）])/);
   return items
     .flatMap((item) => {
       const parts = isListCell(cell) ? [] : item.split(/\s*[/／&+]\s*|(?<=\p{Script=Han}) (?=\p{Script=Han})/u);

@@ -17,6 +17,11 @@ describe('every format gives the same relations', () => {
   it.each(
     Object.entries({
       GEXF,
+      'GEXF in a code fence': `\`\`\`xml\n${GEXF}\n\`\`\`\n`,
+      'JSON in a code fence': `~~~json\n${JSON.stringify(ties((a, b, label) => [named(a), label, named(b)]))}\n~~~`,
+      'JSON Lines from Python': ties(
+        (a, b, label) => `{"from": "${named(a)}", "to": "${named(b)}", "label": "${label}", "weight": NaN}`,
+      ).join('\n'),
       GraphML: `<graphml><key id="a" for="node" attr.name="name"/><key id="b" for="edge" attr.name="label"/><graph>
         ${people((name, at) => `<node id="n${at}"><data key="a">${name}</data></node>`).join('')}
         ${ties((a, b, label) => `<edge source="n${a}" target="n${b}"><data key="b"><![CDATA[${label}]]></data></edge>`).join('')}</graph></graphml>`,
@@ -209,6 +214,8 @@ describe('a broken or overgrown file', () => {
       '{"nodes": [{"name": "A"}, {"name": "B"}], "links": [{"source": 0, "target": 7}]}',
       /links\[0\]: "7" is none of the 2 characters/,
     ],
+    ['```json\n{"nodes": [\n{"id": 1,}]}\n```', /line 3, column 10: broken JSON/],
+    ['{"id": 1}\n{"id": 2}\n\n{"id": NaN,}', /line 4, column 12: broken JSON/],
     ['['.repeat(1e5), /nested more than 100 deep/],
     [`<gexf>${'<a>'.repeat(1e5)}`, /nested more than 100 deep/],
     [`graph [${' a ['.repeat(1e5)}`, /nested more than 100 deep/],

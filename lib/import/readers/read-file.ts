@@ -57,6 +57,14 @@ function toText(bytes: Buffer, file: string, encoding: string | undefined, findi
   return lines;
 }
 
+/** What is copied from a README or a chat comes in a code fence. Its lines stay, empty, so that the rest keep their numbers. */
+function withoutFence(text: string): string {
+  const [opening, fence = ''] = /^\s*(`{3,}|~{3,}) ?(?!\s*\{?mermaid)\w*(?=\n)/.exec(text) ?? [];
+  const end = opening ? text.indexOf(`\n${fence}`, opening.length) : -1;
+  if (!opening || end < 0 || text.slice(end).trim() !== fence) return text;
+  return opening.replace(/.+/g, '') + text.slice(opening.length, end);
+}
+
 /** Tells a file's format by its content, whatever it is called. */
 export async function readFile(file: string, options: ImportOptions, findings: Findings): Promise<Content> {
   const { size } = await stat(file);
@@ -70,7 +78,7 @@ export async function readFile(file: string, options: ImportOptions, findings: F
   const refusal = REFUSED.find(([pattern]) => pattern.test(signature));
   if (refusal) throw new InputError(`${file}: ${refusal[1]}.`);
 
-  const text = toText(bytes, file, options.encoding, findings);
+  const text = withoutFence(toText(bytes, file, options.encoding, findings));
   const start = text.trimStart().slice(0, 10_000);
   if (!start) throw new InputError(`${file}: is empty`);
   if (/^(\/[/*].*\s*)?(\{|\[\s*([[{"\]]|$))/.test(start)) return { json: parseJson(text, file) };
