@@ -10,9 +10,9 @@ export interface Fault {
 const MOST_LISTED = 100;
 
 export function faultsIn(file: string, faults: readonly Fault[]): InputError {
-  const lines = faults.slice(0, MOST_LISTED).map(({ place, cause }) => `  ${place}: ${cause}`);
-  if (faults.length > MOST_LISTED) lines.push(`  and ${faults.length - MOST_LISTED} more`);
-  return new InputError(
-    [`${file} has ${faults.length} ${faults.length === 1 ? 'fault' : 'faults'}:`, ...lines].join('\n'),
-  );
+  // One cell can be at fault in each record that is made of its row.
+  const all = [...new Set(faults.map(({ place, cause }) => `  ${place}: ${cause}`))];
+  const lines = all.slice(0, MOST_LISTED);
+  if (all.length > MOST_LISTED) lines.push(`  and ${all.length - MOST_LISTED} more`);
+  return new InputError([`${file} has ${all.length} ${all.length === 1 ? 'fault' : 'faults'}:`, ...lines].join('\n'));
 }

@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import type { Book } from './book';
 import { toId, toIds } from './ids';
 import type { Fault } from './input-error';
@@ -57,6 +58,14 @@ const placeOf = (path: readonly PropertyKey[]): string =>
     .join('')
     .slice(1) || 'the top level';
 
+/** Undefined leaves zod's own words. */
+function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return 'is missing';
+  if (issue.code !== 'too_big') return undefined;
+  if (issue.origin === 'string') return `is longer than ${issue.maximum} characters`;
+  return issue.origin === 'array' ? `has more than ${issue.maximum} items` : `is more than ${issue.maximum}`;
+}
+
 /** Checks the JSON of a book file and, if it is sound, makes a book of it. */
 export function parseBook(json: unknown): Parsed {
   const format = (json as { format?: unknown } | null)?.format;
@@ -64,9 +73,7 @@ export function parseBook(json: unknown): Parsed {
     const cause = `${format} is newer than format ${FORMAT}, the highest that this version knows; upgrade Dramatis`;
     return { faults: [{ place: 'format', cause }], warnings: [] };
   }
-  const { data, error } = bookFileSchema.safeParse(json, {
-    error: ({ input }) => (input === undefined ? 'is missing' : undefined),
-  });
+  const { data, error } = bookFileSchema.safeParse(json, { error: causeOf });
   const shapeFaults = error?.issues.map(({ path, message }) => ({ place: placeOf(path), cause: message })) ?? [];
   const faults = [...shapeFaults, ...referenceFaults(json)];
   const warnings: string[] = [];

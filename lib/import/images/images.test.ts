@@ -1,9 +1,12 @@
 import { once } from 'node:events';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import path from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeEach, expect, it } from 'vitest';
-import { importFiles } from '../import.fixture';
+import { importFiles, scratchFolder } from '../import.fixture';
 import { FETCH_LIMITS, fetchImage } from './fetch-image';
+import { prepareImage, readInside } from './prepare-image';
 
 const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
   .png()
@@ -73,4 +76,13 @@ it('gives up on an answer that is too large or never ends', async () => {
   await expect(fetchImage(`${origin}/endless`, true, { ...FETCH_LIMITS, milliseconds: 20 })).rejects.toThrow(
     'took more than',
   );
+});
+
+it('names the limit that a picture exceeds', async () => {
+  const folder = scratchFolder();
+  writeFileSync(path.join(folder, 'heavy.png'), png);
+  truncateSync(path.join(folder, 'heavy.png'), 100 * 2 ** 20 + 1);
+  await expect(readInside(folder, 'heavy.png')).rejects.toThrow('heavy.png is larger than 100 MB');
+  const wide = await sharp(png).resize(7100, 7100, { kernel: 'nearest' }).png().toBuffer();
+  await expect(prepareImage(wide, 'wide.png', 'portrait')).rejects.toThrow('wide.png has more than 50 million pixels');
 });

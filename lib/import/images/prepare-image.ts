@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFile, realpath } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import sharp from 'sharp';
 import { InputError } from '@/lib/book/input-error';
@@ -19,7 +19,13 @@ export async function readInside(folder: string, relative: string): Promise<Buff
   const real = await realpath(wanted).catch(() => wanted);
   if (path.relative(root, real).split(path.sep)[0] === '..')
     throw new InputError(`${relative} lies outside the book's folder`);
-  return readFile(real).catch(() => Promise.reject(new InputError(`there is no file ${relative}`)));
+  const stats = await stat(real).catch(() => undefined);
+  if (!stats?.isFile()) throw new InputError(`there is no file ${relative}`);
+  if (stats.size > LIMITS.fileBytes)
+    throw new InputError(`${relative} is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
+  return readFile(real).catch(({ code }: NodeJS.ErrnoException) =>
+    Promise.reject(new InputError(`${relative} cannot be read (${code})`)),
+  );
 }
 
 async function resize(original: Buffer, role: ImageRole): Promise<Buffer> {
@@ -40,6 +46,8 @@ export async function prepareImage(
   role: ImageRole,
 ): Promise<[key: string, bytes: Buffer]> {
   const bytes = await resize(original, role).catch((error: Error) => {
+    if (error.message.includes('exceeds pixel limit'))
+      throw new InputError(`${name} has more than ${LIMITS.imagePixels / 1e6} million pixels`);
     throw new InputError(`${name} is not a readable image (${error.message.split('\n')[0]})`);
   });
   return [`${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}.webp`, bytes];
