@@ -1,4 +1,5 @@
 import { InputError } from '@/lib/book/input-error';
+import { some } from '@/lib/book/phrases';
 import { LIMITS } from '@/lib/book/schema';
 
 export type Holds = 'characters' | 'relations' | 'groups' | 'chapters' | 'book';
@@ -29,10 +30,16 @@ export interface Row {
   cells: string[];
 }
 
+/** One of a record's values, under the file's own name for it. */
+export type Entry = readonly [key: string, value: string | undefined];
+
 export const nameOf = ({ file, name }: Table): string => (name ? `${file} (${name})` : file);
 
 export const placeOf = (table: Table, { at }: Row): string =>
   typeof at === 'number' ? `${nameOf(table)}, row ${at}` : `${table.file}, ${at}`;
+
+export const rowList = (numbers: readonly Row['at'][]): string =>
+  `${numbers.length > 1 ? 'rows' : 'row'} ${some(numbers.map(String))}`;
 
 /** Makes a table of records, with a column for each key that any of them has. */
 export class TableBuilder {
@@ -42,7 +49,7 @@ export class TableBuilder {
   constructor(private readonly about: Omit<Table, 'header' | 'rows'>) {}
 
   /** Of two values for one key, the first that is not empty counts. */
-  add(at: string, record: Iterable<readonly [key: string, value: string | undefined]>): void {
+  add(at: string, record: Iterable<Entry>): void {
     const cells: string[] = [];
     for (const [key, value] of record) {
       if (value === undefined) continue;
@@ -67,8 +74,8 @@ export function checkDepth(depth: number, place: string): void {
 }
 
 /** What a file says of the book as a whole, as a table of fields and values. */
-export const detailsTable = (file: string, details: Iterable<readonly [string, string]>): Table => ({
+export const detailsTable = (file: string, details: Iterable<Entry>): Table => ({
   file,
   holds: 'book',
-  rows: [...details].map(([field, value]) => ({ at: field, cells: [field, value] })),
+  rows: [...details].map(([field, value = '']) => ({ at: field, cells: [field, value] })),
 });

@@ -1,4 +1,6 @@
+import { decodeHTMLStrict } from 'entities';
 import type { Relation } from '@/lib/book/book';
+import { formOf } from '@/lib/book/sentence';
 import { isListCell, isNothing, isNumber, itemsOf, namesChapter } from '../cells';
 import { isDirection } from '../columns/ends';
 import { termOf, toWords } from './terms';
@@ -13,7 +15,9 @@ function areCounterparts(parts: readonly string[]): boolean {
 
 /** The labels in a cell. A slash or "and" parts only known terms, as it may be within a phrase. */
 export function labelsIn(cell: string): string[] {
-  const items = isNothing(cell) || isNumber(cell) ? [] : itemsOf(cell, /[\n|｜;；、]|[,，](?![^(（]*[)）])/);
+  // The semicolon of "&amp;" parts nothing.
+  const items =
+    isNothing(cell) || isNumber(cell) ? [] : itemsOf(decodeHTMLStrict(cell), /[\n|｜;；、]|[,，](?![^(（]*[)）])/);
   return items
     .flatMap((item) => {
       const parts = isListCell(cell) ? [] : item.split(/\s*[/／&+]\s*|(?<=\p{Script=Han}) (?=\p{Script=Han})/u);
@@ -34,7 +38,7 @@ export function wordingOf(written: string, isDoubtful: boolean): Wording {
   const kind = term?.kind;
   const isVerb = term
     ? term.usage === 'verb'
-    : /^\w+[^e\s]ed$|^\w+(ed|s) \w+|\s(by|of|to|with|for|from|in|on|at)$|.[于给了过着]$/i.test(label) &&
+    : (formOf(label) === 'verb' || /^\w+[^e\s]ed$|^\w+(ed|s) \w+|\s(in|on|at)$|.[于给了过着]$/i.test(label)) &&
       !/^\w+(ss|us) /.test(label);
   if (isVerb || (label.startsWith('被') && !isDoubtful)) return { label, kind, form: 'verb' };
   const isPair = term

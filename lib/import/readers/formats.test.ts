@@ -17,6 +17,11 @@ describe('every format gives the same relations', () => {
   it.each(
     Object.entries({
       GEXF,
+      'GEXF in a code fence': `\`\`\`xml\n${GEXF}\n\`\`\`\n`,
+      'JSON in a code fence': `~~~json\n${JSON.stringify(ties((a, b, label) => [named(a), label, named(b)]))}\n~~~`,
+      'JSON Lines from Python': ties(
+        (a, b, label) => `{"from": "${named(a)}", "to": "${named(b)}", "label": "${label}", "weight": NaN}`,
+      ).join('\n'),
       GraphML: `<graphml><key id="a" for="node" attr.name="name"/><key id="b" for="edge" attr.name="label"/><graph>
         ${people((name, at) => `<node id="n${at}"><data key="a">${name}</data></node>`).join('')}
         ${ties((a, b, label) => `<edge source="n${a}" target="n${b}"><data key="b"><![CDATA[${label}]]></data></edge>`).join('')}</graph></graphml>`,
@@ -184,7 +189,11 @@ it('reads a workbook’s merged cells, rich text and formula results', async () 
   const text = (place, value) => `<c r="${place}" t="inlineStr"><is><r><t>${value}</t></r><rPh><t>x</t></rPh></is></c>`;
   const rows = `<row r="2">${text('B2', 'Tom')}${text('C2', 'Ada')}${text('D2', 'father')}</row>
     <row r="3"><c r="C3" t="str"><f>A1</f><v>Ben</v></c>${text('D3', 'uncle')}</row><mergeCell ref="B2:B3"/>`;
-  expect((await importFiles(workbook(rows))).sentences).toEqual(["Tom is Ada's father", "Tom is Ben's uncle"]);
+  for (const sheet of [rows, rows.replaceAll('B2', 'A2')])
+    expect(await importFiles(workbook(sheet))).toMatchObject({
+      sentences: ["Tom is Ada's father", "Tom is Ben's uncle"],
+      warnings: ['data (One): merged cells were filled down, in row 3.'],
+    });
 });
 
 describe('a broken or overgrown file', () => {
@@ -205,6 +214,8 @@ describe('a broken or overgrown file', () => {
       '{"nodes": [{"name": "A"}, {"name": "B"}], "links": [{"source": 0, "target": 7}]}',
       /links\[0\]: "7" is none of the 2 characters/,
     ],
+    ['```json\n{"nodes": [\n{"id": 1,}]}\n```', /line 3, column 10: broken JSON/],
+    ['{"id": 1}\n{"id": 2}\n\n{"id": NaN,}', /line 4, column 12: broken JSON/],
     ['['.repeat(1e5), /nested more than 100 deep/],
     [`<gexf>${'<a>'.repeat(1e5)}`, /nested more than 100 deep/],
     [`graph [${' a ['.repeat(1e5)}`, /nested more than 100 deep/],
