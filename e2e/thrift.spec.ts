@@ -33,6 +33,24 @@ test('the island is asked for all at once, and so takes one round trip', async (
   expect(await page.evaluate('batches')).toContainEqual(expect.arrayContaining(island));
 });
 
+test('a page asks for its scripts once it has painted, and for its subject’s portrait before the others', async ({
+  page,
+}) => {
+  // Or a busy machine would meet the time after which the page stops waiting for a paint.
+  await page.addInitScript(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (task, delay) => (document.readyState === 'loading' ? 0 : setTimeout(task, delay));
+  });
+  await page.goto(ELIZABETH);
+  const subject = await avatar(page, 'elizabeth-bennet').evaluate(
+    async (link) => (await (await fetch(`/api${link.pathname}`)).json()).character.portrait,
+  );
+  await isDrawn(page);
+  const order = await page.evaluate(() => performance.getEntries().map(({ name }) => name));
+  expect(order.find((name) => /first-paint|\.js$/.test(name))).toBe('first-paint');
+  expect(order.find((name) => /first-paint|\/images\//.test(name))).toContain(subject);
+});
+
 test('under Save-Data, nothing is fetched ahead, and the island waits to be asked for', async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }));
   await page.clock.install();

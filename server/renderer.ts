@@ -6,6 +6,7 @@ import type { Asked } from '@/lib/store/shared';
 import type { Question } from './question';
 import { Recorder } from './recorder';
 import type { Reply } from './reply';
+import { withScriptsAfterPaint } from './scripts-after-paint';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -39,6 +40,6 @@ export function renderer(handle: Handler): Render {
     const asked: Asked & { failure?: Error } = { url, edition };
     const [reply] = await Promise.all([response.reply, requests.run(asked, handle, request, response)]);
     if (asked.failure) throw asked.failure;
-    return reply;
+    return withScriptsAfterPaint(reply);
   };
 }

@@ -3,8 +3,14 @@ import type { Face } from '@/lib/cast/face';
 import { monogramBackdrop } from '@/lib/site/theme';
 import styles from './character.module.css';
 
-/** Fills the `--size` of its parent. Dozens of portraits share a page, so they give way to its fonts and scripts. */
-export function Portrait({ face: { portrait, color, monogram } }: { face: Face }): ReactNode {
+interface Props {
+  face: Face;
+  /** Dozens of portraits share a page, so all but its subject's give way to its fonts and scripts. */
+  isSubject?: boolean;
+}
+
+/** Fills the `--size` of its parent. */
+export function Portrait({ face: { portrait, color, monogram }, isSubject }: Props): ReactNode {
   return (
     <span
       className={styles.portrait}
@@ -13,7 +19,14 @@ export function Portrait({ face: { portrait, color, monogram } }: { face: Face }
       aria-hidden
     >
       {portrait && (
-        <img src={portrait} alt="" loading="lazy" fetchPriority="low" draggable={false} data-monogram={monogram} />
+        <img
+          src={portrait}
+          alt=""
+          loading={isSubject ? undefined : 'lazy'}
+          fetchPriority={isSubject ? 'high' : 'low'}
+          draggable={false}
+          data-monogram={monogram}
+        />
       )}
     </span>
   );

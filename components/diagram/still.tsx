@@ -130,7 +130,7 @@ export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, mes
             aria-current={ring === 'centre' || undefined}
             draggable={false}
           >
-            {sitter && !isCovered && <Portrait face={sitter} />}
+            {sitter && !isCovered && <Portrait face={sitter} isSubject={ring === 'centre'} />}
             {namePlates(placings)}
           </a>
         );
