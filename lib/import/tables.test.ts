@@ -86,6 +86,28 @@ describe('columns', () => {
     ]);
   });
 
+  it('counts each pair of a symmetric matrix once, and adds up the two ways of any other', async () => {
+    const weightsIn = async (text) => (await importFiles(text)).book.relations.map(({ weight }) => weight);
+    expect(await weightsIn(',Tom,Ada,Ben\nTom,0,2,0\nAda,2,0,5\nBen,0,5,0')).toEqual([2, 5]);
+    expect(await weightsIn(',Tom,Ada,Ben\nTom,0,2,0\nAda,2,0,5\nBen,0,1,0')).toEqual([4, 6]);
+  });
+
+  it.each([
+    ['First name,Last name,Father,Spouse\nAbel,Marsh,,\nNell,Marsh,Abel Marsh,Tom Reed\nTom,Reed,,', 'spouse'],
+    ['First name,Last name,Father,Brother\nAbel,Marsh,,\nNell,Marsh,Abel Marsh,Tom Reed\nTom,Reed,,', 'brother'],
+    ['Person,Father,Brother\nAbel Marsh,,\nNell Marsh,Abel Marsh,Tom Reed\nTom Reed,,', 'brother'],
+    ['ID,Father,Brother\nAbel Marsh,,\nNell Marsh,Abel Marsh,Tom Reed\nTom Reed,,', 'brother'],
+    [
+      'First name,Last name,Relationships\nAbel,Marsh,\nNell,Marsh,Abel Marsh (father); Tom Reed (mentor)\nTom,Reed,',
+      'mentor',
+    ],
+  ])('ties each relative to the row’s own person in %j', async (text, role) => {
+    expect((await importFiles(text)).sentences).toEqual([
+      "Abel Marsh is Nell Marsh's father",
+      expect.stringContaining(`Tom Reed is Nell Marsh's ${role}`),
+    ]);
+  });
+
   it('joins a pair of files, with or without headers, whichever comes first', async () => {
     const [cast, ties] = ['p1,Tom\np2,Ada\np3,Ben\np4,Cy\np5,Di', 'p1,p2,father\np2,p3,sister\np3,p4,mentor'];
     for (const files of [

@@ -67,7 +67,11 @@ function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
 
 /** Columns such as "father" and "killedBy", which name other characters. */
 function assignRelatives(sheet: Sheet): void {
-  const cast = new Set((['id', 'name'] as const).flatMap((field) => sheet.column(field)?.values ?? []));
+  const [firstIn, lastIn] = [sheet.reader('firstName'), sheet.reader('lastName')];
+  const cast = new Set([
+    ...(['id', 'name'] as const).flatMap((field) => sheet.column(field)?.values ?? []),
+    ...(sheet.column('firstName') ? sheet.rows.map((row) => `${firstIn(row)} ${lastIn(row)}`.trim()) : []),
+  ]);
   const own = sheet.column('name') ?? sheet.column('id');
   for (const column of sheet.free) {
     const isCast = (value: string): boolean => cast.has(value) || itemsOf(value).some((item) => cast.has(item));

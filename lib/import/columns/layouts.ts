@@ -12,6 +12,14 @@ const asRelations = (table: Table, rows: Row[], header: string[]): Sheet[] => [
   new Sheet({ ...table, holds: 'relations' }, rows, header),
 ];
 
+/** A symmetric matrix says everything twice, and repeats would have their weights added. */
+function withoutMirrors(links: Row[]): Row[] {
+  const places = new Map(links.map(({ cells }, place) => [cells.join('\0'), place]));
+  const mirrors = links.map(({ cells: [source, target, value] }) => places.get([target, source, value].join('\0')));
+  const isSymmetric = !mirrors.includes(undefined) && links.every(({ cells: [, , value = ''] }) => isNumber(value));
+  return isSymmetric ? links.filter((_, place) => place < (mirrors[place] ?? 0)) : links;
+}
+
 /** Names along the top, and either the same names down the side or nothing but numbers. */
 function fromMatrix(table: Table, [top, ...rows]: Row[]): Sheet[] | undefined {
   const names = top?.cells.slice(top.cells.length > rows.length ? 1 : 0, rows.length + 1) ?? [];
@@ -34,7 +42,7 @@ function fromMatrix(table: Table, [top, ...rows]: Row[]): Sheet[] | undefined {
         : [{ at, cells: [source, target, value] }];
     });
   });
-  return asRelations(table, links, ['Source', 'Target', 'Value']);
+  return asRelations(table, withoutMirrors(links), ['Source', 'Target', 'Value']);
 }
 
 /** A name, then all its neighbours: rows of many lengths, with the same crowd in every column. */
@@ -56,6 +64,14 @@ function fromAttributes({ table, rows, header = [] }: Sheet): Sheet[] | undefine
   return isTriple ? asRelations(table, rows, ['Target', 'Label', 'Source']) : undefined;
 }
 
+/** Whether one role could be the other's inverse: a spouse is not what anyone is to their father. */
+function couldAnswer(...words: [string, string]): boolean {
+  const [one, other] = words.map(termOf);
+  if (other?.usage === 'verb') return true;
+  const kindsAgree = !one?.kind || !other?.kind || one.kind === other.kind;
+  return kindsAgree && one?.usage === other?.usage && words.toSorted().join() !== 'father,mother';
+}
+
 /** "Parent, child": the headers are the labels. */
 function fromRoleHeaders({ table, rows, header = [], free }: Sheet): Sheet[] | undefined {
   const wordOf = (column: Column): string =>
@@ -66,19 +82,14 @@ function fromRoleHeaders({ table, rows, header = [], free }: Sheet): Sheet[] | u
   const [one, other] = roles.sort(
     (a, b) => Number(termOf(wordOf(a))?.usage === 'verb') - Number(termOf(wordOf(b))?.usage === 'verb'),
   );
-  const hasOwnName = header.some(
-    (cell) => matchHeader(cell, 'characters', 'name')?.isSure && !roles.some((role) => role.header === cell),
-  );
-  if (
-    !one ||
-    !other ||
-    roles.length > 2 ||
-    hasOwnName ||
-    table.holds === 'characters' ||
-    headerPairs(header).some(namesPeople)
-  )
+  if (!one || !other || roles.length > 2 || table.holds === 'characters' || headerPairs(header).some(namesPeople))
     return undefined;
-  if (wordOf(one) === 'father' && wordOf(other) === 'mother') return undefined;
+  // With a column for the person whose father or wife they are, the two are nothing to each other.
+  const isOwner = (column: Column): boolean =>
+    (['name', 'firstName'] as const).some((field) => matchHeader(column.header, 'characters', field)?.isSure) ||
+    (column.isUnique && !column.isNumeric && roles.some((role) => role.overlap(column) > 0));
+  if (free.some((column) => !roles.includes(column) && isOwner(column)) || !couldAnswer(wordOf(one), wordOf(other)))
+    return undefined;
   const labels = [wordOf(one), termOf(wordOf(other))?.usage === 'verb' ? '' : wordOf(other)];
   const names = header.map((cell, at) => (at === one.index ? 'Source' : at === other.index ? 'Target' : cell));
   return asRelations(
