@@ -16,6 +16,10 @@ export const dynamic = 'force-dynamic';
 export const metadata: Metadata = { icons: { icon: '/icon.svg', apple: '/apple-touch-icon.png' } };
 export const viewport: Viewport = { themeColor: THEME.night, colorScheme: 'dark' };
 
+const { night, gold, ring, text, muted, plate } = THEME;
+/** `:where` gives way to the colours for print. */
+const THEME_CSS = `:where(:root){--night:${night};--gold:${gold};--ring:${ring};--text:${text};--muted:${muted};--plate-color:${plate}}`;
+
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   const book = currentVisit()?.book;
   const language = book?.language ?? readSettings().siteLanguage;
@@ -31,7 +35,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     >
       <head>
         {!!book?.chapters && <script dangerouslySetInnerHTML={{ __html: placeGuardScript(book.slug) }} />}
-        {book && <style dangerouslySetInnerHTML={{ __html: SHAPE_CSS }} />}
+        <style dangerouslySetInnerHTML={{ __html: THEME_CSS + (book ? SHAPE_CSS : '') }} />
       </head>
       <body>
         {children}
