@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/book/input-error';
 import { count } from './count';
-import { withStore } from './with-store';
+import { withStoreIfPresent } from './with-store';
 
 export function addBackupCommand(program: Command): void {
   program
@@ -13,13 +13,13 @@ export function addBackupCommand(program: Command): void {
     .action(async (file: string, { force }: { force?: boolean }) => {
       if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
         throw new InputError(`${file} is a folder. Name a file in it.`);
-      const books = await withStore(async (store) => {
+      const books = await withStoreIfPresent(async (store) => {
         if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
         if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);
-        // Most likely the wrong folder or DATABASE_URL, and no reason to replace a good backup.
-        if ((await store.list('', 0, 0)).total === 0) throw new InputError('There are no books to back up.');
-        return store.backUp(file);
+        // None most likely means the wrong folder or DATABASE_URL, and is no reason to replace a good backup.
+        return (await store.list('', 0, 0)).total > 0 ? store.backUp(file) : 0;
       });
+      if (!books) throw new InputError('There are no books to back up.');
       console.log(`Wrote ${count(books, 'book')} to ${file}.`);
     });
 }

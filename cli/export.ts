@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { toBookFile } from '@/lib/export/book-file';
-import { noSuchBook, withStore } from './with-store';
+import { noSuchBook, withStoreIfPresent } from './with-store';
 
 export function addExportCommand(program: Command): void {
   program
@@ -12,7 +12,7 @@ export function addExportCommand(program: Command): void {
       'a folder, or a .json, .xlsx, .gexf or .graphml file (default: standard output, without images)',
     )
     .action(async (slug: string, { out }: { out?: string }) => {
-      const bundle = await withStore((store) => store.load(slug));
+      const bundle = await withStoreIfPresent((store) => store.load(slug));
       if (!bundle) throw noSuchBook(slug);
       if (out !== undefined) {
         const { exportBook } = await import('@/lib/export/export-book');

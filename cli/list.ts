@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { count } from './count';
-import { withStore } from './with-store';
+import { withStoreIfPresent } from './with-store';
 
 export function addListCommand(program: Command): void {
   program
@@ -8,7 +8,7 @@ export function addListCommand(program: Command): void {
     .description('list the books')
     .option('--json', 'print the list as JSON')
     .action(async ({ json }: { json?: boolean }) => {
-      const { books } = await withStore((store) => store.list());
+      const books = (await withStoreIfPresent((store) => store.list()))?.books ?? [];
       const rows = books.map(({ slug, title, author, language, characters, relations }) => ({
         slug,
         title,

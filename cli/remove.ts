@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { noSuchBook, withStore } from './with-store';
+import { noSuchBook, withStoreIfPresent } from './with-store';
 
 export function addRemoveCommand(program: Command): void {
   program
@@ -7,7 +7,7 @@ export function addRemoveCommand(program: Command): void {
     .description('remove a book and its images')
     .argument('<slug>')
     .action(async (slug: string) => {
-      if (!(await withStore((store) => store.remove(slug)))) throw noSuchBook(slug);
+      if (!(await withStoreIfPresent((store) => store.remove(slug)))) throw noSuchBook(slug);
       console.log(`Removed ${slug}.`);
     });
 }

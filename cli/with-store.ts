@@ -15,5 +15,12 @@ export async function withStore<Result>(
   }
 }
 
+/** For a command that adds no book. A database that it created would never get the sample books. */
+export async function withStoreIfPresent<Result>(task: (store: Store) => Promise<Result>): Promise<Result | undefined> {
+  const present = await Store.openIfPresent(readSettings().databaseUrl);
+  await present?.close();
+  return present && withStore(task);
+}
+
 export const noSuchBook = (slug: string): InputError =>
   new InputError(`There is no book "${slug}". \`dramatis list\` shows those that there are.`);

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { hubBook } from './support/books';
 import { expect, test } from './support/site';
 
 test('an exported folder comes back as the same book, images included', ({ site }) => {
@@ -65,6 +66,27 @@ test('an example that runs out of space leaves no file', ({ site }) => {
   const file = path.join(site.folder, 'example.xlsx');
   const { status } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec node dist/dramatis.js init "$0"', file]);
   expect([status, existsSync(file)]).toEqual([1, false]);
+});
+
+for (const name of ['kept.json', 'kept.gexf'])
+  test(`an export that runs out of space says so, and leaves the earlier ${name}`, ({ site }) => {
+    const file = path.join(site.folder, name.replace('.', '-'), name);
+    site.importBook(hubBook('exported', 200));
+    expect(site.dramatis('export', 'exported', '--out', file).status).toBe(0);
+    const earlier = readFileSync(file, 'utf8');
+    const command = 'ulimit -f 8 && exec node dist/dramatis.js export exported --out "$0"';
+    const { stderr } = spawnSync('sh', ['-c', command, file], { env: site.env, encoding: 'utf8' });
+    expect(stderr).toBe(`Cannot write ${file}: EFBIG: file too large\n`);
+    expect([readFileSync(file, 'utf8'), readdirSync(path.dirname(file))]).toEqual([earlier, [name]]);
+  });
+
+test('a command that only looks creates no database, which would then get no samples', ({ site }) => {
+  const env = { ...site.env, DATABASE_URL: path.join(site.folder, 'absent', 'site.db') };
+  const run = (...args: string[]) => spawnSync('node', ['dist/dramatis.js', ...args], { env, encoding: 'utf8' });
+  expect(run('list', '--json')).toMatchObject({ status: 0, stdout: '[]\n' });
+  for (const command of ['export', 'remove']) expect(run(command, 'any').stderr).toContain('There is no book "any"');
+  expect(run('backup', path.join(site.folder, 'any.db')).stderr).toBe('There are no books to back up.\n');
+  expect(existsSync(path.dirname(env.DATABASE_URL))).toBe(false);
 });
 
 test('exit statuses tell failure from wrong usage', ({ site }) => {

@@ -1,7 +1,7 @@
-import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Book, BookBundle } from '@/lib/book/book';
 import { FORMAT } from '@/lib/book/schema';
+import { writeWhole } from './write-whole';
 
 /** The text of a book file. Images are named by their keys within `imageFolder`, and left out without one. */
 export function toBookFile(book: Book, imageFolder?: string): string {
@@ -20,7 +20,6 @@ export function toBookFile(book: Book, imageFolder?: string): string {
 /** Writes the book file, and its images in a folder beside it. */
 export async function writeBookFile({ book, images }: BookBundle, file: string): Promise<void> {
   const folder = path.join(path.dirname(file), 'images');
-  await mkdir(images.size > 0 ? folder : path.dirname(file), { recursive: true });
-  for (const [key, bytes] of images) await writeFile(path.join(folder, key), bytes);
-  await writeFile(file, toBookFile(book, 'images'));
+  for (const [key, bytes] of images) await writeWhole(path.join(folder, key), bytes);
+  await writeWhole(file, toBookFile(book, 'images'));
 }

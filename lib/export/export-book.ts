@@ -1,10 +1,11 @@
-import { mkdir, stat, writeFile } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { writeBookFile } from './book-file';
 import { toGexf, toGraphml } from './graph-files';
 import { toBookSheets, toXlsx } from './workbook';
+import { writeWhole } from './write-whole';
 
 const FORMATS: Record<string, (bundle: BookBundle) => string | Promise<Buffer>> = {
   '.xlsx': async (bundle) => toXlsx(await toBookSheets(bundle, true)),
@@ -28,7 +29,6 @@ export async function exportBook(bundle: BookBundle, out: string): Promise<strin
     await writeBookFile(bundle, file);
     return file;
   }
-  await mkdir(path.dirname(out), { recursive: true });
-  await writeFile(out, await render(bundle));
+  await writeWhole(out, await render(bundle));
   return out;
 }
