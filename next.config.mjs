@@ -13,6 +13,8 @@ const UNUSED_PIXI = [
 ];
 
 function trimBrowserBundle(config, { dir, dev }) {
+  // Development shakes no tree, so modules that need the emptied ones would be run.
+  if (dev) return config;
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
   // swr's stand-in for a hook that React now has.
   config.resolve.alias['use-sync-external-store/shim$'] = 'react';
@@ -22,7 +24,6 @@ function trimBrowserBundle(config, { dir, dev }) {
     test: /next.dist.*segment-cache.lru\.js$/,
     loader: path.join(dir, 'scripts/bound-router-cache.mjs'),
   });
-  if (dev) return config;
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
   Object.assign(config.optimization.splitChunks.cacheGroups, {
     // Webpack would copy small modules, the messages among them, into each layout and page that uses them.

@@ -15,11 +15,13 @@ interface Props {
 /** Each page tells the stage, which outlives it, what the URL stands for. So Back, Forward and the slider all agree. */
 export function Arrival({ book, neighbourhood }: Props): null {
   const store = useSelectionStore();
-  const { mutate } = useSWRConfig();
+  const { cache, mutate } = useSWRConfig();
 
   useLayoutEffect(() => {
     const id = neighbourhood?.character.id;
-    if (id) void mutate(neighbourhoodUrl(book, id), neighbourhood, { revalidate: false });
+    const url = id && neighbourhoodUrl(book, id);
+    // Only once: Strict Mode runs this again while swr's provider is still taken down.
+    if (url && cache.get(url)?.data !== neighbourhood) void mutate(url, neighbourhood, { revalidate: false });
     const { isAhead, selected, turn, book: before } = store.getState();
     // The page of an earlier tap, overtaken by a later one.
     if (isAhead && selected !== id && before.upto === book.upto) return;
@@ -27,7 +29,7 @@ export function Arrival({ book, neighbourhood }: Props): null {
     // A row that was chosen has left with its page, and taken the focus along.
     if (isAhead && document.activeElement === document.body)
       document.querySelector('h1')?.focus({ preventScroll: true });
-  }, [book, neighbourhood, store, mutate]);
+  }, [book, neighbourhood, store, cache, mutate]);
 
   return null;
 }

@@ -1,0 +1,48 @@
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, test } from '@playwright/test';
+import { hubBook } from './support/books';
+import { openSite } from './support/site';
+import { avatar, isDrawn, shows } from './support/stage';
+
+const SOURCE = [
+  'app',
+  'cli',
+  'components',
+  'lib',
+  'scripts',
+  'server',
+  'next.config.mjs',
+  'package.json',
+  'tsconfig.json',
+];
+
+test('served from source, and so under Strict Mode, the diagram draws and selects', async ({ page }) => {
+  test.slow();
+  // A copy, since it compiles into the folder of the build that the other tests are using.
+  const cwd = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
+  for (const name of SOURCE) cpSync(name, path.join(cwd, name), { recursive: true });
+  for (const name of ['node_modules', 'public']) symlinkSync(path.resolve(name), path.join(cwd, name));
+  const site = await openSite(
+    {},
+    { cwd, command: ['--import', 'tsx', 'cli/main.ts', 'serve', '--dev', '--no-samples'] },
+  );
+  try {
+    const errors: Error[] = [];
+    page.on('pageerror', (error) => errors.push(error));
+    site.importBook(hubBook('crew', 3));
+    // Each route compiles when it is first asked for, which would reload an open page.
+    await page.request.get(`${site.url}/api/books/crew/characters/hub`, { timeout: 0 });
+    await page.goto(`${site.url}/books/crew/characters/hub`);
+    await isDrawn(page);
+    await avatar(page, 'near-1').click();
+    await shows(page, 'near-1', 'Sailor 1');
+    await isDrawn(page);
+    expect(errors).toEqual([]);
+  } finally {
+    await page.close();
+    await site.close();
+    rmSync(cwd, { recursive: true });
+  }
+});
