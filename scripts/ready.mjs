@@ -5,7 +5,7 @@ import path from 'node:path';
 
 const SOURCES = ['app', 'cli', 'components', 'lib', 'server', 'scripts', 'next.config.mjs', 'package-lock.json'];
 
-export const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
 export function run(command) {
   if (!succeeds(command)) process.exit(1);

@@ -37,7 +37,7 @@ const ON_THE_DIAGRAM = 36;
 /** Up to this many neighbours leave the outer ring empty; as many distant characters then fill it. */
 const NEAR = 12;
 
-export function toProfile(member: CastMember, edition: Edition, upto: Upto): Profile {
+function toProfile(member: CastMember, edition: Edition, upto: Upto): Profile {
   const { aliases, description, mentions } = knownPartOf(member, upto);
   const group = edition.details.groups.find(({ id }) => id === member.group)?.name;
   return {

@@ -2,7 +2,7 @@ import type { Point } from './geometry';
 
 export type Ring = 'centre' | 'inner' | 'middle' | 'outer';
 
-export const SMALLEST_TEXT_PX = 11;
+const SMALLEST_TEXT_PX = 11;
 
 export interface Size {
   radius: number;
