@@ -78,20 +78,6 @@ describe('columns', () => {
     expect(book.characters.map(({ group }) => group)).toEqual(['陈家', '陈家', '林家', '林家']);
   });
 
-  it('reads a matrix', async () => {
-    const { book } = await importFiles(',Tom,Ada,Ben\nTom,0,2,0\nAda,0,0,5\nBen,0,0,0');
-    expect(book.relations).toMatchObject([
-      { source: 'tom', target: 'ada', weight: 2 },
-      { source: 'ada', target: 'ben', weight: 5 },
-    ]);
-  });
-
-  it('counts each pair of a symmetric matrix once, and adds up the two ways of any other', async () => {
-    const weightsIn = async (text) => (await importFiles(text)).book.relations.map(({ weight }) => weight);
-    expect(await weightsIn(',Tom,Ada,Ben\nTom,0,2,0\nAda,2,0,5\nBen,0,5,0')).toEqual([2, 5]);
-    expect(await weightsIn(',Tom,Ada,Ben\nTom,0,2,0\nAda,2,0,5\nBen,0,1,0')).toEqual([4, 6]);
-  });
-
   it.each([
     ['First name,Last name,Father,Spouse\nAbel,Marsh,,\nNell,Marsh,Abel Marsh,Tom Reed\nTom,Reed,,', 'spouse'],
     ['First name,Last name,Father,Brother\nAbel,Marsh,,\nNell,Marsh,Abel Marsh,Tom Reed\nTom,Reed,,', 'brother'],

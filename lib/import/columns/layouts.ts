@@ -1,49 +1,16 @@
 // Tables that hold relations in some other way than one to a row, rewritten so that they do.
-import { isNothing, isNumber } from '../cells';
 import { termOf, toWords } from '../meaning/terms';
 import type { Row, Table } from '../table';
 import type { Column } from './column';
 import { fromEdgeNames } from './edge-names';
 import { headerPairs, namesPeople } from './end-headers';
 import { keyOf, matchHeader } from './fields';
+import { fromMatrix } from './matrix';
 import { Sheet } from './sheet';
 
 const asRelations = (table: Table, rows: Row[], header: string[]): Sheet[] => [
   new Sheet({ ...table, holds: 'relations' }, rows, header),
 ];
-
-/** A symmetric matrix says everything twice, and repeats would have their weights added. */
-function withoutMirrors(links: Row[]): Row[] {
-  const places = new Map(links.map(({ cells }, place) => [cells.join('\0'), place]));
-  const mirrors = links.map(({ cells: [source, target, value] }) => places.get([target, source, value].join('\0')));
-  const isSymmetric = !mirrors.includes(undefined) && links.every(({ cells: [, , value = ''] }) => isNumber(value));
-  return isSymmetric ? links.filter((_, place) => place < (mirrors[place] ?? 0)) : links;
-}
-
-/** Names along the top, and either the same names down the side or nothing but numbers. */
-function fromMatrix(table: Table, [top, ...rows]: Row[]): Sheet[] | undefined {
-  const names = top?.cells.slice(top.cells.length > rows.length ? 1 : 0, rows.length + 1) ?? [];
-  const across = new Set(names);
-  if (rows.length < 3 || across.size !== rows.length) return undefined;
-  const hasSide =
-    rows.every(({ cells: [name = ''] }) => across.has(name)) &&
-    new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
-  const isBare =
-    !names.some(isNumber) &&
-    rows.every(({ cells }) => cells.length === names.length && cells.every(isNumber)) &&
-    !headerPairs(names).some(namesPeople);
-  if (!hasSide && !isBare) return undefined;
-  const links = rows.flatMap(({ at, cells }, nth) => {
-    const [source = '', ...values] = hasSide ? cells : [names[nth], ...cells];
-    return values.flatMap((value = '', index) => {
-      const target = names[index] ?? '';
-      return isNothing(value) || Number(value) === 0 || source === target
-        ? []
-        : [{ at, cells: [source, target, value] }];
-    });
-  });
-  return asRelations(table, withoutMirrors(links), ['Source', 'Target', 'Value']);
-}
 
 /** A name, then all its neighbours: rows of many lengths, with the same crowd in every column. */
 function fromNeighbourLists({ table, rows, header, free: [first, second, third] }: Sheet): Sheet[] | undefined {
