@@ -53,11 +53,13 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
   test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
     const store = await open(await create());
     await store.save(bundleOf('Ada'));
-    const dated = await store.census();
+    const [listed, dated] = [await store.list('ecu'), await store.census()];
+    expect(listed.total).toBe(1);
     expect(await titles(store, 'ecu')).toEqual(['Écueil']);
     expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await store.image('a.webp')).toEqual(new Uint8Array([0, 1, 255]));
     await store.save(bundleOf('Ada'));
+    expect(await store.list()).toEqual(listed);
     expect(await store.census()).toEqual(dated);
     expect([await store.remove('écueil'), await store.remove('écueil')]).toEqual([true, false]);
     expect([await store.image('a.webp'), await store.revision('écueil')]).toEqual([undefined, undefined]);
