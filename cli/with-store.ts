@@ -17,9 +17,8 @@ export async function withStore<Result>(
 
 /** For a command that adds no book. A database that it created would never get the sample books. */
 export async function withStoreIfPresent<Result>(task: (store: Store) => Promise<Result>): Promise<Result | undefined> {
-  const present = await Store.openIfPresent(readSettings().databaseUrl);
-  await present?.close();
-  return present && withStore(task);
+  const store = await Store.openIfPresent(readSettings().databaseUrl, { migrates: true });
+  return store && task(store).finally(() => store.close());
 }
 
 export const noSuchBook = (slug: string): InputError =>

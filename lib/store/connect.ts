@@ -38,8 +38,12 @@ async function opening<Result>(url: string, task: (engine: Engine) => Promise<Re
 export const connect = (url: string, fill?: Task<void>): Promise<Engine> =>
   opening(url, (engine) => migrate(engine, fill).then(() => engine));
 
-/** Opens the database as it is, if it holds a library. */
-export async function connectIfPresent(url: string): Promise<Engine | undefined> {
+/** Opens the database if it holds a library; as it is, unless it `migrates`. */
+export async function connectIfPresent(url: string, migrates: boolean): Promise<Engine | undefined> {
   if (!isPostgres(url) && !existsSync(fileOf(url))) return undefined;
-  return opening(url, async (engine) => ((await hasLibrary(engine)) ? engine : void (await engine.close())));
+  return opening(url, async (engine) => {
+    if (!(await hasLibrary(engine))) return void (await engine.close());
+    if (migrates) await migrate(engine);
+    return engine;
+  });
 }

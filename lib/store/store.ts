@@ -26,9 +26,9 @@ export class Store {
     return new Store(engine, nameOf(url));
   }
 
-  /** For a look that changes nothing: neither creates nor migrates. */
-  static async openIfPresent(url: string): Promise<Store | undefined> {
-    const engine = await connectIfPresent(url);
+  /** Creates nothing, and unless it `migrates`, changes nothing. */
+  static async openIfPresent(url: string, { migrates = false } = {}): Promise<Store | undefined> {
+    const engine = await connectIfPresent(url, migrates);
     return engine && new Store(engine, nameOf(url));
   }
 
