@@ -28,6 +28,9 @@ export const toLine = (cell: string): string =>
 export const toKey = (cell: string): string =>
   cell.startsWith('http') ? (/^https?:\/\/\S+[/#]([^\s/#]+)\/?$/.exec(cell)?.[1] ?? cell) : toLine(cell);
 
+/** The same for one name in another case or width. */
+export const spellingOf = (name: string): string => toLine(name.normalize('NFKC')).toLowerCase();
+
 /** The items of a true list, of one written as `['a', 'b']`, or of text parted by `separator`. */
 export function itemsOf(cell: string, separator = /[\n|;；、,，]/): string[] {
   const items = isListCell(cell)

@@ -1,5 +1,5 @@
 import type { Group } from '@/lib/book/book';
-import { isNumber, toLine } from '../cells';
+import { isNumber, spellingOf } from '../cells';
 import type { Sheet } from '../columns/sheet';
 import { readColor } from './colors';
 import type { Context } from './context';
@@ -34,9 +34,8 @@ function groupByColor(members: readonly Member[]): void {
 }
 
 /** Typed by hand, one group's name comes in several ways. */
-const spellingOf = (name: string): string =>
-  toLine(name.normalize('NFKC'))
-    .toLowerCase()
+const groupKeyOf = (name: string): string =>
+  spellingOf(name)
     .replaceAll('’', "'")
     .replace(/(?<=\p{L})[.。]$/u, '');
 
@@ -50,7 +49,7 @@ export function assignGroups(
   const listed = listedGroups(sheets, context);
   const groups = new Map(listed.map((group) => [group.id, group]));
   const { asWritten } = context.options;
-  const keyOf = asWritten ? (name: string): string => name.toLowerCase() : spellingOf;
+  const keyOf = asWritten ? (name: string): string => name.toLowerCase() : groupKeyOf;
   const byName = new Map(listed.map((group) => [keyOf(group.name), group]));
   if (!asWritten && !members.some(({ group }) => group)) groupByColor(members);
 

@@ -1,5 +1,5 @@
 // A table with a row and a column for each character, and their relation where the two cross.
-import { isNothing, isNumber, toLine } from '../cells';
+import { isNothing, isNumber, spellingOf } from '../cells';
 import type { Row, Table } from '../table';
 import { headerPairs, namesPeople } from './end-headers';
 import { Sheet } from './sheet';
@@ -13,12 +13,12 @@ interface Axes {
   others?: number[];
 }
 
-const spellingOf = (name: string): string => toLine(name.normalize('NFKC')).toLowerCase();
+/** As many of the top's cells as there are rows. R writes no cell above the side. */
+const namesAlong = (top: string[], { length }: Row[]): string[] => top.slice(top.length > length ? 1 : 0, length + 1);
 
 /** The same names along the top and down the side. Cells may then hold anything. */
 function squareAxes(top: string[], rows: Row[]): Axes | undefined {
-  // R writes no cell above the side.
-  const names = top.slice(top.length > rows.length ? 1 : 0, rows.length + 1).map(spellingOf);
+  const names = namesAlong(top, rows).map(spellingOf);
   if (new Set(names).size !== rows.length) return undefined;
   const down = rows.map(({ cells: [name = ''] }) => name);
   const bySpelling = new Map(down.map((name) => [spellingOf(name), name]));
@@ -32,7 +32,7 @@ function squareAxes(top: string[], rows: Row[]): Axes | undefined {
 
 /** Names along the top alone, over a square of numbers. */
 function bareAxes(top: string[], rows: Row[]): Axes | undefined {
-  const names = top.slice(top.length > rows.length ? 1 : 0, rows.length + 1);
+  const names = namesAlong(top, rows);
   const isBare =
     new Set(names).size === rows.length &&
     !names.some(isNumber) &&
@@ -46,16 +46,9 @@ function looseAxes(top: string[], rows: Row[]): Axes | undefined {
   const spellings = new Set(top.filter((name) => name && !isNumber(name)).map(spellingOf));
   if (rows.length >= 2 * spellings.size) return undefined;
   const cellsAt = (index: number): string[] => rows.map(({ cells }) => cells[index] ?? '');
-  const side = top.findIndex(
-    (_, index) =>
-      new Set(
-        cellsAt(index)
-          .map(spellingOf)
-          .filter((name) => spellings.has(name)),
-      ).size *
-        2 >
-      rows.length,
-  );
+  const namesFromTop = (index: number): number =>
+    [...new Set(cellsAt(index).map(spellingOf))].filter((name) => spellings.has(name)).length;
+  const side = top.findIndex((_, index) => namesFromTop(index) * 2 > rows.length);
   if (side < 0) return undefined;
   const down = cellsAt(side);
   const bySpelling = new Map(down.map((name) => [spellingOf(name), name]));
