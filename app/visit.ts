@@ -1,15 +1,15 @@
 import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { toBookView, type BookView } from '@/lib/cast/book-view';
-import { entriesOf, type Entry } from '@/lib/cast/roll';
+import { entriesOf, type CastEntry } from '@/lib/cast/cast-list';
 import { parseUpto } from '@/lib/cast/visibility';
 import { parseBookRoute, type BookRoute } from '@/lib/site/routes';
-import type { StoredEdition } from '@/lib/store/editions';
+import type { StoredSnapshot } from '@/lib/store/snapshots';
 import { asked } from '@/lib/store/shared';
 
 /** A request for one book, at the reader's chapter. */
 export interface Visit {
-  edition: StoredEdition;
+  snapshot: StoredSnapshot;
   book: BookView;
   route: BookRoute;
   query: URLSearchParams;
@@ -17,11 +17,11 @@ export interface Visit {
 
 /** `undefined` if the URL names no book that exists. */
 export const currentVisit = cache((): Visit | undefined => {
-  const { url, edition } = asked();
+  const { url, snapshot } = asked();
   const route = parseBookRoute(url.pathname);
-  if (!route || !edition) return undefined;
-  const upto = parseUpto(url.searchParams.getAll('upto'), edition.graph.skeleton.chapters);
-  return { edition, book: toBookView(edition, upto), route, query: url.searchParams };
+  if (!route || !snapshot) return undefined;
+  const upto = parseUpto(url.searchParams.getAll('upto'), snapshot.graph.skeleton.chapters);
+  return { snapshot, book: toBookView(snapshot, upto), route, query: url.searchParams };
 });
 
 /** Loads once for a request's layout, page and metadata. The server has checked that the book exists. */
@@ -29,10 +29,10 @@ export function loader<Result>(load: (visit: Visit) => Promise<Result>): () => P
   return cache(() => load(currentVisit() ?? notFound()));
 }
 
-export async function search({ edition, book }: Visit, words: string, limit: number): Promise<Entry[]> {
-  const matches = (await edition.searchIndex()).search(words, book.upto, limit);
+export async function search({ snapshot, book }: Visit, words: string, limit: number): Promise<CastEntry[]> {
+  const matches = (await snapshot.searchIndex()).search(words, book.upto, limit);
   const entries = await entriesOf(
-    edition,
+    snapshot,
     matches.map(({ character }) => character),
     book.upto,
   );

@@ -30,9 +30,9 @@ function progressReporter(): NonNullable<ImportOptions['onProgress']> {
 /** The character URLs that the stored book answers and this one would not. Undefined if there is no stored book. */
 function droppedUrls(store: Store, { slug, characters }: Book): Promise<string[] | undefined> {
   const kept = new Set(characters.flatMap(({ id, formerIds }) => [id, ...formerIds]));
-  return store.read(slug, (edition) => {
-    if (!edition) return undefined;
-    const { characters, formerIds } = edition.graph.skeleton;
+  return store.read(slug, (snapshot) => {
+    if (!snapshot) return undefined;
+    const { characters, formerIds } = snapshot.graph.skeleton;
     return [...characters.id, ...formerIds.map(([id]) => id)]
       .filter((id) => !kept.has(id))
       .map((id) => `/books/${slug}/characters/${id}`);

@@ -12,16 +12,16 @@ import { expect, type Site } from './support/site';
 const HUB = '/books/fleet/characters/hub';
 const FLIGHT = { headers: { RSC: '1' } };
 
-/** Every name near the hub starts with the edition's, so that a mix would show. */
-const fleet = (edition: string, size = 20) => hubBook('fleet', size, (index) => `${edition}hand ${index}`);
+/** Every name near the hub starts with the version's, so that a mix would show. */
+const fleet = (version: string, size = 20) => hubBook('fleet', size, (index) => `${version}hand ${index}`);
 
-function fileOf(site: Site, edition: string, size: number) {
-  const file = path.join(site.folder, `${edition}.json`);
-  writeFileSync(file, JSON.stringify(fleet(edition, size)));
+function fileOf(site: Site, version: string, size: number) {
+  const file = path.join(site.folder, `${version}.json`);
+  writeFileSync(file, JSON.stringify(fleet(version, size)));
   return file;
 }
 
-async function editionsAt(url: string, init?: RequestInit) {
+async function versionsAt(url: string, init?: RequestInit) {
   const response = await fetch(url, init);
   expect(response.status).toBe(200);
   return [...new Set((await response.text()).match(/(Old|New|Rival)(?=hand)/g))].join(' and ');
@@ -47,11 +47,11 @@ for (const engine of ENGINES) {
       ];
       for (const DIE_AT of ['delete from "characters"', 'insert into "books"', 'insert into "relations"']) {
         expect(spawnSync('node', command, { env: { ...site.env, DIE_AT } }).signal).toBe('SIGKILL');
-        expect(await editionsAt(site.url + HUB)).toBe('Old');
+        expect(await versionsAt(site.url + HUB)).toBe('Old');
       }
       expect(site.dramatis('export', 'fleet').stdout).toBe(before);
       site.importBook(fleet('New'));
-      expect(await editionsAt(site.url + HUB)).toBe('New');
+      expect(await versionsAt(site.url + HUB)).toBe('New');
     });
 
     test('an import that runs out of space says so and leaves the old book whole', async ({ start }) => {
@@ -68,7 +68,7 @@ for (const engine of ENGINES) {
       const limited = 'ulimit -f 400 && exec node dist/dramatis.js import "$0"';
       const { status, stderr } = spawnSync('sh', ['-c', limited, fileOf(site, 'New', 8000)], { env: site.env });
       expect([status, `${stderr}`]).toEqual([1, expect.stringMatching(/Cannot save fleet in .*disk/)]);
-      expect(await editionsAt(site.url + HUB)).toBe('Old');
+      expect(await versionsAt(site.url + HUB)).toBe('Old');
       expect(site.dramatis('export', 'fleet').stdout).toBe(before);
     });
 
@@ -76,14 +76,14 @@ for (const engine of ENGINES) {
       const site = await start(engine);
       site.importBook(fleet('Old'));
       let isImporting = true;
-      const imports = ['New', 'Rival'].map((edition, index) =>
-        promisify(execFile)('node', ['dist/dramatis.js', 'import', fileOf(site, edition, 3000 + index)], {
+      const imports = ['New', 'Rival'].map((version, index) =>
+        promisify(execFile)('node', ['dist/dramatis.js', 'import', fileOf(site, version, 3000 + index)], {
           env: site.env,
         }),
       );
       const seen = new Set<string>();
       async function keepReading(url: string, init?: RequestInit) {
-        while (isImporting) seen.add(await editionsAt(site.url + url, init));
+        while (isImporting) seen.add(await versionsAt(site.url + url, init));
       }
       await Promise.all([
         Promise.all(imports).finally(() => (isImporting = false)),
@@ -92,7 +92,7 @@ for (const engine of ENGINES) {
         keepReading(`/api${HUB}`),
       ]);
       expect(['Old', 'New', 'Rival']).toEqual(expect.arrayContaining([...seen]));
-      expect(await editionsAt(site.url + HUB)).toMatch(/^(New|Rival)$/);
+      expect(await versionsAt(site.url + HUB)).toMatch(/^(New|Rival)$/);
       expect(site.log()).toBe('');
     });
 
@@ -103,8 +103,8 @@ for (const engine of ENGINES) {
       const urls = [HUB, `/api${HUB}`, '/embed/fleet/hub', '/cards/fleet/hub', `${HUB}?_rsc`];
       for (const url of urls) await expectUnavailable(site.url + url, url.includes('_rsc') ? FLIGHT : {});
       await execOn(site, 'alter table mislaid rename to relations');
-      expect(await editionsAt(site.url + HUB)).toBe('Old');
-      expect(await editionsAt(`${site.url}${HUB}?_rsc`, FLIGHT)).toBe('Old');
+      expect(await versionsAt(site.url + HUB)).toBe('Old');
+      expect(await versionsAt(`${site.url}${HUB}?_rsc`, FLIGHT)).toBe('Old');
 
       await site.stop();
       const entries = site.log().match(/^\S.*/gm);
@@ -117,7 +117,7 @@ for (const engine of ENGINES) {
 test('with the database down all is 503, and the site recovers by itself', async ({ start, postgres }) => {
   const site = await start('PostgreSQL', { PAGE_CACHE_MB: '64' });
   site.importBook(fleet('Old'));
-  expect(await editionsAt(site.url + HUB)).toBe('Old');
+  expect(await versionsAt(site.url + HUB)).toBe('Old');
 
   await postgres.stop();
   try {
@@ -132,7 +132,7 @@ test('with the database down all is 503, and the site recovers by itself', async
   } finally {
     await postgres.start();
   }
-  expect(await editionsAt(site.url + HUB)).toBe('Old');
+  expect(await versionsAt(site.url + HUB)).toBe('Old');
   expect((await fetch(`${site.url}/api/health`)).status).toBe(200);
   expect(site.log()).toContain(`${HUB} failed`);
   expect(site.log()).not.toContain(new URL(site.env.DATABASE_URL).password);
@@ -164,7 +164,7 @@ test('SIGTERM takes no new request, and finishes those in flight', async ({ star
   const blocker = new pg.Client(site.env.DATABASE_URL);
   await blocker.connect();
   await blocker.query('begin; lock table relations');
-  const page = editionsAt(site.url + HUB);
+  const page = versionsAt(site.url + HUB);
   await expect.poll(async () => (await blocker.query('select 1 from pg_locks where not granted')).rowCount).toBe(1);
   const unused = connect(Number(site.env.PORT), '127.0.0.1');
   await once(unused, 'connect');

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import { parseBookRoute, type BookRoute } from '@/lib/site/routes';
-import type { StoredEdition } from '@/lib/store/editions';
+import type { StoredSnapshot } from '@/lib/store/snapshots';
 import type { Store } from '@/lib/store/store';
 import { cachingHeaders, etagOf, finish, isHeld, notModified } from './caching';
 import type { Question } from './question';
@@ -57,20 +57,20 @@ export class Answers {
 
   private async renderAndKeep(question: Question, route: BookRoute): Promise<Reply> {
     const { store, cache } = this.parts;
-    const { reply, etag } = await store.read(route.slug, async (edition) => ({
-      reply: await this.renderBook(question, route, edition),
+    const { reply, etag } = await store.read(route.slug, async (snapshot) => ({
+      reply: await this.renderBook(question, route, snapshot),
       // An import may have come between, so this need not be the revision first seen.
-      etag: this.etagAt(edition?.revision, question),
+      etag: this.etagAt(snapshot?.revision, question),
     }));
     return cache.keep(etag + question.encoding, await finish(question, reply, etag));
   }
 
-  private async renderBook(question: Question, route: BookRoute, edition?: StoredEdition): Promise<Reply> {
-    const verdict = verdictOn(route, question.url, edition);
+  private async renderBook(question: Question, route: BookRoute, snapshot?: StoredSnapshot): Promise<Reply> {
+    const verdict = verdictOn(route, question.url, snapshot);
     if (verdict.status === 308) return { status: 308, headers: { location: verdict.location }, body: NO_BODY };
-    if (verdict.status === 200) return this.parts.render(question, edition);
+    if (verdict.status === 200) return this.parts.render(question, snapshot);
     if (question.url.pathname.startsWith('/api/')) return refusal(404, 'There is no such book or character.', true);
-    return this.parts.render(question, edition, NO_SUCH_PAGE);
+    return this.parts.render(question, snapshot, NO_SUCH_PAGE);
   }
 
   /** Known before rendering, and the same on every instance. */

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { IncomingMessage, type ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import type { StoredEdition } from '@/lib/store/editions';
+import type { StoredSnapshot } from '@/lib/store/snapshots';
 import type { Asked } from '@/lib/store/shared';
 import type { Question } from './question';
 import { Recorder } from './recorder';
@@ -11,7 +11,7 @@ import { withScriptsAfterPaint } from './scripts-after-paint';
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** Rejects if any part fails. `target` stands in for the question's own URL. */
-export type Render = (question: Question, edition?: StoredEdition, target?: string) => Promise<Reply>;
+export type Render = (question: Question, snapshot?: StoredSnapshot, target?: string) => Promise<Reply>;
 
 export const requests = new AsyncLocalStorage<Asked & { failure?: Error }>();
 
@@ -30,14 +30,14 @@ export function catchRenderErrors(): void {
 
 export function renderer(handle: Handler): Render {
   const unconnected = new Socket();
-  return async ({ url, headers }, edition, target = url.pathname + url.search) => {
+  return async ({ url, headers }, snapshot, target = url.pathname + url.search) => {
     const request = Object.assign(new IncomingMessage(unconnected), {
       method: 'GET',
       url: target,
       headers: { ...headers },
     });
     const response = new Recorder(request);
-    const asked: Asked & { failure?: Error } = { url, edition };
+    const asked: Asked & { failure?: Error } = { url, snapshot };
     const [reply] = await Promise.all([response.reply, requests.run(asked, handle, request, response)]);
     if (asked.failure) throw asked.failure;
     return withScriptsAfterPaint(reply);

@@ -1,14 +1,14 @@
 import { CAST_PER_PAGE, RELATIONS_PER_PAGE, toPaging } from '@/lib/cast/paging';
-import type { Edition } from '@/lib/cast/edition';
+import type { BookSnapshot } from '@/lib/cast/snapshot';
 import { parseUpto } from '@/lib/cast/visibility';
 import type { BookRoute } from '@/lib/site/routes';
 
 export type Verdict = { status: 200 | 404 } | { status: 308; location: string };
 
 /** Whether a book's URL names something. Decided before Next runs, because its own 404s are blank without scripts. */
-export function verdictOn({ page, id }: BookRoute, url: URL, edition: Edition | undefined): Verdict {
-  if (!edition) return { status: 404 };
-  const { graph } = edition;
+export function verdictOn({ page, id }: BookRoute, url: URL, snapshot: BookSnapshot | undefined): Verdict {
+  if (!snapshot) return { status: 404 };
+  const { graph } = snapshot;
   const upto = parseUpto(url.searchParams.getAll('upto'), graph.skeleton.chapters);
   const paged = (total: number, perPage: number): Verdict => ({
     status: toPaging(url.searchParams.get('page'), total, perPage) ? 200 : 404,

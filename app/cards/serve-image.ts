@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { Darkroom } from '@/lib/card/darkroom';
-import { openStudio, type Studio } from '@/lib/card/studio';
+import { RenderQueue } from '@/lib/card/render-queue';
+import { openCardAssets, type CardAssets } from '@/lib/card/assets';
 import { subjectOf, type Subject } from '@/lib/card/subject';
 import { parseUpto } from '@/lib/cast/visibility';
 import { readSettings } from '@/lib/site/settings';
@@ -11,7 +11,7 @@ export interface ImageRoute {
 }
 
 /** On globalThis, so that the bounds hold for the process however Next splits the routes into bundles. */
-const shared = globalThis as { dramatisImaging?: { darkroom: Darkroom; studio: Studio } };
+const shared = globalThis as { dramatisImaging?: { queue: RenderQueue; assets: CardAssets } };
 
 export async function readSubject(
   request: Request,
@@ -22,7 +22,8 @@ export async function readSubject(
   const uptos = new URL(request.url).searchParams.getAll('upto');
   return sharedStore().read(
     book.normalize('NFC'),
-    (edition) => edition && choose(edition, id?.normalize('NFC'), parseUpto(uptos, edition.graph.skeleton.chapters)),
+    (snapshot) =>
+      snapshot && choose(snapshot, id?.normalize('NFC'), parseUpto(uptos, snapshot.graph.skeleton.chapters)),
   );
 }
 
@@ -30,25 +31,25 @@ export const noSuchImage = (): Response => new Response('There is no such book o
 
 export async function serveImage(
   subject: Subject,
-  render: (studio: Studio) => Promise<Uint8Array>,
+  render: (assets: CardAssets) => Promise<Uint8Array>,
   headers: Record<string, string>,
 ): Promise<Response> {
-  const { darkroom, studio } = (shared.dramatisImaging ??= {
-    darkroom: new Darkroom(),
-    studio: openStudio({
+  const { queue, assets } = (shared.dramatisImaging ??= {
+    queue: new RenderQueue(),
+    assets: openCardAssets({
       siteName: readSettings().siteName,
       publicFolder: path.join(sharedRoot(), 'public'),
       image: (key) => sharedStore().image(key),
     }),
   });
-  const print = await darkroom.print([headers, subject], () => render(studio));
-  if (!print) {
+  const image = await queue.render([headers, subject], () => render(assets));
+  if (!image) {
     return new Response('Too many images are being drawn. Please try again shortly.\n', {
       status: 503,
       headers: { 'Retry-After': '5', 'Cache-Control': 'no-store' },
     });
   }
-  return new Response(print.bytes, {
-    headers: { ...headers, ETag: print.etag, 'Cache-Control': 'public, max-age=300' },
+  return new Response(image.bytes, {
+    headers: { ...headers, ETag: image.etag, 'Cache-Control': 'public, max-age=300' },
   });
 }

@@ -16,7 +16,7 @@ export async function GET(request: Request): Promise<Response> {
 
   const subject = await sharedStore().read(
     asked.slug,
-    (edition) => edition && subjectOf(edition, asked.id, parseUpto(asked.uptos, edition.graph.skeleton.chapters)),
+    (snapshot) => snapshot && subjectOf(snapshot, asked.id, parseUpto(asked.uptos, snapshot.graph.skeleton.chapters)),
   );
   if (!subject?.neighbourhood) return refuse(NOT_EMBEDDABLE);
   const { book, isBook, neighbourhood } = subject;

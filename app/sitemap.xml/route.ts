@@ -5,6 +5,6 @@ import { sharedStore } from '@/lib/store/shared';
 export const dynamic = 'force-dynamic';
 
 export async function GET(): Promise<Response> {
-  const books = await sharedStore().census();
+  const books = await sharedStore().bookCounts();
   return new Response(writeSitemapIndex(planSitemaps(books), readSettings().siteUrl), { headers: SITEMAP_HEADERS });
 }

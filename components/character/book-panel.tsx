@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ShareButton } from '@/components/share/share-button';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import type { Entry } from '@/lib/cast/roll';
+import type { CastEntry } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { castUrl, characterUrl } from '@/lib/site/urls';
 import styles from './character.module.css';
@@ -16,7 +16,7 @@ export function BookPanel({
 }: {
   book: BookView;
   centre?: Face;
-  principals: Entry[];
+  principals: CastEntry[];
   origin: string;
 }): ReactNode {
   const messages = messagesFor(book.language);

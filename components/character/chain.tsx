@@ -13,13 +13,13 @@ export function Chain({ book, steps }: { book: BookView; steps: readonly Neighbo
   return (
     <ol className={styles.chain} aria-label={messages.steps(steps.length - 1)}>
       {steps.map((step, index) => {
-        const [bond] = step.bonds;
+        const [relation] = step.bonds;
         return (
           <li key={step.id}>
-            {bond && (
-              <p style={{ color: KIND_COLORS[bond.kind] }}>
-                {sentenceFor(bond, step.name, steps[index - 1]?.name ?? '', messages)}
-                {bond.until !== undefined && ` (${messages.until(bond.until)})`}
+            {relation && (
+              <p style={{ color: KIND_COLORS[relation.kind] }}>
+                {sentenceFor(relation, step.name, steps[index - 1]?.name ?? '', messages)}
+                {relation.until !== undefined && ` (${messages.until(relation.until)})`}
               </p>
             )}
             <Row face={step} language={book.language} href={characterUrl(book, step.id)} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Entry, Section } from '@/lib/cast/roll';
+import type { CastEntry, Section } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { characterUrl } from '@/lib/site/urls';
 import styles from './character.module.css';
@@ -12,7 +12,7 @@ export function EntryList({
   hrefOf,
 }: {
   book: BookView;
-  entries: readonly Entry[];
+  entries: readonly CastEntry[];
   hrefOf?: (id: string) => string;
 }): ReactNode {
   const messages = messagesFor(book.language);
@@ -30,7 +30,7 @@ export function EntryList({
   );
 }
 
-export function Roll({ book, sections }: { book: BookView; sections: readonly Section[] }): ReactNode {
+export function CastList({ book, sections }: { book: BookView; sections: readonly Section[] }): ReactNode {
   return sections.map(({ group, entries }, index) => (
     <section key={index}>
       {(group || index > 0) && <h2 dir="auto">{group?.name ?? messagesFor(book.language).ungrouped}</h2>}

@@ -2,7 +2,7 @@
 
 import { memo, type ReactNode } from 'react';
 import { useSelection } from '@/components/diagram/selection';
-import type { Bond } from '@/lib/cast/bonds';
+import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
 import { browserMessagesFor } from '@/lib/site/browser-language';
@@ -24,16 +24,16 @@ const RelationRow = memo(function RelationRow({
   const { id, name, bonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
   const messages = browserMessagesFor(book.language);
-  const tagOf = (bond: Bond): ReactNode => {
-    const words = !bond.label
-      ? bond.kind !== 'other' && messages.kinds[bond.kind]
-      : needsSentence(bond)
-        ? sentenceFor(bond, name, centre, messages)
-        : bond.label;
-    const when = bond.until !== undefined ? messages.until(bond.until) : bond.isNew && messages.isNew;
+  const tagOf = (relation: RelationView): ReactNode => {
+    const words = !relation.label
+      ? relation.kind !== 'other' && messages.kinds[relation.kind]
+      : needsSentence(relation)
+        ? sentenceFor(relation, name, centre, messages)
+        : relation.label;
+    const when = relation.until !== undefined ? messages.until(relation.until) : relation.isNew && messages.isNew;
     return (
       (words || when) && (
-        <em style={{ color: KIND_COLORS[bond.kind] }}>
+        <em style={{ color: KIND_COLORS[relation.kind] }}>
           {words}
           {when && ` (${when})`}
         </em>
@@ -50,10 +50,10 @@ const RelationRow = memo(function RelationRow({
         tags={bonds[0] && tagOf(bonds[0])}
       >
         {bonds.map(
-          (bond, index) =>
-            (index > 0 || bond.note) && (
+          (relation, index) =>
+            (index > 0 || relation.note) && (
               <small key={index}>
-                {index > 0 && tagOf(bond)} {bond.note && <span dir="auto">{bond.note}</span>}
+                {index > 0 && tagOf(relation)} {relation.note && <span dir="auto">{relation.note}</span>}
               </small>
             ),
         )}

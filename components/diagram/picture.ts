@@ -49,8 +49,8 @@ export function toPictures(
 /** The line of the avatar that is pointed at, if it is on the outer ring. */
 export function outerLine(picture: Picture, id: string, turn: number, messages: BrowserMessages): Line | undefined {
   const { neighbourhood, diagram, sitters } = picture;
-  const bond = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
-  const spoke = outerSpoke(diagram, id, { ...captionFor(bond, messages), via: sitters.get(id)?.via }, turn);
+  const relation = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
+  const spoke = outerSpoke(diagram, id, { ...captionFor(relation, messages), via: sitters.get(id)?.via }, turn);
   if (!spoke) return undefined;
   const line = styled(spoke, neighbourhood);
   return { ...line, style: { ...line.style, opacity: 0.9 } };

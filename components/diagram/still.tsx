@@ -16,13 +16,13 @@ type Placing = Figure & OuterPlace & { shape: string };
 /** What a screen reader says. It starts with the name as drawn, which is what a voice user will call it. */
 function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: BrowserMessages): string {
   const { name = '', shortName = name, via = '' } = sitters.get(id) ?? {};
-  const [between, bond] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
+  const [between, relation] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
   const tie = between
     ? messages.through(shortNameOf(between))
-    : bond &&
-      (readsAlone(bond)
-        ? captionFor(bond, messages).label
-        : sentenceFor(bond, name, neighbourhood.character.name, messages));
+    : relation &&
+      (readsAlone(relation)
+        ? captionFor(relation, messages).label
+        : sentenceFor(relation, name, neighbourhood.character.name, messages));
   return [name.includes(shortName) ? name : `${shortName} (${name})`, tie].filter(Boolean).join(', ');
 }
 

@@ -5,8 +5,8 @@ import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { turned } from '@/lib/layout/diagram';
 import { overflows } from '@/lib/layout/places';
-import type { Engine } from './engine';
-import { StudioContext } from './painted';
+import type { PixiApp } from './pixi-app';
+import { ResourcesContext } from './painted';
 import { Relations } from './relations/relations';
 import { Session } from './session';
 import { EARTH, Sky } from './sky/sky';
@@ -14,7 +14,7 @@ import { EARTH, Sky } from './sky/sky';
 const TURN_EVERY_MS = 5000;
 
 export interface IslandProps {
-  engine: Engine;
+  pixi: PixiApp;
   box: StageBox;
   picture?: Picture;
   pointedLine?: Line;
@@ -29,17 +29,17 @@ function Scene({
   picture,
   pointedLine,
   store,
-}: Omit<IslandProps, 'engine' | 'isMoving' | 'onState'> & { session: Session }): ReactNode {
+}: Omit<IslandProps, 'pixi' | 'isMoving' | 'onState'> & { session: Session }): ReactNode {
   const { scheduler, textures, images, moves, stage } = session;
   const ratio = session.pixelRatio(box);
   const snap = (length: number): number => Math.round(length * ratio) / ratio;
   useLayoutEffect(() => session.fit(box), [session, box]);
   return (
     <>
-      <StudioContext value={{ scheduler, textures, images, density: ratio }}>
+      <ResourcesContext value={{ scheduler, textures, images, density: ratio }}>
         <Sky box={box} />
-      </StudioContext>
-      <StudioContext value={{ scheduler, textures, images, density: ratio * box.scale }}>
+      </ResourcesContext>
+      <ResourcesContext value={{ scheduler, textures, images, density: ratio * box.scale }}>
         <pixiContainer x={snap(box.origin.x)} y={snap(box.origin.y)} scale={box.scale}>
           {picture && (
             <Relations
@@ -52,13 +52,13 @@ function Scene({
             />
           )}
         </pixiContainer>
-      </StudioContext>
+      </ResourcesContext>
     </>
   );
 }
 
 /** The canvases, and the bridge from the page's React to Pixi's. */
-export function Island({ engine, box, picture, pointedLine, store, isMoving, onState }: IslandProps): ReactNode {
+export function Island({ pixi, box, picture, pointedLine, store, isMoving, onState }: IslandProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [session, setSession] = useState<Session>();
   const report = useEffectEvent(onState);
@@ -70,7 +70,7 @@ export function Island({ engine, box, picture, pointedLine, store, isMoving, onS
 
   useEffect(() => {
     if (!host.current?.parentElement) return;
-    const started = new Session(engine, host.current, host.current.parentElement, (state) => report(state));
+    const started = new Session(pixi, host.current, host.current.parentElement, (state) => report(state));
     let hasEnded = false;
     const begin = (): unknown => hasEnded || setSession(started);
     // A rehearsal that fails, as with a lost context, costs only smoothness.
@@ -79,7 +79,7 @@ export function Island({ engine, box, picture, pointedLine, store, isMoving, onS
       hasEnded = true;
       started.end();
     };
-  }, [engine]);
+  }, [pixi]);
 
   useLayoutEffect(() => session?.scheduler.setMoving(isMoving), [session, isMoving]);
 
@@ -90,8 +90,8 @@ export function Island({ engine, box, picture, pointedLine, store, isMoving, onS
 
   useLayoutEffect(() => {
     if (session)
-      engine.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
-  }, [engine, session, box, picture, pointedLine, store]);
+      pixi.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
+  }, [pixi, session, box, picture, pointedLine, store]);
 
   useEffect(() => {
     if (!session || !picture || !overflows(picture.diagram.track, picture.diagram.outer.length)) return;

@@ -4,7 +4,7 @@ import type { Images } from './images';
 import type { Scheduler } from './scheduler';
 import type { Painting, Textures } from './textures';
 
-export interface Studio {
+export interface SceneResources {
   scheduler: Scheduler;
   textures: Textures;
   images: Images;
@@ -12,17 +12,17 @@ export interface Studio {
   density: number;
 }
 
-export const StudioContext = createContext<Studio | undefined>(undefined);
+export const ResourcesContext = createContext<SceneResources | undefined>(undefined);
 
-export function useStudio(): Studio {
-  const studio = use(StudioContext);
-  if (!studio) throw new Error('This component belongs inside the island.');
-  return studio;
+export function useResources(): SceneResources {
+  const resources = use(ResourcesContext);
+  if (!resources) throw new Error('This component belongs inside the island.');
+  return resources;
 }
 
 /** Runs before each frame is drawn. Values that change by the frame go straight to sprites, with no React render. */
 export function useFrame(paint: () => void): void {
-  const { scheduler } = useStudio();
+  const { scheduler } = useResources();
   useLayoutEffect(() => {
     scheduler.painters.add(paint);
     scheduler.requestFrame();
@@ -41,7 +41,7 @@ export interface Placement {
 }
 
 /** Makes a sprite show a placement, or nothing. */
-export function dress(sprite: Sprite, placement: Placement | undefined, { textures, density }: Studio): void {
+export function dress(sprite: Sprite, placement: Placement | undefined, { textures, density }: SceneResources): void {
   sprite.visible = placement !== undefined;
   if (!placement) return;
   const { painting, x, y, alpha, scale = 1, scaleX = scale, rotation = 0 } = placement;
@@ -59,17 +59,17 @@ export function dress(sprite: Sprite, placement: Placement | undefined, { textur
  * over its frames: one not yet seen is painted ahead of its cue, and one in view keeps its old look for a moment.
  */
 export function Painted({ place }: { place: () => Placement | undefined }): ReactNode {
-  const studio = useStudio();
+  const resources = useResources();
   const sprite = useRef<Sprite>(null);
   const shown = useRef<Painting>(undefined);
   useFrame(() => {
-    const { scheduler, textures, density } = studio;
+    const { scheduler, textures, density } = resources;
     const wanted = place();
     const canWait = wanted && scheduler.isTweening && !textures.prepare(wanted.painting, density);
     const painting = (canWait && shown.current) || wanted?.painting;
     const placement = wanted && painting && wanted.alpha > 0.01 ? { ...wanted, painting } : undefined;
     shown.current = placement?.painting;
-    if (sprite.current) dress(sprite.current, placement, studio);
+    if (sprite.current) dress(sprite.current, placement, resources);
   });
   return <pixiSprite ref={sprite} />;
 }

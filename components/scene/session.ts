@@ -1,7 +1,7 @@
 import { Ticker } from 'pixi.js';
 import type { StageState } from '@/components/diagram/stage';
 import type { StageBox } from '@/components/diagram/use-stage-box';
-import type { Engine } from './engine';
+import type { PixiApp } from './pixi-app';
 import { Images } from './images';
 import { nextTask } from './next-task';
 import { LOW } from './quality';
@@ -13,7 +13,7 @@ const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
 /** How long the entry waits for its pictures, so that no face of the still turns into a monogram. */
 const PICTURES_MS = 1000;
 
-/** The engine's stay on one stage: it draws the frames, and listens for all that should start or stop them. */
+/** Pixi at work on one stage: it draws the frames, and listens for all that should start or stop them. */
 export class Session {
   readonly scheduler: Scheduler;
   readonly moves: Choreography;
@@ -33,7 +33,7 @@ export class Session {
   });
 
   constructor(
-    private readonly engine: Engine,
+    private readonly pixi: PixiApp,
     host: HTMLElement,
     readonly stage: HTMLElement,
     private readonly onState: (state: StageState) => void,
@@ -45,10 +45,10 @@ export class Session {
           this.lost.size > 0 || !this.box ? this.showStill() : onState(isLive ? 'live' : 'resting'),
         onStruggle: () => (this.scheduler.quality = LOW),
       },
-      engine.quality,
+      pixi.quality,
     );
     this.moves = new Choreography(this.scheduler);
-    this.canvases = [...(engine.clouds ? [engine.clouds.canvas] : []), engine.app.canvas];
+    this.canvases = [...(pixi.clouds ? [pixi.clouds.canvas] : []), pixi.app.canvas];
     host.append(...this.canvases);
     this.observer.observe(stage);
 
@@ -94,7 +94,7 @@ export class Session {
     this.observer.disconnect();
     this.box = undefined;
     this.scheduler.setVisible(false);
-    this.engine.render(null);
+    this.pixi.render(null);
     this.textures.clear();
     this.images.clear();
     for (const canvas of this.canvases) canvas.remove();
@@ -131,7 +131,7 @@ export class Session {
   }
 
   private drawSharpLayer(box: StageBox): void {
-    const { app } = this.engine;
+    const { app } = this.pixi;
     const ratio = this.pixelRatio(box);
     const [across, down] = [Math.round(box.width * ratio), Math.round(box.height * ratio)];
     if (app.canvas.width !== across || app.canvas.height !== down) app.renderer.resize(across, down);
@@ -141,7 +141,7 @@ export class Session {
 
   private drawClouds(box: StageBox): void {
     const { ambientTime: time, quality } = this.scheduler;
-    this.engine.clouds?.draw(Math.ceil(box.width * quality.skyRatio), Math.ceil(box.height * quality.skyRatio), time);
+    this.pixi.clouds?.draw(Math.ceil(box.width * quality.skyRatio), Math.ceil(box.height * quality.skyRatio), time);
     this.clouds = { box, time };
   }
 }

@@ -7,7 +7,7 @@ import { isPlainClick } from '@/components/diagram/character-links';
 import { fetchJson } from '@/components/site/fetch-json';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Entry } from '@/lib/cast/roll';
+import type { CastEntry } from '@/lib/cast/cast-list';
 import { modulo } from '@/lib/layout/geometry';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { castUrl, characterUrl, searchUrl } from '@/lib/site/urls';
@@ -20,7 +20,7 @@ export function SearchDialog({ book }: { book: BookView }): ReactNode {
   const [typed, setTyped] = useState('');
   const [active, setActive] = useState(0);
   const query = typed.trim();
-  const { data, error, isLoading } = useSWR(query ? searchUrl(book, query) : null, fetchJson<{ results: Entry[] }>);
+  const { data, error, isLoading } = useSWR(query ? searchUrl(book, query) : null, fetchJson<{ results: CastEntry[] }>);
   const results = data?.results ?? [];
 
   useEffect(() => {

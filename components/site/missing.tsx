@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { EntryList } from '@/components/character/entry-list';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Entry } from '@/lib/cast/roll';
+import type { CastEntry } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { castUrl, libraryUrl } from '@/lib/site/urls';
 
@@ -11,7 +11,7 @@ export function Missing({
   language,
 }: {
   book?: BookView;
-  likely?: Entry[];
+  likely?: CastEntry[];
   language: string;
 }): ReactNode {
   const messages = messagesFor(language);

@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import type { Face } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
 import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
-import type { Studio } from './studio';
+import type { CardAssets } from './assets';
 import { gradient, tag } from './svg';
 import { graphemesOf } from './typesetter';
 
@@ -27,8 +27,13 @@ export const AVATAR_DEFINITIONS = [
   tag('clipPath', { id: 'disc', clipPathUnits: 'objectBoundingBox' }, tag('circle', { cx: 0.5, cy: 0.5, r: 0.5 })),
 ].join('');
 
-async function drawPortrait(face: Face, radius: number, scale: number, studio: Studio): Promise<string | undefined> {
-  const bytes = face.portrait && (await studio.image(path.posix.basename(face.portrait)));
+async function drawPortrait(
+  face: Face,
+  radius: number,
+  scale: number,
+  assets: CardAssets,
+): Promise<string | undefined> {
+  const bytes = face.portrait && (await assets.image(path.posix.basename(face.portrait)));
   if (!bytes) return undefined;
   const pixels = Math.ceil(2 * radius * scale);
   const png = await sharp(bytes).resize(pixels, pixels).flatten({ background: face.color }).png().toBuffer();
@@ -37,7 +42,7 @@ async function drawPortrait(face: Face, radius: number, scale: number, studio: S
   return tag('image', { ...box, href, 'clip-path': 'url(#disc)' }) + tag('circle', { r: radius, fill: 'url(#shade)' });
 }
 
-function drawMonogram({ monogram, color }: Face, radius: number, { type }: Studio): string {
+function drawMonogram({ monogram, color }: Face, radius: number, { type }: CardAssets): string {
   const [top, bottom] = monogramBackdrop(color);
   const id = `backdrop-${color.slice(1)}`;
   const size = radius * (graphemesOf(monogram).length > 1 ? 0.86 : 1);
@@ -60,13 +65,13 @@ export async function drawAvatar(
   face: Face & { via?: string },
   { radius, ring }: Figure,
   scale: number,
-  studio: Studio,
+  assets: CardAssets,
 ): Promise<string> {
   const inside = radius * 0.96 - 0.6;
   return [
     ring === 'outer' ? '' : tag('circle', { r: radius * (ring === 'centre' ? 2.1 : 1.45), fill: 'url(#glow)' }),
     tag('circle', { r: radius, fill: 'url(#ring)' }),
-    (await drawPortrait(face, inside, scale, studio)) ?? drawMonogram(face, inside, studio),
+    (await drawPortrait(face, inside, scale, assets)) ?? drawMonogram(face, inside, assets),
     face.via ? tag('circle', { r: radius, fill: THEME.night, opacity: 1 - DISTANT_OPACITY }) : '',
   ].join('');
 }

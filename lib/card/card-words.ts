@@ -3,7 +3,7 @@ import { isUpright } from '@/lib/layout/measure';
 import { messagesFor } from '@/lib/site/language';
 import { THEME } from '@/lib/site/theme';
 import { breakLines, type Paragraph } from './paragraph';
-import type { Studio } from './studio';
+import type { CardAssets } from './assets';
 import type { Subject } from './subject';
 import { group, starPath, tag } from './svg';
 import type { TextStyle, Typesetter } from './typesetter';
@@ -58,7 +58,7 @@ function toHeading(type: Typesetter, text: string, sizes = HEADING_SIZES): Block
   return block.isWhole || smaller.length === 0 ? block : toHeading(type, text, smaller);
 }
 
-export function drawWords(subject: Subject, { type }: Studio): string {
+export function drawWords(subject: Subject, { type }: CardAssets): string {
   const words = wordsOf(subject);
   const title = [words.heading, subject.book.title].find((text) => type.isLegible(text));
   const context = title === words.heading ? words.eyebrow : undefined;
@@ -83,7 +83,7 @@ export function drawWords(subject: Subject, { type }: Studio): string {
 }
 
 /** The site's name and the reader's place, on one line that starts at the origin. */
-export function drawImprint(book: BookView, { type, siteName }: Studio): string {
+export function drawImprint(book: BookView, { type, siteName }: CardAssets): string {
   const name: TextStyle = { typeface: 'serif', size: 27, color: THEME.gold };
   const [line = ''] = breakLines(siteName, 1, (text) => type.measure(text, name) <= 200).lines;
   const place: TextStyle = { typeface: 'sans', size: 17, color: THEME.muted };

@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Book, Character } from '@/lib/book/book';
-import { openStudio, type Studio } from './studio';
+import { openCardAssets, type CardAssets } from './assets';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-export function testStudio(portrait?: Uint8Array): Studio {
+export function testAssets(portrait?: Uint8Array): CardAssets {
   if (!existsSync(`${root}/public/fonts/world.css`)) execFileSync(process.execPath, [`${root}/scripts/fonts.mjs`]);
-  return openStudio({ siteName: 'Dramatis', publicFolder: `${root}/public`, image: async () => portrait });
+  return openCardAssets({ siteName: 'Dramatis', publicFolder: `${root}/public`, image: async () => portrait });
 }
 
 /** Ada, and these others, each related to her. */

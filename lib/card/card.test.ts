@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { editionOf } from '@/lib/cast/edition';
+import { snapshotOf } from '@/lib/cast/snapshot';
 import { renderCard } from './card';
-import { bookOf, testStudio } from './card.fixture';
+import { bookOf, testAssets } from './card.fixture';
 import { renderPicture } from './picture';
 import { subjectOf } from './subject';
 
-const studio = testStudio();
+const assets = testAssets();
 const crew = (size, each = {}) => Array.from({ length: size }, () => each);
-const cardOf = async (book, id, upto?, where = studio) =>
-  renderCard((await subjectOf(editionOf(book), id, upto))!, where);
+const cardOf = async (book, id, upto?, where = assets) =>
+  renderCard((await subjectOf(snapshotOf(book), id, upto))!, where);
 const digestOf = async (book, id, upto?) =>
   createHash('sha1')
     .update(await cardOf(book, id, upto))
@@ -33,7 +33,7 @@ describe('a card', () => {
       .png()
       .toBuffer();
     const dense = { name: '麟'.repeat(28), portrait: 'grain.webp', description: [{ text: '麟'.repeat(200) }] };
-    const card = await cardOf(bookOf(dense, crew(12, dense)), 'ada', undefined, testStudio(grain));
+    const card = await cardOf(bookOf(dense, crew(12, dense)), 'ada', undefined, testAssets(grain));
     expect(card.length).toBeLessThan(300_000);
   });
 
@@ -74,16 +74,16 @@ describe('a card', () => {
 });
 
 it('follows a former id, and knows no other', async () => {
-  const edition = editionOf(bookOf({ formerIds: ['adeline'] }));
-  expect(await subjectOf(edition, 'adeline', undefined)).toEqual(await subjectOf(edition, 'ada', undefined));
-  expect(await subjectOf(edition, 'nobody', undefined)).toBeUndefined();
+  const snapshot = snapshotOf(bookOf({ formerIds: ['adeline'] }));
+  expect(await subjectOf(snapshot, 'adeline', undefined)).toEqual(await subjectOf(snapshot, 'ada', undefined));
+  expect(await subjectOf(snapshot, 'nobody', undefined)).toBeUndefined();
 });
 
 it('saves the wide diagram at twice its size, with the portraits of the outer ring too', async () => {
   const create = { width: 64, height: 64, channels: 3, background: '#00ff00' } as const;
-  const green = testStudio(await sharp({ create }).webp().toBuffer());
+  const green = testAssets(await sharp({ create }).webp().toBuffer());
   const greenPixelsWith = async (others) => {
-    const { book, neighbourhood } = (await subjectOf(editionOf(bookOf({}, others)), 'ada', undefined))!;
+    const { book, neighbourhood } = (await subjectOf(snapshotOf(bookOf({}, others)), 'ada', undefined))!;
     const picture = sharp(await renderPicture(book, neighbourhood!, green));
     const { format, width } = await picture.metadata();
     expect([format, width >= 1860]).toEqual(['png', true]);

@@ -9,7 +9,7 @@ import { toDiagramContent } from '@/lib/site/wording';
 import { drawImprint, drawWords } from './card-words';
 import { drawDiagram, drawOrbit, type View } from './diagram';
 import { overSky, type Sky } from './sky';
-import type { Studio } from './studio';
+import type { CardAssets } from './assets';
 import type { Subject } from './subject';
 import { gradient, group, starPath, svg, tag } from './svg';
 
@@ -49,11 +49,11 @@ function viewOf({ near }: Diagram): View {
 const drawOrbits = (view: View): string =>
   [150, 232, 314].map((radius) => drawOrbit({ ...view, scale: 1 }, radius)).join('');
 
-async function drawCircle(whole: Neighbourhood, language: string, studio: Studio): Promise<string> {
+async function drawCircle(whole: Neighbourhood, language: string, assets: CardAssets): Promise<string> {
   const near = { ...whole, neighbours: whole.neighbours.slice(0, NEAR_PLACES), distant: [] };
   const diagram = layOut(toDiagramContent(near, messagesFor(language)), SHAPE);
   const view = viewOf(diagram);
-  return drawOrbits(view) + (await drawDiagram(diagram, near, view, studio));
+  return drawOrbits(view) + (await drawDiagram(diagram, near, view, assets));
 }
 
 /** For a book in which nobody has appeared yet. */
@@ -70,17 +70,17 @@ const DUSK =
   ]) + tag('rect', { ...CARD_SIZE, fill: 'url(#dusk)' });
 
 /** A JPEG, since a PNG of the clouds would be several times too large. */
-export async function renderCard(subject: Subject, studio: Studio): Promise<Buffer> {
+export async function renderCard(subject: Subject, assets: CardAssets): Promise<Buffer> {
   const { book, neighbourhood } = subject;
   const drawing = svg(
     SKY.width,
     SKY.height,
     DUSK,
-    neighbourhood ? await drawCircle(neighbourhood, book.language, studio) : LONE_STAR,
-    drawWords(subject, studio),
-    group('translate(60 574)', drawImprint(book, studio)),
+    neighbourhood ? await drawCircle(neighbourhood, book.language, assets) : LONE_STAR,
+    drawWords(subject, assets),
+    group('translate(60 574)', drawImprint(book, assets)),
   );
-  const card = await overSky(drawing, SKY, studio.publicFolder);
+  const card = await overSky(drawing, SKY, assets.publicFolder);
   for (let quality = 90; ; quality -= 15) {
     const bytes = await card.jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer();
     if (bytes.length < LARGEST_CARD || quality <= 15) return bytes;

@@ -7,7 +7,7 @@ import type { Spoke } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
 import { lineStyleOf, THEME, type LineStyle } from '@/lib/site/theme';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
-import type { Studio } from './studio';
+import type { CardAssets } from './assets';
 import { degrees, group, tag } from './svg';
 import type { Typesetter } from './typesetter';
 
@@ -65,26 +65,26 @@ export async function drawDiagram(
   diagram: Diagram,
   { character, neighbours, distant }: Neighbourhood,
   { x, y, scale }: View,
-  studio: Studio,
+  assets: CardAssets,
 ): Promise<string> {
   const figures = [...diagram.near, ...diagram.outer];
   const faces = new Map<string, Face>([character, ...neighbours, ...distant].map((face) => [face.id, face]));
   const avatars = figures.map(async (figure) => {
     const face = faces.get(figure.id);
-    return face ? group(`translate(${figure.x} ${figure.y})`, await drawAvatar(face, figure, scale, studio)) : '';
+    return face ? group(`translate(${figure.x} ${figure.y})`, await drawAvatar(face, figure, scale, assets)) : '';
   });
   // Lines thicken with the lettering, which is 13 units high on the wide stage.
   const boldness = diagram.shape.labelSize / 13;
   const spokes = diagram.spokes.map((spoke, rank) => {
     const neighbour = neighbours[rank];
-    return neighbour ? drawSpoke(spoke, lineStyleOf(neighbour, neighbours[0]?.weight ?? 1), boldness, studio.type) : '';
+    return neighbour ? drawSpoke(spoke, lineStyleOf(neighbour, neighbours[0]?.weight ?? 1), boldness, assets.type) : '';
   });
   return group(
     `translate(${x} ${y}) scale(${scale})`,
     AVATAR_DEFINITIONS,
     ...spokes,
     ...(await Promise.all(avatars)),
-    ...figures.map((figure) => drawPlate(figure, studio.type)),
+    ...figures.map((figure) => drawPlate(figure, assets.type)),
   );
 }
 

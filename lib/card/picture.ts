@@ -10,7 +10,7 @@ import { drawImprint } from './card-words';
 import { drawDiagram, drawOrbit } from './diagram';
 import { breakLines } from './paragraph';
 import { overSky, type Sky } from './sky';
-import type { Studio } from './studio';
+import type { CardAssets } from './assets';
 import { gradient, group, svg, tag } from './svg';
 import type { TextStyle } from './typesetter';
 
@@ -33,7 +33,7 @@ const DUSK =
     [0.96, THEME.night, 0.9],
   ]) + tag('rect', { width: SKY.width, height: SKY.height, fill: 'url(#dusk)' });
 
-function drawHeading(book: BookView, name: string, { type }: Studio): string {
+function drawHeading(book: BookView, name: string, { type }: CardAssets): string {
   const draw = (text: string, style: TextStyle, y: number): string => {
     const [line = ''] = breakLines(text, 1, (start) => type.measure(start, style) <= SHAPE.width).lines;
     return type.isLegible(line) ? type.draw(line, style, { x: MARGIN, y }) : '';
@@ -45,7 +45,7 @@ function drawHeading(book: BookView, name: string, { type }: Studio): string {
 }
 
 /** The kinds of the lines drawn, and how many neighbours found no place. It ends at the origin. */
-function drawLegend({ neighbours, total }: Neighbourhood, language: string, { type }: Studio): string {
+function drawLegend({ neighbours, total }: Neighbourhood, language: string, { type }: CardAssets): string {
   const messages = messagesFor(language);
   const style: TextStyle = { typeface: 'sans', size: 13, color: THEME.text };
   const kinds = KINDS.filter((kind) => neighbours.some(({ bonds }) => bonds[0]?.kind === kind));
@@ -62,7 +62,7 @@ function drawLegend({ neighbours, total }: Neighbourhood, language: string, { ty
 }
 
 /** "Save image": the whole wide diagram as a PNG, at two pixels to the unit. */
-export async function renderPicture(book: BookView, neighbourhood: Neighbourhood, studio: Studio): Promise<Buffer> {
+export async function renderPicture(book: BookView, neighbourhood: Neighbourhood, assets: CardAssets): Promise<Buffer> {
   const diagram = layOut(toDiagramContent(neighbourhood, messagesFor(book.language)), SHAPE);
   const view = { x: (WIDTH / 2) * SCALE, y: (HEADER + SHAPE.above) * SCALE, scale: SCALE };
   const drawing = svg(
@@ -70,13 +70,13 @@ export async function renderPicture(book: BookView, neighbourhood: Neighbourhood
     SKY.height,
     DUSK,
     drawOrbit(view, diagram.track.rx, diagram.track.ry),
-    await drawDiagram(diagram, neighbourhood, view, studio),
+    await drawDiagram(diagram, neighbourhood, view, assets),
     group(
       `scale(${SCALE})`,
-      drawHeading(book, neighbourhood.character.name, studio),
-      group(`translate(${MARGIN} ${HEIGHT - FOOTER / 2}) scale(0.76)`, drawImprint(book, studio)),
-      group(`translate(${WIDTH - MARGIN} ${HEIGHT - FOOTER / 2})`, drawLegend(neighbourhood, book.language, studio)),
+      drawHeading(book, neighbourhood.character.name, assets),
+      group(`translate(${MARGIN} ${HEIGHT - FOOTER / 2}) scale(0.76)`, drawImprint(book, assets)),
+      group(`translate(${WIDTH - MARGIN} ${HEIGHT - FOOTER / 2})`, drawLegend(neighbourhood, book.language, assets)),
     ),
   );
-  return (await overSky(drawing, SKY, studio.publicFolder)).png().toBuffer();
+  return (await overSky(drawing, SKY, assets.publicFolder)).png().toBuffer();
 }

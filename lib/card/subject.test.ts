@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { editionOf } from '@/lib/cast/edition';
+import { snapshotOf } from '@/lib/cast/snapshot';
 import { bookOf } from './card.fixture';
 import { previewOf, subjectOf } from './subject';
 
 it('labels a preview of the whole book as it began, and one with a chapter as it is then', async () => {
-  const edition = editionOf({
+  const snapshot = snapshotOf({
     ...bookOf({}, [{}]),
     relations: [
       { source: 'c0', target: 'ada', label: 'husband', from: 20, weight: 9 },
@@ -13,7 +13,7 @@ it('labels a preview of the whole book as it began, and one with a chapter as it
   });
   const bondsIn = async (subject) =>
     (await subject).neighbourhood.neighbours[0].bonds.map(({ label, until }) => [label, until]);
-  expect(await bondsIn(previewOf(edition, 'ada', undefined))).toEqual([['lodger', undefined]]);
-  expect((await bondsIn(previewOf(edition, 'ada', 20)))[0]).toEqual(['husband', undefined]);
-  expect((await bondsIn(subjectOf(edition, 'ada', undefined)))[0]).toEqual(['husband', undefined]);
+  expect(await bondsIn(previewOf(snapshot, 'ada', undefined))).toEqual([['lodger', undefined]]);
+  expect((await bondsIn(previewOf(snapshot, 'ada', 20)))[0]).toEqual(['husband', undefined]);
+  expect((await bondsIn(subjectOf(snapshot, 'ada', undefined)))[0]).toEqual(['husband', undefined]);
 });

@@ -1,5 +1,5 @@
 import { toBookView, type BookView } from '@/lib/cast/book-view';
-import type { Edition } from '@/lib/cast/edition';
+import type { BookSnapshot } from '@/lib/cast/snapshot';
 import { describeTies, neighbourhoodOf, type Neighbour, type Neighbourhood } from '@/lib/cast/neighbourhood';
 import { isKnown, type Upto } from '@/lib/cast/visibility';
 
@@ -13,14 +13,18 @@ export interface Subject {
 }
 
 /** A character not yet met gives the book's own subject, which says nothing of them. `undefined` for an unknown id. */
-export async function subjectOf(edition: Edition, id: string | undefined, upto: Upto): Promise<Subject | undefined> {
-  const { graph } = edition;
+export async function subjectOf(
+  snapshot: BookSnapshot,
+  id: string | undefined,
+  upto: Upto,
+): Promise<Subject | undefined> {
+  const { graph } = snapshot;
   const position = id === undefined ? undefined : (graph.positionOf(id) ?? graph.successorOf(id));
   if (id !== undefined && position === undefined) return undefined;
-  const own = await neighbourhoodOf(edition, position, upto);
+  const own = await neighbourhoodOf(snapshot, position, upto);
   return {
-    book: toBookView(edition, upto),
-    neighbourhood: own ?? (await neighbourhoodOf(edition, graph.protagonist(upto), upto)),
+    book: toBookView(snapshot, upto),
+    neighbourhood: own ?? (await neighbourhoodOf(snapshot, graph.protagonist(upto), upto)),
     isBook: !own,
   };
 }
@@ -29,18 +33,22 @@ export async function subjectOf(edition: Edition, id: string | undefined, upto: 
  * People see a link's preview without asking to. Where the link names no chapter, each line says what the two were to
  * each other when the reader first knew, and so not how the book ends.
  */
-export async function previewOf(edition: Edition, id: string | undefined, upto: Upto): Promise<Subject | undefined> {
-  const subject = await subjectOf(edition, id, upto);
+export async function previewOf(
+  snapshot: BookSnapshot,
+  id: string | undefined,
+  upto: Upto,
+): Promise<Subject | undefined> {
+  const subject = await subjectOf(snapshot, id, upto);
   const neighbourhood = subject?.neighbourhood;
   if (!neighbourhood || upto !== undefined) return subject;
-  const { graph } = edition;
+  const { graph } = snapshot;
   const { from: dates } = graph.skeleton.relations;
   const centre = neighbourhood.character.id;
   const neighbours: Neighbour[] = [];
   for (const tie of graph.ties(graph.positionOf(centre) ?? -1, upto, neighbourhood.neighbours.length)) {
     const first = Math.max(1, dates[tie.relations[0] ?? -1] ?? 0);
     const relations = tie.relations.filter((relation) => isKnown(dates[relation], first));
-    neighbours.push(...(await describeTies(edition, centre, [{ ...tie, relations }], first)));
+    neighbours.push(...(await describeTies(snapshot, centre, [{ ...tie, relations }], first)));
   }
   return { ...subject, neighbourhood: { ...neighbourhood, neighbours } };
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { testStudio } from './card.fixture';
+import { testAssets } from './card.fixture';
 
-const { type } = testStudio();
+const { type } = testAssets();
 const style = { typeface: 'sans', size: 20, color: '#fff' } as const;
 
 it.each(['serif', 'sans', 'medium'] as const)('has an outline of its own for every letter in %s', (typeface) => {

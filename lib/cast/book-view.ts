@@ -1,5 +1,5 @@
 import type { Book } from '@/lib/book/book';
-import type { Edition } from './edition';
+import type { BookSnapshot } from './snapshot';
 import { imageUrl } from './face';
 import { isKnown, type Upto } from './visibility';
 
@@ -15,7 +15,7 @@ export interface BookView extends Pick<Book, 'slug' | 'title' | 'author' | 'lang
   castSize: number;
 }
 
-export function toBookView({ details, graph }: Edition, upto: Upto): BookView {
+export function toBookView({ details, graph }: BookSnapshot, upto: Upto): BookView {
   const { slug, title, author, language, synopsis, credit, cover, chapters } = details;
   return {
     slug,

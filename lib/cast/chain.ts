@@ -1,21 +1,21 @@
-import type { Edition } from './edition';
+import type { BookSnapshot } from './snapshot';
 import { describeTies, type Neighbour } from './neighbourhood';
 import { findPath } from './path';
 import type { Upto } from './visibility';
 
 /** The steps from one character to another, each with its bonds as seen from the step before. */
 export async function chainBetween(
-  edition: Edition,
+  snapshot: BookSnapshot,
   from: number,
   to: number,
   upto: Upto,
 ): Promise<Neighbour[] | undefined> {
-  const path = findPath(edition.graph, from, to, upto);
+  const path = findPath(snapshot.graph, from, to, upto);
   if (!path) return undefined;
   const chain: Neighbour[] = [];
   for (const { character, relations } of path) {
     const tie = { other: character, weight: 0, relations };
-    chain.push(...(await describeTies(edition, chain.at(-1)?.id ?? '', [tie], upto)));
+    chain.push(...(await describeTies(snapshot, chain.at(-1)?.id ?? '', [tie], upto)));
   }
   return chain;
 }

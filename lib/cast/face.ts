@@ -1,5 +1,5 @@
 import type { Group } from '@/lib/book/book';
-import type { CastMember, Edition } from './edition';
+import type { CastMember, BookSnapshot } from './snapshot';
 
 /** What it takes to draw and name a character. Nothing in it depends on the chapter. */
 export interface Face {
@@ -24,7 +24,7 @@ export function groupColor(groups: readonly Group[], position: number): string {
   return groups[position]?.color ?? paletteColor(position);
 }
 
-export function toFace(member: CastMember, { details }: Edition): Face {
+export function toFace(member: CastMember, { details }: BookSnapshot): Face {
   const { id, name, shortName, initials, group, portrait } = member;
   const position = details.groups.findIndex((each) => each.id === group);
   const color =

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Book } from '@/lib/book/book';
-import { editionOf } from './edition';
+import { snapshotOf } from './snapshot';
 import { neighbourhoodOf } from './neighbourhood';
 
 const chapter = fc.integer({ min: 1, max: 6 });
@@ -48,8 +48,8 @@ function unfinished(book: Book, upto: number): Book {
 
 test('what a reader sees does not depend on later chapters', async () => {
   const seen = async (book: Book, upto: number) => {
-    const edition = editionOf(book);
-    return Promise.all(edition.graph.cast(upto).map((position) => neighbourhoodOf(edition, position, upto)));
+    const snapshot = snapshotOf(book);
+    return Promise.all(snapshot.graph.cast(upto).map((position) => neighbourhoodOf(snapshot, position, upto)));
   };
   await fc.assert(
     fc.asyncProperty(books, chapter, async (book, upto) => {

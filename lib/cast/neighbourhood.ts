@@ -1,5 +1,5 @@
-import { toBonds, type Bond } from './bonds';
-import type { CastMember, Edition } from './edition';
+import { toRelationViews, type RelationView } from './relation-view';
+import type { CastMember, BookSnapshot } from './snapshot';
 import { toFace, type Face } from './face';
 import type { CastGraph, Tie } from './graph';
 import { knownPartOf, type Upto } from './visibility';
@@ -15,7 +15,8 @@ export interface Profile extends Face {
 
 export interface Neighbour extends Face {
   weight: number;
-  bonds: Bond[];
+  /** The pair's relations. The name is fixed by the released JSON. */
+  bonds: RelationView[];
 }
 
 /** Someone two steps away. */
@@ -37,11 +38,11 @@ const ON_THE_DIAGRAM = 36;
 /** Up to this many neighbours leave the outer ring empty; as many distant characters then fill it. */
 const NEAR = 12;
 
-function toProfile(member: CastMember, edition: Edition, upto: Upto): Profile {
+function toProfile(member: CastMember, snapshot: BookSnapshot, upto: Upto): Profile {
   const { aliases, description, mentions } = knownPartOf(member, upto);
-  const group = edition.details.groups.find(({ id }) => id === member.group)?.name;
+  const group = snapshot.details.groups.find(({ id }) => id === member.group)?.name;
   return {
-    ...toFace(member, edition),
+    ...toFace(member, snapshot),
     ...(group && { group }),
     aliases: aliases.map(({ text }) => text),
     description: description.map(({ text }) => text),
@@ -51,14 +52,14 @@ function toProfile(member: CastMember, edition: Edition, upto: Upto): Profile {
 
 /** Puts words to ties of the character with this id. */
 export async function describeTies(
-  edition: Edition,
+  snapshot: BookSnapshot,
   centreId: string,
   ties: readonly Tie[],
   upto: Upto,
 ): Promise<Neighbour[]> {
-  const members = await edition.characters(ties.map(({ other }) => other));
-  const relations = await edition.relations(ties.flatMap((tie) => tie.relations));
-  const { chapters, relations: dates } = edition.graph.skeleton;
+  const members = await snapshot.characters(ties.map(({ other }) => other));
+  const relations = await snapshot.relations(ties.flatMap((tie) => tie.relations));
+  const { chapters, relations: dates } = snapshot.graph.skeleton;
   let taken = 0;
   return members.map((member, index) => {
     const { weight = 0, relations: positions = [] } = ties[index] ?? {};
@@ -66,7 +67,7 @@ export async function describeTies(
     const own = relations
       .slice(taken, (taken += positions.length))
       .map((relation, nth) => ({ ...relation, from: dates.from[positions[nth] ?? -1] }));
-    return { ...toFace(member, edition), weight, bonds: toBonds(own, centreId, upto, chapters) };
+    return { ...toFace(member, snapshot), weight, bonds: toRelationViews(own, centreId, upto, chapters) };
   });
 }
 
@@ -92,22 +93,22 @@ function twoStepsAway(graph: CastGraph, centre: number, ties: readonly Tie[], up
 
 /** `undefined` for a character whom the reader has not met. */
 export async function neighbourhoodOf(
-  edition: Edition,
+  snapshot: BookSnapshot,
   position: number | undefined,
   upto: Upto,
 ): Promise<Neighbourhood | undefined> {
-  const { graph } = edition;
+  const { graph } = snapshot;
   if (position === undefined || !graph.isMet(position, upto)) return undefined;
   const ties = graph.ties(position, upto, ON_THE_DIAGRAM);
   const far = ties.length <= NEAR ? twoStepsAway(graph, position, ties, upto) : [];
-  const [member, ...strangers] = await edition.characters([position, ...far.map(([other]) => other)]);
+  const [member, ...strangers] = await snapshot.characters([position, ...far.map(([other]) => other)]);
   if (!member) return undefined;
   return {
-    character: toProfile(member, edition, upto),
-    neighbours: await describeTies(edition, member.id, ties, upto),
+    character: toProfile(member, snapshot, upto),
+    neighbours: await describeTies(snapshot, member.id, ties, upto),
     total: graph.degree(position, upto),
     distant: strangers.map((stranger, index) => ({
-      ...toFace(stranger, edition),
+      ...toFace(stranger, snapshot),
       via: graph.idOf(far[index]?.[1] ?? -1),
     })),
   };

@@ -1,5 +1,5 @@
 import type { Book, BreadcrumbList, Person } from 'schema-dts';
-import type { Bond } from '@/lib/cast/bonds';
+import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
@@ -10,17 +10,17 @@ export interface Crumb {
   path: string;
 }
 
-type Tie = 'parent' | 'children' | 'spouse' | 'sibling' | 'relatedTo' | 'knows';
+type SchemaProperty = 'parent' | 'children' | 'spouse' | 'sibling' | 'relatedTo' | 'knows';
 
 /** Whole labels only: a "father-in-law" is no parent. */
-const FAMILY_TIES: [Tie, RegExp][] = [
+const FAMILY_TIES: [SchemaProperty, RegExp][] = [
   ['parent', /^(father|mother|parent|父亲|母亲|生母|生父)$/i],
   ['children', /^(son|daughter|child|儿子|女儿)$/i],
   ['spouse', /^(husband|wife|spouse|丈夫|妻子)$/i],
   ['sibling', /^(brother|sister|sibling|哥哥|弟弟|姐姐|妹妹)$/i],
 ];
 
-function tieOf(bonds: readonly Bond[]): Tie {
+function tieOf(bonds: readonly RelationView[]): SchemaProperty {
   const current = bonds.filter(({ until }) => until === undefined);
   const labels = current.flatMap(({ form, subject, label }) =>
     form === 'role' && subject === 'neighbour' && label ? [label] : [],
@@ -50,7 +50,7 @@ export function bookData(
 }
 
 export function personData(origin: string, { slug }: BookView, { character, neighbours }: Neighbourhood): Person {
-  const ties: Partial<Record<Tie, Person[]>> = {};
+  const ties: Partial<Record<SchemaProperty, Person[]>> = {};
   for (const neighbour of neighbours) (ties[tieOf(neighbour.bonds)] ??= []).push(mention(origin, slug, neighbour));
   return {
     ...mention(origin, slug, character),

@@ -31,13 +31,13 @@ export interface LineStyle {
 }
 
 /** Coloured by kind, dashed once past, and as strong as its weight is next to the heaviest in the diagram. */
-export function lineStyleOf({ bonds: [bond], weight }: Neighbour, heaviest: number): LineStyle {
+export function lineStyleOf({ bonds: [relation], weight }: Neighbour, heaviest: number): LineStyle {
   const strength = heaviest > 0 ? Math.sqrt(Math.max(0, weight) / heaviest) : 1;
   return {
-    color: KIND_COLORS[bond?.kind ?? 'other'],
-    width: 0.7 + strength * (bond?.label ? 0.9 : 1.8),
+    color: KIND_COLORS[relation?.kind ?? 'other'],
+    width: 0.7 + strength * (relation?.label ? 0.9 : 1.8),
     opacity: 0.3 + 0.55 * strength,
-    isDashed: bond?.until !== undefined,
+    isDashed: relation?.until !== undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { toBonds } from '@/lib/cast/bonds';
+import { toRelationViews } from '@/lib/cast/relation-view';
 import { messagesFor } from './language';
 import { needsSentence, sentenceFor } from './wording';
 
@@ -9,8 +9,8 @@ const wordsFor = (relation, language = 'en') =>
     ['Tom', 'Ada'],
     ['Ada', 'Tom'],
   ].map(([neighbour, centre]) => {
-    const [bond] = toBonds([{ source: 'Tom', target: 'Ada', ...relation }], centre, undefined, 0);
-    return needsSentence(bond) ? sentenceFor(bond, neighbour, centre, messagesFor(language)) : bond.label;
+    const [view] = toRelationViews([{ source: 'Tom', target: 'Ada', ...relation }], centre, undefined, 0);
+    return needsSentence(view) ? sentenceFor(view, neighbour, centre, messagesFor(language)) : view.label;
   });
 
 it('never words a relation backwards, from either side', () => {

@@ -1,5 +1,5 @@
 import { sentenceOf } from '@/lib/book/sentence';
-import type { Bond } from '@/lib/cast/bonds';
+import type { RelationView } from '@/lib/cast/relation-view';
 import { shortNameOf } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import type { DiagramContent } from '@/lib/layout/diagram';
@@ -7,34 +7,39 @@ import type { Caption } from '@/lib/layout/spokes';
 import type { BrowserMessages } from './messages/en-browser';
 
 /** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
-export const readsAlone = ({ form, subject }: Bond): boolean => form !== 'verb' && subject === 'neighbour';
+export const readsAlone = ({ form, subject }: RelationView): boolean => form !== 'verb' && subject === 'neighbour';
 
 /** In the list there is room to say who comes first in 父子 or 君臣. */
-export const needsSentence = (bond: Bond): boolean =>
-  !readsAlone(bond) || (bond.form === 'pair' && /\p{Script=Han}/u.test(bond.label ?? ''));
+export const needsSentence = (relation: RelationView): boolean =>
+  !readsAlone(relation) || (relation.form === 'pair' && /\p{Script=Han}/u.test(relation.label ?? ''));
 
 /** Keeps right-to-left words from changing places with their neighbours in a sentence, which would reverse the fact. */
 const isolate = (text: string): string => (/[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text);
 
 /** "Mr Bennet is Jane's father". */
-export function sentenceFor(bond: Bond, neighbour: string, centre: string, messages: BrowserMessages): string {
-  if (!bond.label) return messages.connected(centre, neighbour);
+export function sentenceFor(
+  relation: RelationView,
+  neighbour: string,
+  centre: string,
+  messages: BrowserMessages,
+): string {
+  if (!relation.label) return messages.connected(centre, neighbour);
   const [subject, object] =
-    bond.subject === 'neighbour' && !bond.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
+    relation.subject === 'neighbour' && !relation.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
   return sentenceOf(
-    { subject: isolate(subject), object: isolate(object), label: isolate(bond.label), form: bond.form },
+    { subject: isolate(subject), object: isolate(object), label: isolate(relation.label), form: relation.form },
     messages.language,
   );
 }
 
 /** The words on a line. An arrow runs from the one whom they describe. */
-export function captionFor(bond: Bond | undefined, messages: BrowserMessages): Caption {
-  if (!bond?.label) return {};
-  const isRole = bond.form === 'role';
+export function captionFor(relation: RelationView | undefined, messages: BrowserMessages): Caption {
+  if (!relation?.label) return {};
+  const isRole = relation.form === 'role';
   const current =
-    bond.until === undefined ? bond.label : (isRole ? messages.formerRole : messages.formerly)(bond.label);
-  if (readsAlone(bond)) return { label: current };
-  if (bond.subject === 'neighbour') return { label: current, arrow: 'centre' };
+    relation.until === undefined ? relation.label : (isRole ? messages.formerRole : messages.formerly)(relation.label);
+  if (readsAlone(relation)) return { label: current };
+  if (relation.subject === 'neighbour') return { label: current, arrow: 'centre' };
   return { label: isRole ? messages.roleTowards(current) : current, arrow: 'neighbour' };
 }
 

@@ -1,12 +1,12 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { StoredEdition } from './editions';
+import type { StoredSnapshot } from './snapshots';
 import type { Store } from './store';
 
 /** What the server knows of the request that is being rendered. Next tells layouts neither its query nor its book. */
 export interface Asked {
   url: URL;
   /** The URL's book, if there is one, held open so that all of the page comes from one import. */
-  edition?: StoredEdition;
+  snapshot?: StoredSnapshot;
 }
 
 interface Shared {

@@ -36,7 +36,7 @@ const bundleOf = (name, details = {}) => ({
   book: parseBook({ title: 'Écueil', characters: [{ id: 'a', name }], ...details }).book!,
   images: new Map([['a.webp', new Uint8Array([0, 1, 255])]]),
 });
-const nameIn = (store) => store.read('écueil', async (edition) => (await edition.characters([0]))[0].name);
+const nameIn = (store) => store.read('écueil', async (snapshot) => (await snapshot.characters([0]))[0].name);
 const titles = async (store, ...query) => (await store.list(...query)).books.map(({ title }) => title);
 
 /** A save that stops in mid-transaction, after the old book is deleted and the new one's rows are written. */
@@ -53,14 +53,14 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
   test('a book comes back as saved, keeps its date if unchanged, and takes its images when removed', async () => {
     const store = await open(await create());
     await store.save(bundleOf('Ada'));
-    const [listed, dated] = [await store.list('ecu'), await store.census()];
+    const [listed, dated] = [await store.list('ecu'), await store.bookCounts()];
     expect(listed.total).toBe(1);
     expect(await titles(store, 'ecu')).toEqual(['Écueil']);
     expect(await store.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await store.image('a.webp')).toEqual(new Uint8Array([0, 1, 255]));
     await store.save(bundleOf('Ada'));
     expect(await store.list()).toEqual(listed);
-    expect(await store.census()).toEqual(dated);
+    expect(await store.bookCounts()).toEqual(dated);
     expect([await store.remove('écueil'), await store.remove('écueil')]).toEqual([true, false]);
     expect([await store.image('a.webp'), await store.revision('écueil')]).toEqual([undefined, undefined]);
   });
@@ -82,17 +82,17 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(await titles(store, '', 2, 2)).toEqual(['a_b', 'Ab']);
     const found = await Promise.all(['%', '_', '!', '\\', '楼', ' z  a', '\0', "'"].map((q) => titles(store, q)));
     expect(found).toEqual([['100% Wool!'], ['a_b'], ['100% Wool!'], ['C:\\'], ['红楼梦'], ['A Z'], [], []]);
-    expect([await store.read('\0', (edition) => edition), await store.image('\0')]).toEqual([undefined, undefined]);
+    expect([await store.read('\0', (snapshot) => snapshot), await store.image('\0')]).toEqual([undefined, undefined]);
   });
 
-  test('the census and the ids agree with the books, however many are asked for', async () => {
+  test('the counts and the ids agree with the books, however many are asked for', async () => {
     const store = await open(await create());
-    expect(await store.census()).toEqual([]);
+    expect(await store.bookCounts()).toEqual([]);
     const characters = [{ name: '贾宝玉' }, { name: 'Ada, "the Gull"' }];
     await store.save(bundleOf('', { title: 'Red, "Chamber" 红', characters }));
     await store.save(bundleOf('Ada'));
     const updatedAt = expect.stringMatching(/^[\d-]+T[\d:.]+Z$/);
-    expect((await store.census()).toSorted((a, b) => a.characters - b.characters)).toEqual([
+    expect((await store.bookCounts()).toSorted((a, b) => a.characters - b.characters)).toEqual([
       { slug: 'écueil', characters: 1, updatedAt },
       { slug: 'red-chamber-红', characters: 2, updatedAt },
     ]);
@@ -115,9 +115,9 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     const url = await create();
     const [writer, reader] = [await open(url), await open(url)];
     await writer.save(bundleOf('Old'));
-    const [during] = await reader.read('écueil', async (edition) => {
+    const [during] = await reader.read('écueil', async (snapshot) => {
       await writer.save(bundleOf('New'));
-      return edition!.characters([0]);
+      return snapshot!.characters([0]);
     });
     expect([during!.name, await nameIn(reader)]).toEqual(['Old', 'New']);
   });
@@ -190,7 +190,7 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(readdirSync(path.dirname(file))).toEqual(['library.db']);
     expect(await target.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await target.list('ecueil')).toEqual(await source.list());
-    expect(await target.census()).toEqual(expect.arrayContaining(await source.census()));
+    expect(await target.bookCounts()).toEqual(expect.arrayContaining(await source.bookCounts()));
     expect(await titles(target)).toEqual(['Écueil', 'Other']);
   });
 
@@ -236,7 +236,9 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
       expect([...images.keys()].sort()).toEqual([book.cover, book.characters[0]!.portrait].sort());
       expect(Buffer.from((await store.image(book.cover!))!).toString('latin1', 8, 12)).toBe('WEBP');
       expect(await titles(store, 'writer')).toEqual(['The Harbour']);
-      const hits = await store.read(book.slug, async (edition) => (await edition!.searchIndex()).search('gull', 3, 1));
+      const hits = await store.read(book.slug, async (snapshot) =>
+        (await snapshot!.searchIndex()).search('gull', 3, 1),
+      );
       expect(hits).toEqual([{ character: 0, alias: 'The Gull' }]);
     }
   });

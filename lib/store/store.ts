@@ -2,9 +2,9 @@ import { sql } from 'kysely';
 import type { BookBundle, Character } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
 import { backUp, restore } from './backup';
-import { countBooks, readCharacterIds, type CountedBook } from './census';
+import { countBooks, readCharacterIds, type CountedBook } from './sitemap-queries';
 import { cannot, connect, connectIfPresent, nameOf } from './connect';
-import { readEdition, readRevision, type StoredEdition } from './editions';
+import { readSnapshot, readRevision, type StoredSnapshot } from './snapshots';
 import type { Engine } from './engine';
 import { deleteBook, replaceBook, type BookSummary } from './write';
 
@@ -43,8 +43,8 @@ export class Store {
   }
 
   /** Everything read within `use` comes from one import of the book. `use` must not call the store again. */
-  read<Result>(slug: string, use: (edition: StoredEdition | undefined) => Result | Promise<Result>): Promise<Result> {
-    return this.engine.read(async (db) => use(await readEdition(db, askable(slug))));
+  read<Result>(slug: string, use: (snapshot: StoredSnapshot | undefined) => Result | Promise<Result>): Promise<Result> {
+    return this.engine.read(async (db) => use(await readSnapshot(db, askable(slug))));
   }
 
   /** The revision that `read` would find, for the price of one row. */
@@ -55,17 +55,17 @@ export class Store {
   /** The whole book, as it was saved. */
   load(slug: string): Promise<BookBundle | undefined> {
     return this.engine.read(async (db) => {
-      const edition = await readEdition(db, slug);
-      if (!edition) return undefined;
-      const { skeleton } = edition.graph;
-      const characters: (Character & { initials?: string })[] = await edition.characters([
+      const snapshot = await readSnapshot(db, slug);
+      if (!snapshot) return undefined;
+      const { skeleton } = snapshot.graph;
+      const characters: (Character & { initials?: string })[] = await snapshot.characters([
         ...skeleton.characters.id.keys(),
       ]);
       for (const character of characters) delete character.initials;
-      const relations = await edition.relations([...skeleton.relations.from.keys()]);
+      const relations = await snapshot.relations([...skeleton.relations.from.keys()]);
       const images = await db.selectFrom('images').select(['key', 'bytes']).where('book', '=', slug).execute();
       return {
-        book: { ...edition.details, characters, relations },
+        book: { ...snapshot.details, characters, relations },
         images: new Map(images.map(({ key, bytes }) => [key, new Uint8Array(bytes)])),
       };
     });
@@ -93,7 +93,7 @@ export class Store {
   }
 
   /** Every book's size and date, in no order, for much less than `list` costs. */
-  census(): Promise<CountedBook[]> {
+  bookCounts(): Promise<CountedBook[]> {
     return countBooks(this.engine);
   }
 

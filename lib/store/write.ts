@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Transaction } from 'kysely';
 import type { Book, BookBundle } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
-import { toCastMembers } from '@/lib/cast/edition';
+import { toCastMembers } from '@/lib/cast/snapshot';
 import { toSkeleton } from '@/lib/cast/skeleton';
 import { toSearchEntries } from '@/lib/search/entries';
 import { BOOK_TABLES, type Tables } from './tables';

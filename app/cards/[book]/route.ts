@@ -5,5 +5,5 @@ import { renderCard } from '@/lib/card/card';
 export async function GET(request: Request, route: ImageRoute): Promise<Response> {
   const subject = await readSubject(request, route, previewOf);
   if (!subject) return noSuchImage();
-  return serveImage(subject, (studio) => renderCard(subject, studio), { 'Content-Type': 'image/jpeg' });
+  return serveImage(subject, (assets) => renderCard(subject, assets), { 'Content-Type': 'image/jpeg' });
 }

@@ -3,7 +3,7 @@ import type { Line, Picture, Sitter } from '@/components/diagram/picture';
 import type { SelectionStore } from '@/components/diagram/selection-store';
 import type { Figure } from '@/lib/layout/figures';
 import { glow } from '../glow';
-import { Painted, useStudio, type Placement } from '../painted';
+import { Painted, useResources, type Placement } from '../painted';
 import type { Choreography } from './choreography';
 import { avatarPainting, labelPainting, linePainting } from './paintings';
 import { useFollowingLinks } from './use-following-links';
@@ -11,7 +11,7 @@ import { useFollowingLinks } from './use-following-links';
 const HALO = glow('243 208 130', 40, 0.55);
 
 function Avatar({ figure, sitter, moves }: { figure: Figure; sitter: Sitter; moves: Choreography }): ReactNode {
-  const { images } = useStudio();
+  const { images } = useResources();
   const placeHalo = (): Placement | undefined => {
     const pose = moves.poses.get(figure.id);
     return (

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { glow } from '../glow';
-import { dress, Painted, useFrame, useStudio, type Placement } from '../painted';
+import { dress, Painted, useFrame, useResources, type Placement } from '../painted';
 import type { Painting } from '../textures';
 
 export const EARTH = '/earth.webp';
@@ -28,7 +28,7 @@ function placeStar(index: number, time: number, { width, height, origin }: Stage
 
 /** A pool of plain sprites: as components, they would be half of all that React has to mount. */
 function Stars({ box }: { box: StageBox }): ReactNode {
-  const studio = useStudio();
+  const resources = useResources();
   const pool = useRef<Container<Sprite>>(null);
   useLayoutEffect(() => {
     const sprites = stars.map(() => new Sprite());
@@ -37,14 +37,14 @@ function Stars({ box }: { box: StageBox }): ReactNode {
   }, []);
   useFrame(() =>
     pool.current?.children.forEach((sprite, index) =>
-      dress(sprite, placeStar(index, studio.scheduler.ambientTime, box), studio),
+      dress(sprite, placeStar(index, resources.scheduler.ambientTime, box), resources),
     ),
   );
   return <pixiContainer ref={pool} />;
 }
 
 function Earth({ box }: { box: StageBox }): ReactNode {
-  const { images } = useStudio();
+  const { images } = useResources();
   const place = (): Placement | undefined => {
     const image = images.get(EARTH);
     if (!image) return undefined;

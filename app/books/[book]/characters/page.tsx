@@ -2,22 +2,22 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { toMetadata } from '@/app/metadata';
 import { loader, search } from '@/app/visit';
-import { Roll } from '@/components/character/entry-list';
+import { CastList } from '@/components/character/entry-list';
 import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { Pager } from '@/components/site/pager';
 import { CAST_PER_PAGE, toPaging } from '@/lib/cast/paging';
-import { rollOf } from '@/lib/cast/roll';
+import { castListOf } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { readSettings } from '@/lib/site/settings';
 import { cardUrl, castUrl } from '@/lib/site/urls';
 
 const loadCast = loader(async (visit) => {
-  const { edition, book, query } = visit;
+  const { snapshot, book, query } = visit;
   const q = query.get('q')?.trim() ?? '';
   const paging = (!q && toPaging(query.get('page'), book.castSize, CAST_PER_PAGE)) || { page: 1, pages: 1 };
-  const sections = q ? [{ entries: await search(visit, q, 50) }] : await rollOf(edition, paging.page, book.upto);
+  const sections = q ? [{ entries: await search(visit, q, 50) }] : await castListOf(snapshot, paging.page, book.upto);
   return { book, q, paging, sections };
 });
 
@@ -46,7 +46,7 @@ export default async function CastPage(): Promise<ReactNode> {
       <h1>{messages.castTitle(book.title)}</h1>
       <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ upto: book.upto }} />
       {!sections[0]?.entries.length && <p>{q ? messages.noMatches(q) : messages.nobodyYet}</p>}
-      <Roll book={book} sections={sections} />
+      <CastList book={book} sections={sections} />
       <Pager paging={paging} hrefOf={(page) => castUrl(book, { page })} messages={messages} />
     </main>
   );

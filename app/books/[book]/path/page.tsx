@@ -8,7 +8,7 @@ import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { chainBetween } from '@/lib/cast/chain';
-import { entriesOf } from '@/lib/cast/roll';
+import { entriesOf } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { readSettings } from '@/lib/site/settings';
 import { pathUrl } from '@/lib/site/urls';
@@ -16,21 +16,21 @@ import { pathUrl } from '@/lib/site/urls';
 const CHOICES = 24;
 
 const loadPath = loader(async (visit) => {
-  const { edition, book, query } = visit;
-  const { graph } = edition;
+  const { snapshot, book, query } = visit;
+  const { graph } = snapshot;
   const asked = [query.get('from'), query.get('to')].flatMap((id) => id || []);
   // Someone not yet met is treated exactly as someone who does not exist.
   const ends = asked
     .flatMap((id) => graph.positionOf(id) ?? graph.successorOf(id) ?? [])
     .filter((end) => graph.isMet(end, book.upto));
-  const [from, to] = await entriesOf(edition, ends, book.upto);
+  const [from, to] = await entriesOf(snapshot, ends, book.upto);
   const [start = -1, end = -1] = ends;
   const q = query.get('q')?.trim() ?? '';
   const choices = to
     ? []
     : q
       ? await search(visit, q, CHOICES)
-      : await entriesOf(edition, graph.cast(book.upto).slice(0, CHOICES), book.upto);
+      : await entriesOf(snapshot, graph.cast(book.upto).slice(0, CHOICES), book.upto);
   const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
   return {
     book,
@@ -40,7 +40,7 @@ const loadPath = loader(async (visit) => {
     title: from && to ? pathTitle(from.name, to.name) : from ? relatedTo(from.name) : pathStart,
     namesStranger: ends.length < asked.length,
     choices: choices.filter(({ id }) => id !== from?.id),
-    chain: to && (await chainBetween(edition, start, end, book.upto)),
+    chain: to && (await chainBetween(snapshot, start, end, book.upto)),
   };
 });
 

@@ -6,7 +6,7 @@ export async function GET(request: Request, route: ImageRoute): Promise<Response
   const subject = await readSubject(request, route);
   if (!subject?.neighbourhood || subject.isBook) return noSuchImage();
   const { book, neighbourhood } = subject;
-  return serveImage(subject, (studio) => renderPicture(book, neighbourhood, studio), {
+  return serveImage(subject, (assets) => renderPicture(book, neighbourhood, assets), {
     'Content-Type': 'image/png',
     'Content-Disposition': attachmentFor(`${neighbourhood.character.name} ${book.title}`),
   });

@@ -1,8 +1,8 @@
 import { loader } from '@/app/visit';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
 
-const loadNeighbourhood = loader(({ edition, book, route }) =>
-  neighbourhoodOf(edition, edition.graph.positionOf(route.id ?? ''), book.upto),
+const loadNeighbourhood = loader(({ snapshot, book, route }) =>
+  neighbourhoodOf(snapshot, snapshot.graph.positionOf(route.id ?? ''), book.upto),
 );
 
 export async function GET(): Promise<Response> {

@@ -1,12 +1,12 @@
 import type { Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Relation } from '@/lib/book/book';
-import type { BookDetails, CastMember, Edition } from '@/lib/cast/edition';
+import type { BookDetails, CastMember, BookSnapshot } from '@/lib/cast/snapshot';
 import { CastGraph } from '@/lib/cast/graph';
 import { SearchIndex } from '@/lib/search/search-index';
 import type { Tables } from './tables';
 
-export interface StoredEdition extends Edition {
+export interface StoredSnapshot extends BookSnapshot {
   /** Changes whenever the content does. */
   revision: string;
   searchIndex(): Promise<SearchIndex>;
@@ -46,8 +46,8 @@ export async function readRevision(db: Kysely<Tables>, slug: string): Promise<st
   return (await db.selectFrom('books').select('revision').where('slug', '=', slug).executeTakeFirst())?.revision;
 }
 
-/** `db` is a transaction, so that all of the edition comes from one import. */
-export async function readEdition(db: Kysely<Tables>, slug: string): Promise<StoredEdition | undefined> {
+/** `db` is a transaction, so that all of the snapshot comes from one import. */
+export async function readSnapshot(db: Kysely<Tables>, slug: string): Promise<StoredSnapshot | undefined> {
   const revision = await readRevision(db, slug);
   if (!revision) return undefined;
   const fromOutline = db.selectFrom('outlines').where('book', '=', slug);

@@ -3,7 +3,7 @@ import { Fonts } from './fonts';
 import { Typesetter } from './typesetter';
 
 /** What drawing needs from the outside. */
-export interface Studio {
+export interface CardAssets {
   siteName: string;
   /** The package's public/ folder. */
   publicFolder: string;
@@ -12,6 +12,6 @@ export interface Studio {
   image(key: string): Promise<Uint8Array | undefined>;
 }
 
-export function openStudio(supplies: Omit<Studio, 'type'>): Studio {
+export function openCardAssets(supplies: Omit<CardAssets, 'type'>): CardAssets {
   return { ...supplies, type: new Typesetter(new Fonts(path.join(supplies.publicFolder, 'fonts'))) };
 }

@@ -12,7 +12,7 @@ export interface CastMember extends Character {
 }
 
 /** One import of a book, unfiltered. Words are fetched by position, so a page costs only what it shows. */
-export interface Edition {
+export interface BookSnapshot {
   details: BookDetails;
   graph: CastGraph;
   /** In the order asked for. */
@@ -25,8 +25,8 @@ export function toCastMembers(characters: readonly Character[]): CastMember[] {
   return characters.map((character, position) => ({ ...character, initials: monograms[position] ?? '' }));
 }
 
-/** An edition with no database behind it. */
-export function editionOf(book: Book): Edition {
+/** A snapshot with no database behind it. */
+export function snapshotOf(book: Book): BookSnapshot {
   const { characters, relations, ...details } = book;
   const members = toCastMembers(characters);
   return {

@@ -1,10 +1,10 @@
-import type { Edition } from './edition';
+import type { BookSnapshot } from './snapshot';
 import { groupColor, toFace, type Face } from './face';
 import { CAST_PER_PAGE } from './paging';
 import { knownPartOf, type Upto } from './visibility';
 
 /** A character in a list. */
-export interface Entry extends Face {
+export interface CastEntry extends Face {
   /** The first passage of the description. */
   summary?: string;
   /** The alias by which a search found them. */
@@ -14,19 +14,23 @@ export interface Entry extends Face {
 export interface Section {
   /** Absent for those who belong to no group. */
   group?: { name: string; color: string };
-  entries: Entry[];
+  entries: CastEntry[];
 }
 
-export async function entriesOf(edition: Edition, positions: readonly number[], upto: Upto): Promise<Entry[]> {
-  return (await edition.characters(positions)).map((member) => ({
-    ...toFace(member, edition),
+export async function entriesOf(
+  snapshot: BookSnapshot,
+  positions: readonly number[],
+  upto: Upto,
+): Promise<CastEntry[]> {
+  return (await snapshot.characters(positions)).map((member) => ({
+    ...toFace(member, snapshot),
     summary: knownPartOf(member, upto).description[0]?.text,
   }));
 }
 
 /** One page of everyone met: groups in the book's order, the best connected of each first. */
-export async function rollOf(edition: Edition, page: number, upto: Upto): Promise<Section[]> {
-  const { graph, details } = edition;
+export async function castListOf(snapshot: BookSnapshot, page: number, upto: Upto): Promise<Section[]> {
+  const { graph, details } = snapshot;
   const groupOf = (character: number): number => {
     const group = graph.skeleton.characters.group[character] ?? -1;
     return group < 0 ? details.groups.length : group;
@@ -37,7 +41,7 @@ export async function rollOf(edition: Edition, page: number, upto: Upto): Promis
     .slice((page - 1) * CAST_PER_PAGE, page * CAST_PER_PAGE);
 
   const sections = new Map<number, Section>();
-  for (const [index, entry] of (await entriesOf(edition, positions, upto)).entries()) {
+  for (const [index, entry] of (await entriesOf(snapshot, positions, upto)).entries()) {
     const position = groupOf(positions[index] ?? -1);
     const name = details.groups[position]?.name;
     const group = name ? { name, color: groupColor(details.groups, position) } : undefined;

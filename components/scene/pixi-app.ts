@@ -6,7 +6,7 @@ import { nextTask } from './next-task';
 import { HIGH, isSoftware, LOW, type Quality } from './quality';
 import type { Clouds } from './sky/clouds';
 
-export interface Engine {
+export interface PixiApp {
   app: Application;
   /** Absent without WebGL, where the still's sky stays. */
   clouds?: Clouds;
@@ -22,7 +22,7 @@ function createCanvas(layer: string): HTMLCanvasElement {
 }
 
 /** Uses `createRoot` rather than `<Application>`, whose failure to start cannot be caught. */
-export async function startEngine(): Promise<Engine> {
+export async function startPixi(): Promise<PixiApp> {
   extend({ Container, Sprite });
   // Pixi's housekeeping would otherwise ask for frames for ever.
   Ticker.system.autoStart = false;

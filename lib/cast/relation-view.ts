@@ -3,7 +3,7 @@ import { formOf } from '@/lib/book/sentence';
 import type { Upto } from './visibility';
 
 /** A relation as seen from one of its ends, the centre. */
-export interface Bond {
+export interface RelationView {
   kind: Kind;
   label?: string;
   form: Form;
@@ -18,7 +18,7 @@ export interface Bond {
   isNew?: true;
 }
 
-function toBond(relation: Relation, centreId: string, chapter: number, isNew: boolean): Bond {
+function toRelationView(relation: Relation, centreId: string, chapter: number, isNew: boolean): RelationView {
   const { source, label, inverse, form = 'role', kind = 'other', note, until } = relation;
   const [ofNeighbour, ofCentre] = source === centreId ? [inverse, label] : [label, inverse];
   // "killed" with an arrow is plainer than "killed by" with one the other way.
@@ -41,18 +41,23 @@ function toBond(relation: Relation, centreId: string, chapter: number, isNew: bo
  * A pair's known relations, the one that speaks for the pair first: current before past, then labelled, then heavier,
  * then later.
  */
-export function toBonds(relations: readonly Relation[], centreId: string, upto: Upto, chapters: number): Bond[] {
+export function toRelationViews(
+  relations: readonly Relation[],
+  centreId: string,
+  upto: Upto,
+  chapters: number,
+): RelationView[] {
   return relations
     .map((relation) => {
       const { weight = 1, from = 0 } = relation;
-      return { weight, from, bond: toBond(relation, centreId, upto ?? chapters, from === upto && from > 1) };
+      return { weight, from, view: toRelationView(relation, centreId, upto ?? chapters, from === upto && from > 1) };
     })
     .sort(
       (a, b) =>
-        Number(a.bond.until !== undefined) - Number(b.bond.until !== undefined) ||
-        Number(!a.bond.label) - Number(!b.bond.label) ||
+        Number(a.view.until !== undefined) - Number(b.view.until !== undefined) ||
+        Number(!a.view.label) - Number(!b.view.label) ||
         b.weight - a.weight ||
         b.from - a.from,
     )
-    .map(({ bond }) => bond);
+    .map(({ view }) => view);
 }
