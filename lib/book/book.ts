@@ -3,10 +3,14 @@ export type Kind = (typeof KINDS)[number];
 
 /**
  * How a label makes a sentence. `role`: "Tom is Ada's father". `verb`: "Tom rescued Ada".
- * `pair`: "Tom and Ada: father and daughter", which claims no direction.
+ * `pair`: "Tom and Ada: father and daughter", which claims no direction. `arrow`: "Tom → Ada: freed", which claims only one.
  */
-export const FORMS = ['role', 'verb', 'pair'] as const;
+export const FORMS = ['role', 'verb', 'pair', 'arrow'] as const;
 export type Form = (typeof FORMS)[number];
+
+/** What a relation's source is to its target in a family tree. `none` keeps the relation out of the tree. */
+export const KINSHIPS = ['parent', 'child', 'partner', 'sibling', 'none'] as const;
+export type Kinship = (typeof KINSHIPS)[number];
 
 /** Something that the reader learns in chapter `from`. Without it, the thing is known from the start. */
 export interface Dated {
@@ -15,6 +19,17 @@ export interface Dated {
 
 export interface Passage extends Dated {
   text: string;
+  /** The novel's own words. */
+  quote?: boolean;
+}
+
+/** From chapter `from` on, each field that is given replaces the character's own. */
+export interface Change {
+  from: number;
+  name?: string;
+  shortName?: string;
+  group?: string;
+  portrait?: string;
 }
 
 export interface Group {
@@ -37,6 +52,7 @@ export interface Character extends Dated {
   portrait?: string;
   aliases: Passage[];
   description: Passage[];
+  changes?: Change[];
   formerIds: string[];
   /** How often the novel names the character in each chapter, the first chapter first. */
   mentions?: number[];
@@ -52,7 +68,11 @@ export interface Relation extends Dated {
   /** `role` if absent. */
   form?: Form;
   kind?: Kind;
+  /** Stated where the label does not tell it. */
+  kin?: Kinship;
   weight?: number;
+  /** From each of these chapters on, its weight replaces the one before. */
+  weights?: { from: number; weight: number }[];
   note?: string;
   /** The last chapter in which the relation holds. */
   until?: number;
@@ -70,6 +90,8 @@ export interface Book {
   cover?: string;
   /** A count, or the titles. */
   chapters?: number | string[];
+  /** The chapter that a page without `upto` shows. */
+  opening?: number;
   protagonist?: string;
   groups: Group[];
   characters: Character[];

@@ -20,7 +20,7 @@ function resolver(records: readonly { id?: string; name?: string }[]): (referenc
 }
 
 function toBook(file: BookFile, warnings: string[]): Book {
-  const { slug, title, author, language, synopsis, credit, cover, chapters, protagonist } = file;
+  const { slug, title, author, language, synopsis, credit, cover, chapters, opening, protagonist } = file;
   const [characterId, groupId] = [resolver(file.characters), resolver(file.groups)];
   const relations = file.relations.flatMap((relation, position) => {
     const [source, target] = [characterId(relation.source), characterId(relation.target)];
@@ -36,6 +36,7 @@ function toBook(file: BookFile, warnings: string[]): Book {
     credit,
     cover,
     chapters,
+    opening,
     protagonist: protagonist && characterId(protagonist),
     groups: file.groups.map(({ id, name, color }) => ({
       id: groupId(id ?? name ?? ''),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FORMS, KINDS, type Passage } from './book';
+import { FORMS, KINDS, KINSHIPS, type Passage } from './book';
 
 export const FORMAT = 1;
 
@@ -46,7 +46,10 @@ function orText<Schema extends z.ZodType>(
 }
 
 const passage = (longest: number): z.ZodType<Passage> =>
-  orText(z.strictObject({ text: required(longest), from: chapter.optional() }), (text) => ({ text }));
+  orText(
+    z.strictObject({ text: required(longest), from: chapter.optional(), quote: z.boolean().optional() }),
+    (text) => ({ text }),
+  );
 
 function isLanguage(tag: string): boolean {
   try {
@@ -61,6 +64,14 @@ const color = z
   .regex(/^#([\da-fA-F]{3}){1,2}$/, 'is not a colour such as #c9b48a')
   .transform((hex) => (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex));
 
+const change = z.strictObject({
+  from: chapter,
+  name: optional(300),
+  shortName: optional(300),
+  group: id.optional(),
+  portrait: optional(1000),
+});
+
 const character = z.strictObject({
   id: id.optional(),
   name: required(300),
@@ -71,6 +82,7 @@ const character = z.strictObject({
   portrait: optional(1000),
   aliases: z.array(passage(300)).default([]),
   description: orText(z.array(passage(20_000)), (text) => (text.trim() ? [text] : [])).default([]),
+  changes: z.array(change).max(LIMITS.chapters).optional(),
   formerIds: z.array(id).default([]),
   from: chapter.optional(),
   mentions: z.array(z.number().int().min(0)).max(LIMITS.chapters).optional(),
@@ -83,7 +95,12 @@ const relation = z.strictObject({
   inverse: optional(500),
   form: z.enum(FORMS).optional(),
   kind: z.enum(KINDS).optional(),
+  kin: z.enum(KINSHIPS).optional(),
   weight: z.number().min(0).optional(),
+  weights: z
+    .array(z.strictObject({ from: chapter, weight: z.number().min(0) }))
+    .max(LIMITS.chapters)
+    .optional(),
   note: optional(5000),
   from: chapter.optional(),
   until: chapter.optional(),
@@ -103,6 +120,7 @@ export const bookFileSchema = z.strictObject({
   chapters: z
     .union([chapter, z.array(text(500)).min(1).max(LIMITS.chapters)], 'must be a count or a list of titles')
     .optional(),
+  opening: chapter.optional(),
   protagonist: id.optional(),
   groups: z.array(z.strictObject({ id: id.optional(), name: optional(300), color: color.optional() })).default([]),
   characters: z.array(character).max(LIMITS.characters).default([]),

@@ -25,11 +25,13 @@ export function sentenceOf({ subject, object, label, form }: Statement, language
         role: `${subject}是${object}的${label}`,
         verb: /^\s*被/.test(label) ? `${subject}被${object}${label.replace('被', '')}` : `${subject}${label}${object}`,
         pair: `${subject}与${object}：${label}`,
+        arrow: `${subject} → ${object}：${label}`,
       }
     : {
         role: `${subject} is ${object}'s ${label}`,
         verb: `${subject} ${withCopula(label)} ${object}`,
         pair: `${subject} and ${object}: ${label}`,
+        arrow: `${subject} → ${object}: ${label}`,
       };
   return sentences[formOf(label, form)];
 }
