@@ -53,21 +53,22 @@ async function preview(book: Book): Promise<string[] | undefined> {
 
 export async function runImport(files: string[], { text, dryRun = false, json, ...options }: Flags): Promise<void> {
   const onProgress = progressReporter();
-  const { bundle, tables, warnings } = await importBook(files, { ...options, onProgress });
+  const { bundle, tables, doubts } = await importBook(files, { ...options, onProgress });
   if (text !== undefined) onProgress(`Reading ${text}`);
   const dated = text === undefined ? undefined : await applyNovel(bundle.book, text);
   if (dated) {
     bundle.book = dated.book;
-    warnings.push(...dated.warnings);
+    doubts.push(...dated.warnings.map((message) => ({ message, file: text })));
     console.error(`Chapters found in ${text}: ${dated.chapters}.`);
   }
   const { book } = bundle;
   onProgress(dryRun ? 'Comparing with the stored book' : 'Saving');
   const dropped = await (dryRun ? preview(book) : save(bundle));
   if (dropped?.length)
-    warnings.push(
-      `These URLs ${dryRun ? 'would stop' : 'have stopped'} working: ${some(dropped, 30)}. To redirect one, give its id as a character's former id.`,
-    );
+    doubts.push({
+      message: `These URLs ${dryRun ? 'would stop' : 'have stopped'} working: ${some(dropped, 30)}. To redirect one, give its id as a character's former id.`,
+    });
+  const warnings = doubts.map(({ message }) => message);
 
   const result = {
     slug: book.slug,
@@ -81,6 +82,7 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
     droppedUrls: dropped ?? [],
     tables,
     sentences: sampleSentences(book),
+    doubts,
     warnings,
   };
   for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);

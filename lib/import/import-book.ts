@@ -1,23 +1,26 @@
 import path from 'node:path';
 import type { Book, BookBundle } from '@/lib/book/book';
-import { InputError } from '@/lib/book/input-error';
+import { faultsIn, InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import { assemble, type Assembly } from './assemble/assemble';
 import { findSheets } from './columns/plan';
-import { Findings } from './findings';
+import { filesAt } from './files';
+import { Findings, type Doubt } from './findings';
 import { loadImages, takeImages } from './images/load-images';
 import { guessTitle } from './meaning/guesses';
 import type { ImportOptions } from './options';
 import { isBookFile } from './readers/book-file';
 import { readJson } from './readers/json';
-import { filesAt, readFile } from './readers/read-file';
-import { describeSheets, type TableReport } from './report';
+import { readFile } from './readers/read-file';
+import { describeSheets, TablesError, type TableReport } from './report';
 import { placeOf, type Table } from './table';
 
 export interface Imported {
   bundle: BookBundle;
   /** What each table and column was taken for. Empty for a book file. */
   tables: TableReport[];
+  doubts: Doubt[];
+  /** The message of each doubt. */
   warnings: string[];
 }
 
@@ -37,7 +40,12 @@ async function readDraft(files: readonly string[], options: ImportOptions, findi
   findings.stopAtFaults(files.join(' + '));
   options.onProgress?.(`Working out ${tables.reduce((sum, { rows }) => sum + rows.length, 0)} rows`);
   const sheets = findSheets(tables, options);
-  return { ...assemble(sheets, files.join(' + '), options, findings), tables: describeSheets(sheets) };
+  try {
+    const assembly = assemble(sheets, files.join(' + '), options, findings);
+    return { ...assembly, tables: describeSheets(sheets) };
+  } catch (error) {
+    throw error instanceof InputError ? new TablesError(error.message, describeSheets(sheets)) : error;
+  }
 }
 
 function findProtagonist({ characters }: Book, wanted: string): string {
@@ -51,7 +59,7 @@ function findProtagonist({ characters }: Book, wanted: string): string {
 /** Makes one book of some files or a folder. Throws an InputError that lists all their faults. */
 export async function importBook(paths: string | readonly string[], options: ImportOptions = {}): Promise<Imported> {
   // Sorted, so that the order in which they are given makes no difference.
-  const files = [...new Set((await Promise.all([paths].flat().map(filesAt))).flat())].sort();
+  const files = [...new Set((await Promise.all([paths].flat().map((given) => filesAt(given, options)))).flat())].sort();
   const findings = new Findings();
   const { json, originOf, tables } = await readDraft(files, options, findings);
   const isTables = tables.length > 0;
@@ -70,7 +78,7 @@ export async function importBook(paths: string | readonly string[], options: Imp
   const uses = takeImages(json);
   const { book, faults, warnings } = parseBook(json);
   for (const { place, cause } of faults) findings.fault(locate(place), cause);
-  for (const warning of warnings) findings.warn(warning, 'skipped relations');
+  for (const warning of warnings) findings.warn(warning, { kind: 'skipped relations' });
 
   const folderOf = (place: string): string => path.dirname(originOf(place)?.table.file ?? files[0] ?? '');
   const { images, keys, failures, unfetched } = await loadImages(uses, folderOf, {
@@ -79,11 +87,17 @@ export async function importBook(paths: string | readonly string[], options: Imp
   });
   // Other programs' files often name pictures that did not come with them.
   for (const { place, cause, isRemote } of failures)
-    if (isTables || isRemote) findings.warn(`${locate(place)}: ${cause}.`, 'images that could not be loaded');
+    if (isTables || isRemote)
+      findings.warn(`${isTables ? '' : `${place}: `}${cause}.`, {
+        at: originOf(place) ?? files[0],
+        kind: 'images that could not be loaded',
+      });
     else findings.fault(place, cause);
   if (unfetched > 0)
-    findings.warn(`Images on other sites were left out (${unfetched}). Give --fetch-images to download them.`);
-  findings.stopAtFaults(files.join(' + '));
+    findings.warn(`Images on other sites were left out (${unfetched}). Give --fetch-images to download them.`, {
+      flag: '--fetch-images',
+    });
+  if (findings.faults.length > 0) throw new TablesError(faultsIn(files.join(' + '), findings.faults).message, tables);
   if (!book) throw new Error('A book without faults must parse.');
 
   book.cover = keys.get('cover');
@@ -95,5 +109,6 @@ export async function importBook(paths: string | readonly string[], options: Imp
       source: relation.target,
       target: relation.source,
     }));
-  return { bundle: { book, images }, tables, warnings: findings.warnings };
+  const { doubts } = findings;
+  return { bundle: { book, images }, tables, doubts, warnings: doubts.map(({ message }) => message) };
 }

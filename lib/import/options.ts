@@ -20,6 +20,11 @@ export interface ImportOptions {
   asWritten?: boolean;
   fetchImages?: boolean;
   allowPrivateAddresses?: boolean;
+  /**
+   * For files that a stranger gave. Nothing outside this folder is read, even through a symbolic link, and no private
+   * address is fetched, whatever `allowPrivateAddresses` says.
+   */
+  confineTo?: string;
   /** `isLong` if the step is sure to take a while. */
   onProgress?: (step: string, isLong?: boolean) => void;
 }

@@ -1,5 +1,7 @@
 import type { Book, Relation } from '@/lib/book/book';
+import { InputError } from '@/lib/book/input-error';
 import { sentenceOf } from '@/lib/book/sentence';
+import { itemsOf } from './cells';
 import type { Sheet } from './columns/sheet';
 import { termOf } from './meaning/terms';
 import { nameOf, type Holds } from './table';
@@ -13,7 +15,17 @@ export interface TableReport {
   /** The text of rows above the table, such as a title. */
   skipped: string[];
   /** `column` counts from 1. `field` is absent for one that was not used. */
-  columns: { column: number; header?: string; field?: string }[];
+  columns: { column: number; header?: string; field?: string; samples: string[] }[];
+}
+
+/** A refusal of files whose tables could be read. Other meanings for their columns may mend it. */
+export class TablesError extends InputError {
+  constructor(
+    message: string,
+    readonly tables: TableReport[],
+  ) {
+    super(message);
+  }
 }
 
 export const describeSheets = (sheets: readonly Sheet[]): TableReport[] =>
@@ -25,10 +37,11 @@ export const describeSheets = (sheets: readonly Sheet[]): TableReport[] =>
     skipped: skipped.map(({ cells }) => cells.join(' ').trim()),
     columns: (holds === 'book' ? [] : columns)
       .filter(({ values }) => values.length > 0)
-      .map(({ index, header, field }) => ({
+      .map(({ index, header, field, values }) => ({
         column: index + 1,
         header: header || undefined,
         field: field === 'ignore' ? undefined : field,
+        samples: values.slice(0, 3).map((cell) => itemsOf(cell, /\n/).join(', ').slice(0, 80)),
       })),
   }));
 

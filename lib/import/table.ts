@@ -30,8 +30,14 @@ export interface Row {
   cells: string[];
 }
 
+/** Where a record came from, for messages. */
+export interface Origin {
+  table: Table;
+  row: Row;
+}
+
 /** One of a record's values, under the file's own name for it. */
-export type Entry = readonly [key: string, value: string | undefined];
+export type KeyValue = readonly [key: string, value: string | undefined];
 
 export const nameOf = ({ file, name }: Table): string => (name ? `${file} (${name})` : file);
 
@@ -49,7 +55,7 @@ export class TableBuilder {
   constructor(private readonly about: Omit<Table, 'header' | 'rows'>) {}
 
   /** Of two values for one key, the first that is not empty counts. */
-  add(at: string, record: Iterable<Entry>): void {
+  add(at: string, record: Iterable<KeyValue>): void {
     const cells: string[] = [];
     for (const [key, value] of record) {
       if (value === undefined) continue;
@@ -74,7 +80,7 @@ export function checkDepth(depth: number, place: string): void {
 }
 
 /** What a file says of the book as a whole, as a table of fields and values. */
-export const detailsTable = (file: string, details: Iterable<Entry>): Table => ({
+export const detailsTable = (file: string, details: Iterable<KeyValue>): Table => ({
   file,
   holds: 'book',
   rows: [...details].map(([field, value = '']) => ({ at: field, cells: [field, value] })),

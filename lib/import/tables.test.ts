@@ -136,6 +136,9 @@ describe('columns', () => {
         columns: [undefined, 'target', 'source', 'label'].map((field) => ({ field })),
       },
     ]);
+    await expect(importFiles('Ada Quill\nTom Quill')).rejects.toMatchObject({
+      tables: [{ columns: [{ column: 1, samples: ['Ada Quill', 'Tom Quill'] }] }],
+    });
     await expect(importFiles(text, { column: ['zip=label'] })).rejects.toThrow('no such column');
     await expect(importFiles(text, { column: ['1=thing'] })).rejects.toThrow('FIELD is one of');
   });
@@ -201,9 +204,10 @@ describe('a file as people save it', () => {
 
   it('says which way it read what could be read in two', async () => {
     const text = 'Source\tTarget\tWeight\nTom\tZoë\t1,234';
-    const { book, warnings } = await importFiles(iconv.encode(text, 'latin1'));
+    const { book, warnings, doubts } = await importFiles(iconv.encode(text, 'latin1'));
     expect(book.relations[0].weight).toBe(1234);
     expect(warnings.join()).toMatch(/read as windows-1252.*--encoding.*read as 1234.*--decimal comma/);
+    expect(doubts.map(({ flag }) => flag)).toEqual(['--encoding', '--decimal comma']);
     const told = await importFiles(iconv.encode(text, 'latin1'), { decimal: 'comma', encoding: 'latin1' });
     expect([told.book.relations[0].weight, told.warnings]).toEqual([1.234, []]);
   });

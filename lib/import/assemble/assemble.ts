@@ -8,16 +8,16 @@ import { guessLanguage, guessProtagonist } from '../meaning/guesses';
 import { mergeRelations } from '../meaning/merge';
 import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
-import { nameOf, placeOf, rowList, type Holds } from '../table';
+import { nameOf, rowList, type Holds, type Origin } from '../table';
 import { Cast } from './cast';
 import { Chapters } from './chapters';
-import type { Context, Origin } from './context';
+import type { Context } from './context';
 import { readDetails } from './details';
 import { reportDoubts } from './doubts';
 import { assignGroups } from './groups';
 import type { Member } from './member';
-import { tiesInColumns } from './relatives';
-import { tiesInRows, type Tie } from './ties';
+import { relationsInColumns } from './relatives';
+import { relationsInRows, type RowRelation } from './relations';
 
 export interface Assembly {
   /** In the shape of a book file, and checked as one. */
@@ -34,9 +34,9 @@ function tidyNames(members: readonly Member[]): void {
 }
 
 /** In a log of encounters, where every row has its chapter, nobody is met before their first row. */
-function dateByRelations(cast: Cast, ties: readonly Tie[]): void {
-  if (ties.some(({ from }) => from === undefined) || cast.members.some(({ from }) => from)) return;
-  for (const { source, target, from = 1 } of ties)
+function dateByRelations(cast: Cast, relations: readonly RowRelation[]): void {
+  if (relations.some(({ from }) => from === undefined) || cast.members.some(({ from }) => from)) return;
+  for (const { source, target, from = 1 } of relations)
     for (const member of [cast.find(source), cast.find(target)])
       if (member) member.from = Math.min(member.from ?? from, from);
 }
@@ -52,7 +52,7 @@ function checkUsable(sheets: readonly Sheet[], files: string, { options, finding
   const unusable = sheets.filter((sheet) => !hasWhatItNeeds(sheet));
   for (const sheet of unusable) {
     sheet.holds = undefined;
-    findings.warn(`${nameOf(sheet.table)} holds neither characters nor relations, and was not read.`);
+    findings.warn('holds neither characters nor relations, and was not read.', { at: sheet.table, flag: '--column' });
   }
   // Only the export of a book that has nobody in it may come back with nobody.
   const isEmptyOnPurpose = options.asWritten && unusable.length === 0 && sheets.some(({ holds }) => holds === 'book');
@@ -67,8 +67,9 @@ function fillBlanks(sheet: Sheet, { options, findings }: Context): void {
   const filled = fillDown(sheet, options.fillDown ?? (options.asWritten ? false : undefined));
   if (filled.length > 0)
     findings.warn(
-      `${nameOf(sheet.table)}: blank cells were filled down with the character above, in ${rowList(filled.map(({ at }) => at))}.` +
+      `blank cells were filled down with the character above, in ${rowList(filled.map(({ at }) => at))}.` +
         (options.fillDown ? '' : ' To skip those rows, give --no-fill-down.'),
+      { at: sheet.table, flag: '--no-fill-down' },
     );
 }
 
@@ -87,14 +88,14 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   for (const sheet of [...holding('characters'), ...holding('relations')]) fillBlanks(sheet, context);
   const cast = new Cast(holding('characters'), context);
   const rows = [
-    ...holding('relations').flatMap((sheet) => tiesInRows(sheet, cast, context)),
-    ...holding('characters').flatMap((sheet) => tiesInColumns(sheet, cast, context)),
+    ...holding('relations').flatMap((sheet) => relationsInRows(sheet, cast, context)),
+    ...holding('characters').flatMap((sheet) => relationsInColumns(sheet, cast, context)),
   ];
   const { members } = cast;
-  const ties = options.asWritten ? rows : mergeRelations(rows);
+  const relations = options.asWritten ? rows : mergeRelations(rows);
   if (!options.asWritten) {
     dateByRelations(cast, rows);
-    reportDoubts(cast, ties, context);
+    reportDoubts(cast, relations, context);
     tidyNames(members);
   }
   const language = options.language ?? details.language?.value ?? guessLanguage(members.map(({ name }) => name));
@@ -103,9 +104,10 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   const { format, title, slug, author, synopsis, credit, cover, chapters, protagonist } = details;
   const lead = protagonist && cast.find(protagonist.value)?.id;
   if (protagonist && !lead)
-    findings.warn(
-      `${placeOf(protagonist.table, protagonist.row)}: the protagonist "${protagonist.value}" is not in the cast.`,
-    );
+    findings.warn(`the protagonist "${protagonist.value}" is not in the cast.`, {
+      at: protagonist,
+      flag: '--protagonist',
+    });
   const withoutOrigin = ({ origin, ...record }: { origin: Origin }): object => origin && record;
   const texts = Object.entries({ title, slug, author, synopsis, credit, cover }).map(([field, detail]) => [
     field,
@@ -119,15 +121,15 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
       ...Object.fromEntries(texts),
       language,
       chapters: titles ?? count,
-      protagonist: lead ?? (options.asWritten ? undefined : guessProtagonist(ties)),
+      protagonist: lead ?? (options.asWritten ? undefined : guessProtagonist(relations)),
       groups,
       characters: members.map(withoutOrigin),
-      relations: ties.map(withoutOrigin),
+      relations: relations.map(withoutOrigin),
     },
     originOf(place) {
       const [, list, index] = /^(characters|relations)\[(\d+)\]/.exec(place) ?? [];
       return list
-        ? (list === 'characters' ? members : ties)[Number(index)]?.origin
+        ? (list === 'characters' ? members : relations)[Number(index)]?.origin
         : details[place as keyof typeof details];
     },
   };

@@ -3,8 +3,8 @@ import { LIMITS } from '@/lib/book/schema';
 import { toKey } from '../cells';
 import type { Column } from '../columns/column';
 import type { Sheet } from '../columns/sheet';
-import { placeOf } from '../table';
-import type { Context, Origin } from './context';
+import { placeOf, type Origin } from '../table';
+import type { Context } from './context';
 import { addTo, toMember, type Member } from './member';
 
 /** Everyone in the tables, and the ways in which a cell can refer to them. */
@@ -54,10 +54,10 @@ export class Cast {
       const member = isByPosition && !options.asWritten ? this.byRow[Number(cell) - first] : this.find(cell);
       const key = this.clean(cell);
       if (member && member.id !== key && (this.byName.get(key)?.length ?? 0) > 1)
-        findings.warn(
-          `${placeOf(origin.table, origin.row)}: several characters are called "${key}", and ${member.id} was taken. Use an id to choose.`,
-          'shared names',
-        );
+        findings.warn(`several characters are called "${key}", and ${member.id} was taken. Use an id to choose.`, {
+          at: origin,
+          kind: 'shared names',
+        });
       if (member) return member;
       if (isByPosition || (options.asWritten && this.byRow.length > 0)) {
         findings.fault(
@@ -109,12 +109,9 @@ export class Cast {
       const member = known ?? (read.id ? this.add(read) : undefined);
       this.byRow.push(member);
       if (member) this.ofRow.set(row, member);
-      else findings.warn(`${placeOf(sheet.table, row)}: has no name, and was skipped.`, 'rows without a name');
+      else findings.warn('has no name, and was skipped.', { at: origin, kind: 'rows without a name' });
       if (member && !known && nameOf?.(row) === '')
-        findings.warn(
-          `${placeOf(sheet.table, row)}: has no name, so its id "${member.id}" is shown.`,
-          'ids shown as names',
-        );
+        findings.warn(`has no name, so its id "${member.id}" is shown.`, { at: origin, kind: 'ids shown as names' });
       if (known) addTo(known, read, this.context);
     }
   }

@@ -3,8 +3,7 @@ import { LIMITS } from '@/lib/book/schema';
 import { isDottedChapter, isNothing, toChapter } from '../cells';
 import type { Sheet } from '../columns/sheet';
 import type { Findings } from '../findings';
-import { nameOf, placeOf } from '../table';
-import type { Origin } from './context';
+import { placeOf, type Origin } from '../table';
 
 /** Turns the ways in which tables name a chapter into its number. */
 export class Chapters {
@@ -35,9 +34,10 @@ export class Chapters {
       // A few rows cannot show that a column is something else, and dropping true dates would spoil the book.
       if (column.distinct.size < 3) continue;
       column.field = undefined;
-      findings.warn(
-        `${nameOf(sheet.table)}: "${column.header}" holds no chapter numbers ("${column.values[0]}"), so it hides nothing.`,
-      );
+      findings.warn(`"${column.header}" holds no chapter numbers ("${column.values[0]}"), so it hides nothing.`, {
+        at: sheet.table,
+        flag: '--column',
+      });
     }
   }
 

@@ -1,11 +1,10 @@
 import { toColor } from '../cells';
 import type { Findings } from '../findings';
-import { placeOf } from '../table';
-import type { Origin } from './context';
+import type { Origin } from '../table';
 
-export function readColor(cell: string | undefined, { table, row }: Origin, findings: Findings): string | undefined {
+export function readColor(cell: string | undefined, origin: Origin, findings: Findings): string | undefined {
   if (!cell) return undefined;
   const color = toColor(cell);
-  if (!color) findings.warn(`${placeOf(table, row)}: "${cell}" is not a colour.`, 'unknown colours');
+  if (!color) findings.warn(`"${cell}" is not a colour.`, { at: origin, kind: 'unknown colours' });
   return color;
 }

@@ -1,6 +1,6 @@
 import { fieldsOf, matchHeader, type FieldOf } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import type { Origin } from './context';
+import type { Origin } from '../table';
 
 export type Details = Partial<Record<FieldOf<'book'>, Origin & { value: string }>>;
 

@@ -3,9 +3,9 @@ import { toId } from '@/lib/book/ids';
 import { isListCell, isNothing, itemsOf, toKey, toPassages } from '../cells';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import { placeOf } from '../table';
+import { placeOf, type Origin } from '../table';
 import { readColor } from './colors';
-import type { Context, Origin } from './context';
+import type { Context } from './context';
 
 /** A character as the tables give it: `id` is its key there, and `group` the text of a cell. */
 export type Member = Character & { origin: Origin };

@@ -2,10 +2,9 @@ import { isNothing, itemsOf } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { wordingOf, wordingOfHeader } from '../meaning/wording';
-import { placeOf } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
-import { isSelf, type Tie } from './ties';
+import { isSelf, type RowRelation } from './relations';
 
 /** Taken for a name, one of these would tie together everyone who has it. */
 const NOBODY = /^(0|(unknown|unnamed|none)\b.*|no|未知|不详|暂无|佚名)$/i;
@@ -18,7 +17,7 @@ function namesIn(cell: string, cast: Cast): string[] {
 }
 
 /** The relations in a table of characters, under headers such as "parents" and "killedBy". */
-export function tiesInColumns(sheet: Sheet, cast: Cast, context: Context): Tie[] {
+export function relationsInColumns(sheet: Sheet, cast: Cast, context: Context): RowRelation[] {
   const resolve = cast.resolverFor([]);
   const columns = sheet.columns.filter(({ field }) => field === 'relatives');
   return columns.flatMap(({ header, index }) => {
@@ -30,10 +29,7 @@ export function tiesInColumns(sheet: Sheet, cast: Cast, context: Context): Tie[]
         const [, name = item, label] = (!shared && /^(.+?)\s*[(（:：]\s*(.+?)[)）]?$/.exec(item)) || [];
         const isDangling = /^\d+$|^https?:/.test(name) && !cast.find(name);
         if (isDangling)
-          context.findings.warn(
-            `${placeOf(sheet.table, row)}: nobody has the id ${name}, so it was skipped.`,
-            'unknown ids',
-          );
+          context.findings.warn(`nobody has the id ${name}, so it was skipped.`, { at: origin, kind: 'unknown ids' });
         const other = isDangling ? undefined : resolve(name, origin);
         if (!owner || !other || isSelf(owner, other, origin, context)) return [];
         const wording = shared ?? (label ? wordingOf(label, false) : {});

@@ -1,6 +1,6 @@
 import { decimalMarkOf, isNothing, isNumber, toNumber } from '../cells';
 import type { Sheet } from '../columns/sheet';
-import { nameOf, placeOf, type Row } from '../table';
+import { placeOf, type Row } from '../table';
 import type { Context } from './context';
 
 /** Makes the function that reads a row's weight, with one decimal mark for the whole column. */
@@ -13,10 +13,12 @@ export function weightReader(sheet: Sheet, { options, findings }: Context): (row
   const doubtful = evident
     ? undefined
     : cells.find((cell) => isNumber(cell) && (decimal === 'comma' ? /[.,]/ : /,/).test(cell));
+  const flag = `--decimal ${decimal === 'comma' ? 'point' : 'comma'}`;
   if (doubtful)
-    findings.warn(
-      `${nameOf(table)}: the weight ${doubtful} was read as ${toNumber(doubtful, decimal)}. If not, give --decimal ${decimal === 'comma' ? 'point' : 'comma'}.`,
-    );
+    findings.warn(`the weight ${doubtful} was read as ${toNumber(doubtful, decimal)}. If not, give ${flag}.`, {
+      at: table,
+      flag,
+    });
 
   return (row) => {
     const cell = cellOf(row).normalize('NFKC');
@@ -28,7 +30,7 @@ export function weightReader(sheet: Sheet, { options, findings }: Context): (row
         ? toNumber(cell, options.decimal ?? decimalMarkOf([cell]) ?? decimal)
         : NaN;
     if (!Number.isFinite(weight)) findings.fault(placeOf(table, row), `the weight "${cell}" is not a number`);
-    if (weight < 0) findings.warn(`${nameOf(table)}: negative weights count by their size alone.`);
+    if (weight < 0) findings.warn('negative weights count by their size alone.', { at: table });
     return Math.abs(weight) || 0;
   };
 }

@@ -18,7 +18,9 @@ export function applyOverride(sheets: readonly Sheet[], override: string): void 
   const found = sheets.flatMap((sheet) => {
     if (sheet.holds && !suits.some((holds) => holds === sheet.holds)) return [];
     const { file, name } = sheet.table;
-    const prefix = [name, file, path.basename(file)].find((each) => each && place.startsWith(`${each}:`));
+    const prefix = [nameOf(sheet.table), name, file, path.basename(file)].find(
+      (each) => each && place.startsWith(`${each}:`),
+    );
     const key = prefix ? place.slice(prefix.length + 1) : place;
     const column =
       sheet.columns.find(({ header }) => header && keyOf(header) === keyOf(key)) ?? sheet.columns[Number(key) - 1];

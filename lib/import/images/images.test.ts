@@ -1,12 +1,14 @@
 import { once } from 'node:events';
-import { truncateSync, writeFileSync } from 'node:fs';
+import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeEach, expect, it } from 'vitest';
+import { readInside } from '../files';
+import { importBook } from '../import-book';
 import { importFiles, scratchFolder } from '../import.fixture';
 import { FETCH_LIMITS, fetchImage } from './fetch-image';
-import { prepareImage, readInside } from './prepare-image';
+import { prepareImage } from './prepare-image';
 
 const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
   .png()
@@ -85,4 +87,28 @@ it('names the limit that a picture exceeds', async () => {
   await expect(readInside(folder, 'heavy.png')).rejects.toThrow('heavy.png is larger than 100 MB');
   const wide = await sharp(png).resize(7100, 7100, { kernel: 'nearest' }).png().toBuffer();
   await expect(prepareImage(wide, 'wide.png', 'portrait')).rejects.toThrow('wide.png has more than 50 million pixels');
+});
+
+it('reads nothing outside the folder that it is confined to, and fetches no private address', async () => {
+  const [folder, elsewhere] = [scratchFolder(), scratchFolder()];
+  const inside = (name) => path.join(folder, name);
+  writeFileSync(path.join(elsewhere, 'face.png'), png);
+  writeFileSync(path.join(elsewhere, 'ties.csv'), 'Source,Target\nTom,Ada');
+  symlinkSync(path.join(elsewhere, 'face.png'), inside('linked.png'));
+  const addresses = [path.join(elsewhere, 'face.png'), 'linked.png', `${origin}/face`];
+  writeFileSync(inside('cast.csv'), ['Name,Portrait', ...addresses.map((each, at) => `P${at},${each}`)].join('\n'));
+  const options = { confineTo: folder, fetchImages: true, allowPrivateAddresses: true };
+  const { bundle, doubts } = await importBook(folder, options);
+  expect([bundle.images.size, requests]).toEqual([0, []]);
+  expect(doubts.filter(({ row }) => row)).toMatchObject(
+    ['outside', 'outside', 'private'].map((word, at) => ({
+      file: inside('cast.csv'),
+      row: at + 2,
+      message: expect.stringContaining(word),
+    })),
+  );
+
+  symlinkSync(path.join(elsewhere, 'ties.csv'), inside('ties.csv'));
+  for (const given of [folder, elsewhere]) await expect(importBook(given, options)).rejects.toThrow('lies outside');
+  expect((await importBook(folder)).bundle.book.relations).toHaveLength(1);
 });

@@ -1,9 +1,10 @@
 import pLimit from 'p-limit';
 import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
+import { readInside } from '../files';
 import type { ImportOptions } from '../options';
 import { fetchImage } from './fetch-image';
-import { prepareImage, readInside, type ImageRole } from './prepare-image';
+import { prepareImage, type ImageRole } from './prepare-image';
 
 interface ImageUse {
   /** Such as `characters[2].portrait`. */
@@ -48,8 +49,8 @@ async function load(
   const [, embedded] = /^data:image\/[^,]*;base64,(.*)/s.exec(address) ?? [];
   if (embedded !== undefined) return prepareImage(Buffer.from(embedded, 'base64'), 'the embedded picture', role);
   const original = isRemote(address)
-    ? await fetchImage(address, Boolean(options.allowPrivateAddresses))
-    : await readInside(folder, address);
+    ? await fetchImage(address, Boolean(options.allowPrivateAddresses) && options.confineTo === undefined)
+    : await readInside(folder, address, options);
   return prepareImage(original, address, role);
 }
 

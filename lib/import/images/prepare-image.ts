@@ -1,6 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFile, realpath, stat } from 'node:fs/promises';
-import path from 'node:path';
 import sharp from 'sharp';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
@@ -11,22 +9,6 @@ const SIZES = {
 } as const;
 
 export type ImageRole = keyof typeof SIZES;
-
-export async function readInside(folder: string, relative: string): Promise<Buffer> {
-  const root = await realpath(folder);
-  const wanted = path.resolve(root, relative.replaceAll('\\', '/'));
-  // The real path, so that a symbolic link cannot lead out either.
-  const real = await realpath(wanted).catch(() => wanted);
-  if (path.relative(root, real).split(path.sep)[0] === '..')
-    throw new InputError(`${relative} lies outside the book's folder`);
-  const stats = await stat(real).catch(() => undefined);
-  if (!stats?.isFile()) throw new InputError(`there is no file ${relative}`);
-  if (stats.size > LIMITS.fileBytes)
-    throw new InputError(`${relative} is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
-  return readFile(real).catch(({ code }: NodeJS.ErrnoException) =>
-    Promise.reject(new InputError(`${relative} cannot be read (${code})`)),
-  );
-}
 
 async function resize(original: Buffer, role: ImageRole): Promise<Buffer> {
   const image = sharp(original, { limitInputPixels: LIMITS.imagePixels });

@@ -1,14 +1,14 @@
-import { detailsTable, TableBuilder, type Entry, type Table } from '../table';
+import { detailsTable, TableBuilder, type KeyValue, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
 export function readGexf(xml: string, file: string): Table[] {
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
-  const declared = { node: new Map<string, Entry>(), edge: new Map<string, Entry>() };
-  const details: Entry[] = [];
+  const declared = { node: new Map<string, KeyValue>(), edge: new Map<string, KeyValue>() };
+  const details: KeyValue[] = [];
 
-  const valuesOf = (element: XmlElement, of: keyof typeof declared): Entry[] => [
-    ...descendants(element, 'attvalue').map(({ attributes }): Entry => {
+  const valuesOf = (element: XmlElement, of: keyof typeof declared): KeyValue[] => [
+    ...descendants(element, 'attvalue').map(({ attributes }): KeyValue => {
       const key = attributes.for ?? attributes.id ?? '';
       return [declared[of].get(key)?.[0] ?? key, attributes.value];
     }),
@@ -18,7 +18,7 @@ export function readGexf(xml: string, file: string): Table[] {
     // The creator is as a rule a program, and no author.
     meta: ({ children }) =>
       details.push(
-        ...children.flatMap(({ name, text }): Entry[] =>
+        ...children.flatMap(({ name, text }): KeyValue[] =>
           name === 'title' || name === 'description' ? [[name, text]] : [],
         ),
       ),

@@ -1,14 +1,14 @@
-import { detailsTable, TableBuilder, type Entry, type Table } from '../table';
+import { detailsTable, TableBuilder, type KeyValue, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
 export function readGraphml(xml: string, file: string): Table[] {
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
   const keys = new Map<string, { name: string; of: string; fallback?: string }>();
-  const details: Entry[] = [];
+  const details: KeyValue[] = [];
 
-  function valuesOf(element: XmlElement): Entry[] {
-    const given = element.children.flatMap((data): Entry[] => {
+  function valuesOf(element: XmlElement): KeyValue[] {
+    const given = element.children.flatMap((data): KeyValue[] => {
       if (data.name !== 'data') return [];
       const { key = '' } = data.attributes;
       if (data.children.length === 0) return [[keys.get(key)?.name ?? key, data.text]];
@@ -20,7 +20,7 @@ export function readGraphml(xml: string, file: string): Table[] {
       ];
     });
     const defaults = [...keys.values()].filter(({ of }) => of === element.name || of === 'all');
-    return [...given, ...defaults.map(({ name, fallback }): Entry => [name, fallback])];
+    return [...given, ...defaults.map(({ name, fallback }): KeyValue => [name, fallback])];
   }
 
   visitXml(xml, file, {

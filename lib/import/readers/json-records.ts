@@ -1,7 +1,7 @@
 import { toListCell } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import { termOf } from '../meaning/terms';
-import { TableBuilder, type Entry, type Holds, type Table } from '../table';
+import { TableBuilder, type KeyValue, type Holds, type Table } from '../table';
 
 export type Json = Record<string, unknown>;
 
@@ -21,8 +21,8 @@ function itemText(item: unknown): string {
 }
 
 /** A record's own keys come first, so that they win over those of its wrappers. */
-function flatten(record: Json, prefix = ''): Entry[] {
-  const [own, inner]: [Entry[], Entry[][]] = [[], []];
+function flatten(record: Json, prefix = ''): KeyValue[] {
+  const [own, inner]: [KeyValue[], KeyValue[][]] = [[], []];
   for (const [key, value] of Object.entries(record)) {
     if (isScalar(value)) own.push([prefix + key, String(value)]);
     else if (Array.isArray(value)) own.push([prefix + key, toListCell(value.map(itemText).filter(Boolean))]);
@@ -43,7 +43,7 @@ function itemsIn(list: unknown, path: string): [at: string, item: unknown][] {
 }
 
 /** The relations that a character's record lists in full: `[{ name, type }]`, names alone, or `{ name: label }`. */
-function ownRelations(value: unknown): Entry[][] | undefined {
+function ownRelations(value: unknown): KeyValue[][] | undefined {
   if (Array.isArray(value)) return value.map((item) => (isRecord(item) ? flatten(item) : [['target', itemText(item)]]));
   if (!isRecord(value) || Object.keys(value).some((key) => termOf(key))) return undefined;
   return Object.entries(value).map(([name, item]) => [
@@ -100,7 +100,7 @@ export function readList(file: string, name: string, list: unknown, holds?: Hold
       record[key] = undefined;
       for (const [index, entries] of relations.entries()) {
         const [other] = OTHER_END.flatMap((end) => entries.filter(([field]) => field === end));
-        const renamed = entries.map((entry): Entry => (entry === other ? ['target', entry[1]] : entry));
+        const renamed = entries.map((entry): KeyValue => (entry === other ? ['target', entry[1]] : entry));
         owned.add(`${at}.${key}[${index}]`, [['source', owner], ...renamed]);
       }
     }

@@ -1,5 +1,5 @@
 import { InputError } from '@/lib/book/input-error';
-import { detailsTable, type Entry, type Holds, type Table } from '../table';
+import { detailsTable, type KeyValue, type Holds, type Table } from '../table';
 import { isRecord, isScalar, readList, type Json } from './json-records';
 
 const LISTS: [Holds, RegExp][] = [
@@ -71,7 +71,7 @@ function rowsOfColumns(json: Json): Json[] | undefined {
   return rows.map((row) => Object.fromEntries(columns.map(({ name, cells }) => [name, cells[row]])));
 }
 
-const scalarsIn = (record: unknown): Entry[] =>
+const scalarsIn = (record: unknown): KeyValue[] =>
   Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
     isScalar(value) ? [[key, String(value)]] : [],
   );

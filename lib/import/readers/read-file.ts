@@ -1,9 +1,7 @@
-import { readdir, readFile as readBytes, stat } from 'node:fs/promises';
-import path from 'node:path';
 import iconv from 'iconv-lite';
 import { decodeText } from '@/lib/book/decode-text';
 import { InputError } from '@/lib/book/input-error';
-import { LIMITS } from '@/lib/book/schema';
+import { readBytes } from '../files';
 import type { Findings } from '../findings';
 import type { ImportOptions } from '../options';
 import type { Table } from '../table';
@@ -28,22 +26,12 @@ const REFUSED: [signature: RegExp, cause: string][] = [
   [/^\x1f\x8b/, 'is compressed. Unpack it first'],
 ];
 
-/** A folder stands for its book.json or, without one, for the tables and graph files in it. */
-export async function filesAt(given: string): Promise<string[]> {
-  const stats = await stat(given).catch(() => undefined);
-  if (!stats) throw new InputError(`${given}: there is no such file`);
-  if (!stats.isDirectory()) return [given];
-  const names = await readdir(given);
-  const data = names.filter((name) => /^[^.~].*\.([ct]sv|xlsx|gexf|graphml|gml|json|mmd)$/i.test(name));
-  if (data.length === 0) throw new InputError(`${given}: holds no book.json, table or graph file`);
-  return (names.includes('book.json') ? ['book.json'] : data).map((name) => path.join(given, name));
-}
-
 function toText(bytes: Buffer, file: string, encoding: string | undefined, findings: Findings): string {
   if (encoding && !iconv.encodingExists(encoding)) throw new InputError(`There is no encoding called "${encoding}".`);
   const { text, guess } = encoding ? { text: iconv.decode(bytes, encoding), guess: undefined } : decodeText(bytes);
   if (/\0[^]*\0/.test(text.slice(0, 2000))) throw new InputError(`${file}: is neither text nor an xlsx workbook`);
-  if (guess) findings.warn(`${file} was read as ${guess}. If names look wrong, give --encoding.`);
+  if (guess)
+    findings.warn(`was read as ${guess}. If names look wrong, give --encoding.`, { at: file, flag: '--encoding' });
   // Some programs double the carriage return, and DOS ended a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const lines = text.replace(/\r{1,2}\n|[\r\u0085]/g, '\n').replace(/^\ufeff+|[\x1a\0]\s*$/g, '');
@@ -67,12 +55,8 @@ function withoutFence(text: string): string {
 
 /** Tells a file's format by its content, whatever it is called. */
 export async function readFile(file: string, options: ImportOptions, findings: Findings): Promise<Content> {
-  const { size } = await stat(file);
-  options.onProgress?.(`Reading ${file}`, size > LONG_READ_BYTES);
-  if (size > LIMITS.fileBytes) throw new InputError(`${file}: is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
-  const bytes = await readBytes(file).catch(({ code }: NodeJS.ErrnoException) =>
-    Promise.reject(new InputError(`${file}: cannot be read (${code})`)),
-  );
+  const bytes = await readBytes(file, options);
+  options.onProgress?.(`Reading ${file}`, bytes.length > LONG_READ_BYTES);
   const signature = bytes.toString('latin1', 0, 8);
   if (signature.startsWith('PK\x03\x04')) return { tables: readXlsx(bytes, file, findings) };
   const refusal = REFUSED.find(([pattern]) => pattern.test(signature));

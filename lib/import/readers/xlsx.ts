@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
 import type { Findings } from '../findings';
-import { checkWidth, rowList, type Row, type Table } from '../table';
+import { checkWidth, nameOf, rowList, type Row, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
 /** The parts of a workbook, and the links between them. */
@@ -79,7 +79,7 @@ const columnOf = (reference: string): number =>
 function readRows(
   book: Package,
   part: string,
-  place: string,
+  table: Table,
   strings: string[],
   findings: Findings,
 ): Map<number, string[]> {
@@ -96,9 +96,12 @@ function readRows(
         column = r ? columnOf(r) : column + 1;
         const stored = cell.children.find(({ name }) => name === 'v' || name === 'is');
         if (t === 'e')
-          findings.warn(`${place}, row ${number}: ${stored?.text} was read as an empty cell.`, 'cells with errors');
+          findings.warn(`${stored?.text} was read as an empty cell.`, {
+            at: { table, row: { at: number, cells } },
+            kind: 'cells with errors',
+          });
         if (!stored || t === 'e') continue;
-        checkWidth(column + 1, place);
+        checkWidth(column + 1, nameOf(table));
         cells[column] =
           stored.name === 'is'
             ? textOf(stored)
@@ -125,7 +128,7 @@ function readRows(
     }
   }
   if (filled.size > 0)
-    findings.warn(`${place}: merged cells were filled down, in ${rowList([...filled].sort((a, b) => a - b))}.`);
+    findings.warn(`merged cells were filled down, in ${rowList([...filled].sort((a, b) => a - b))}.`, { at: table });
   return rows;
 }
 
@@ -160,12 +163,13 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
 
   return sheets.flatMap((sheet) => {
     const { name = '', state = 'visible' } = sheet.attributes;
+    const table: Table = { file, name, rows: [], decimal: 'point' };
     const link = links.get(attribute(sheet, 'id'));
-    if (state !== 'visible') findings.warn(`${file} (${name}) is hidden, and was not read.`);
+    if (state !== 'visible') findings.warn('is hidden, and was not read.', { at: table });
     if (state !== 'visible' || link?.type !== 'worksheet') return [];
-    const grid = readRows(book, link.part, `${file} (${name})`, strings, findings);
+    const grid = readRows(book, link.part, table, strings, findings);
     placePictures(book, link.part, grid);
     const rows = [...grid].map(([at, cells]): Row => ({ at, cells: Array.from(cells, (cell = '') => cell) }));
-    return [{ file, name, rows, decimal: 'point' }];
+    return [{ ...table, rows }];
   });
 }

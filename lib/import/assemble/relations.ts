@@ -4,32 +4,32 @@ import { arrowReader } from '../columns/arrows';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { termOf } from '../meaning/terms';
-import { placeOf, type Row } from '../table';
+import type { Origin, Row } from '../table';
 import type { Cast } from './cast';
-import type { Context, Origin } from './context';
+import type { Context } from './context';
 import { labelReader } from './labels';
 import type { Member } from './member';
 import { weightReader } from './weights';
 
 /** A relation with the row that it came from. */
-export type Tie = Relation & { origin: Origin };
+export type RowRelation = Relation & { origin: Origin };
 
 const SIGNS = new Map<string, Kind>([
   ['+', 'friend'],
   ['-', 'rival'],
 ]);
 
-export function isSelf(source: Member, target: Member, { table, row }: Origin, { findings }: Context): boolean {
+export function isSelf(source: Member, target: Member, origin: Origin, { findings }: Context): boolean {
   if (source === target)
-    findings.warn(
-      `${placeOf(table, row)}: joins ${source.name} to itself, and was skipped.`,
-      'relations of a character to itself',
-    );
+    findings.warn(`joins ${source.name} to itself, and was skipped.`, {
+      at: origin,
+      kind: 'relations of a character to itself',
+    });
   return source === target;
 }
 
 /** The relations in a table of relations. */
-export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
+export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): RowRelation[] {
   const { options, findings, chapters } = context;
   const { table } = sheet;
   const resolve = cast.resolverFor(sheet.columns.filter(({ field }) => field === 'source' || field === 'target'));
@@ -59,27 +59,29 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
   const arrowIn = arrowReader(sheet);
   const isFlipped = (options.reading ?? table.reading) === 'target-is';
 
-  const ties: Tie[] = [];
+  const relations: RowRelation[] = [];
   for (const row of sheet.rows) {
     const origin = { table, row };
     const [ends, arrow] = [[sourceIn(origin), targetIn(origin)], arrowIn(row)];
     const [first, second] = arrow === 'backwards' ? ends.reverse() : ends;
     if (!first || !second)
-      findings.warn(
-        `${placeOf(table, row)}: lacks one of its two characters, and was skipped.`,
-        'rows with a blank end',
-      );
+      findings.warn('lacks one of its two characters, and was skipped.', {
+        at: origin,
+        kind: 'rows with a blank end',
+        flag: '--fill-down',
+      });
     if (!first || !second || isSelf(first, second, origin, context)) continue;
 
     const { wordings, note, isBackwards } = saidIn(row, first, second);
     const [weight, kindCell] = [weightIn(row), kindIn(row)?.toLowerCase()];
     const kind = kindCell && (KINDS.find((each) => each === kindCell) ?? SIGNS.get(kindCell) ?? termOf(kindCell)?.kind);
-    if (kindCell && !kind) findings.warn(`The kind "${kindCell}" is none of ${KINDS.join(', ')}.`, 'unknown kinds');
+    if (kindCell && !kind)
+      findings.warn(`The kind "${kindCell}" is none of ${KINDS.join(', ')}.`, { kind: 'unknown kinds' });
     const [from, until] = [chapters.read(fromIn(row), origin), chapters.read(untilIn(row), origin)];
     for (const wording of wordings) {
       // In a character's own record, a verb starts from that character.
       const flips = isBackwards ?? (isFlipped && (options.reading !== undefined || wording.form !== 'verb'));
-      ties.push({
+      relations.push({
         source: (flips ? second : first).id,
         target: (flips ? first : second).id,
         label: wording.label,
@@ -95,5 +97,5 @@ export function tiesInRows(sheet: Sheet, cast: Cast, context: Context): Tie[] {
       });
     }
   }
-  return ties;
+  return relations;
 }
