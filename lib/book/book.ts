@@ -104,14 +104,22 @@ export interface BookBundle {
   images: Map<string, Uint8Array>;
 }
 
+/** Earliest first. Of two in one chapter, the one written last stays last. */
+export const inStoryOrder = <Fact extends Dated>(facts: readonly Fact[] = []): Fact[] =>
+  [...facts].sort((a, b) => (a.from ?? 0) - (b.from ?? 0));
+
 /** The stated number of chapters; failing that, as many as the book's dates need. 0 for a book with neither. */
 export function countChapters({ chapters, characters, relations }: Book): number {
   if (chapters !== undefined) return typeof chapters === 'number' ? chapters : chapters.length;
   let last = 0;
   for (const character of characters) {
-    for (const { from = 0 } of [character, ...character.aliases, ...character.description]) last = Math.max(last, from);
+    const { aliases, description, changes = [] } = character;
+    for (const { from = 0 } of [character, ...aliases, ...description, ...changes]) last = Math.max(last, from);
     last = Math.max(last, character.mentions?.length ?? 0);
   }
-  for (const { from = 0, until = -1 } of relations) last = Math.max(last, from, until + 1);
+  for (const { from = 0, until = -1, weights = [] } of relations) {
+    last = Math.max(last, from, until + 1);
+    for (const change of weights) last = Math.max(last, change.from);
+  }
   return last;
 }

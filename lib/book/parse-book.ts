@@ -47,6 +47,9 @@ function toBook(file: BookFile, warnings: string[]): Book {
       id: characterId(id ?? character.name),
       ...character,
       group: character.group && groupId(character.group),
+      ...(character.changes && {
+        changes: character.changes.map((change) => ({ ...change, group: change.group && groupId(change.group) })),
+      }),
       formerIds: character.formerIds.map(toId),
     })),
     relations,

@@ -43,6 +43,7 @@ export function referenceFaults(json: unknown): Fault[] {
     }
   }
   refer('protagonist', file.protagonist, 'characters');
+  date('opening', file.opening);
 
   const formerIds = new Set<string>();
   for (const [position, character] of listOf(file.characters).map(looseOf).entries()) {
@@ -50,9 +51,11 @@ export function referenceFaults(json: unknown): Fault[] {
     refer(`${place}.group`, character.group, 'groups');
     date(`${place}.from`, character.from);
     date(`${place}.mentions`, listOf(character.mentions).length);
-    for (const field of ['aliases', 'description']) {
+    for (const field of ['aliases', 'description', 'changes']) {
       listOf(character[field]).forEach((each, nth) => date(`${place}.${field}[${nth}].from`, looseOf(each).from));
     }
+    for (const [nth, change] of listOf(character.changes).map(looseOf).entries())
+      refer(`${place}.changes[${nth}].group`, change.group, 'groups');
     for (const [nth, value] of listOf(character.formerIds).entries()) {
       const id = toId(keyOf(value) ?? '');
       if (formerIds.has(id) || known.characters.has(id))
@@ -60,12 +63,13 @@ export function referenceFaults(json: unknown): Fault[] {
       formerIds.add(id);
     }
   }
-  for (const [position, { source, target, from, until }] of listOf(file.relations).map(looseOf).entries()) {
+  for (const [position, { source, target, from, until, weights }] of listOf(file.relations).map(looseOf).entries()) {
     const place = `relations[${position}]`;
     refer(`${place}.source`, source, 'characters');
     refer(`${place}.target`, target, 'characters');
     date(`${place}.from`, from);
     date(`${place}.until`, until);
+    listOf(weights).forEach((each, nth) => date(`${place}.weights[${nth}].from`, looseOf(each).from));
     if (Number(until) < Number(from))
       faults.push({ place: `${place}.until`, cause: `is before "from" (${String(from)})` });
   }

@@ -1,4 +1,5 @@
 import type { BookView } from '@/lib/cast/book-view';
+import { summaryOf } from '@/lib/cast/neighbourhood';
 import { isUpright } from '@/lib/layout/measure';
 import { messagesFor } from '@/lib/site/language';
 import { THEME } from '@/lib/site/theme';
@@ -26,8 +27,8 @@ function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
   if (isBook || !neighbourhood) {
     return { eyebrow: book.author, heading: book.title, passage: book.synopsis ?? messages.bookSummary(book.title) };
   }
-  const { name, description } = neighbourhood.character;
-  return { eyebrow: book.title, heading: name, passage: description[0] };
+  const { character } = neighbourhood;
+  return { eyebrow: book.title, heading: character.name, passage: summaryOf(character) };
 }
 
 /** "Read up to Chapter 12", for a reader who has set a place. */

@@ -3,7 +3,7 @@ import { snapshotOf } from '@/lib/cast/snapshot';
 import { bookOf } from './card.fixture';
 import { previewOf, subjectOf } from './subject';
 
-it('labels a preview of the whole book as it began, and one with a chapter as it is then', async () => {
+it('labels a preview without a chapter as at the opening, and one with a chapter as it is then', async () => {
   const snapshot = snapshotOf({
     ...bookOf({}, [{}]),
     relations: [

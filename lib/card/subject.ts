@@ -1,7 +1,8 @@
 import { toBookView, type BookView } from '@/lib/cast/book-view';
 import type { BookSnapshot } from '@/lib/cast/snapshot';
-import { describeTies, neighbourhoodOf, type Neighbour, type Neighbourhood } from '@/lib/cast/neighbourhood';
-import { isKnown, type Upto } from '@/lib/cast/visibility';
+import { neighbourhoodOf, type Neighbourhood } from '@/lib/cast/neighbourhood';
+import { openingFor } from '@/lib/cast/opening';
+import type { Upto } from '@/lib/cast/visibility';
 
 /** All that a card or picture may show, already cut to the reader's chapter. */
 export interface Subject {
@@ -12,6 +13,9 @@ export interface Subject {
   isBook: boolean;
 }
 
+const findCharacter = ({ graph }: BookSnapshot, id: string | undefined): number | undefined =>
+  id === undefined ? undefined : (graph.positionOf(id) ?? graph.successorOf(id));
+
 /** A character not yet met gives the book's own subject, which says nothing of them. `undefined` for an unknown id. */
 export async function subjectOf(
   snapshot: BookSnapshot,
@@ -19,7 +23,7 @@ export async function subjectOf(
   upto: Upto,
 ): Promise<Subject | undefined> {
   const { graph } = snapshot;
-  const position = id === undefined ? undefined : (graph.positionOf(id) ?? graph.successorOf(id));
+  const position = findCharacter(snapshot, id);
   if (id !== undefined && position === undefined) return undefined;
   const own = await neighbourhoodOf(snapshot, position, upto);
   return {
@@ -29,26 +33,13 @@ export async function subjectOf(
   };
 }
 
-/**
- * People see a link's preview without asking to. Where the link names no chapter, each line says what the two were to
- * each other when the reader first knew, and so not how the book ends.
- */
+/** People see a link's preview without asking to. Where the link names no chapter, it shows what its page shows. */
 export async function previewOf(
   snapshot: BookSnapshot,
   id: string | undefined,
   upto: Upto,
 ): Promise<Subject | undefined> {
-  const subject = await subjectOf(snapshot, id, upto);
-  const neighbourhood = subject?.neighbourhood;
-  if (!neighbourhood || upto !== undefined) return subject;
-  const { graph } = snapshot;
-  const { from: dates } = graph.skeleton.relations;
-  const centre = neighbourhood.character.id;
-  const neighbours: Neighbour[] = [];
-  for (const tie of graph.ties(graph.positionOf(centre) ?? -1, upto, neighbourhood.neighbours.length)) {
-    const first = Math.max(1, dates[tie.relations[0] ?? -1] ?? 0);
-    const relations = tie.relations.filter((relation) => isKnown(dates[relation], first));
-    neighbours.push(...(await describeTies(snapshot, centre, [{ ...tie, relations }], first)));
-  }
-  return { ...subject, neighbourhood: { ...neighbourhood, neighbours } };
+  const shown = upto ?? openingFor(snapshot, findCharacter(snapshot, id));
+  const subject = await subjectOf(snapshot, id, shown);
+  return subject && { ...subject, book: { ...subject.book, upto } };
 }

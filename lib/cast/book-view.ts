@@ -1,11 +1,17 @@
 import type { Book } from '@/lib/book/book';
 import type { BookSnapshot } from './snapshot';
 import { imageUrl } from './face';
+import { openingFor } from './opening';
 import { isKnown, type Upto } from './visibility';
 
 /** A book as far as the reader has come. */
 export interface BookView extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'synopsis' | 'credit'> {
+  /** What the URL says, and what links carry. */
   upto: Upto;
+  /** The chapter at which the facts are cut. It is `upto`, except on a page without one, which shows the opening. */
+  shown: Upto;
+  /** The chapter that a page without `upto` shows. Absent for a book that hides nothing by default. */
+  opening?: number;
   /** A path on this site. */
   cover?: string;
   /** 0 for a book without chapters. */
@@ -15,11 +21,14 @@ export interface BookView extends Pick<Book, 'slug' | 'title' | 'author' | 'lang
   castSize: number;
 }
 
-export function toBookView({ details, graph }: BookSnapshot, upto: Upto): BookView {
+export function toBookView(snapshot: BookSnapshot, upto: Upto, shown = upto): BookView {
+  const { details, graph } = snapshot;
   const { slug, title, author, language, synopsis, credit, cover, chapters } = details;
   return {
     slug,
     upto,
+    shown,
+    opening: openingFor(snapshot),
     title,
     author,
     language,
@@ -27,7 +36,7 @@ export function toBookView({ details, graph }: BookSnapshot, upto: Upto): BookVi
     credit,
     cover: cover && imageUrl(cover),
     chapters: graph.skeleton.chapters,
-    chapterTitles: Array.isArray(chapters) ? chapters.filter((_, index) => isKnown(index + 1, upto)) : [],
-    castSize: graph.cast(upto).length,
+    chapterTitles: Array.isArray(chapters) ? chapters.filter((_, index) => isKnown(index + 1, shown)) : [],
+    castSize: graph.cast(shown).length,
   };
 }

@@ -1,14 +1,17 @@
-import type { BookSnapshot } from './snapshot';
+import { quoted } from '@/lib/book/phrases';
+import type { BookSnapshot, CastMember } from './snapshot';
 import { groupColor, toFace, type Face } from './face';
 import { CAST_PER_PAGE } from './paging';
-import { knownPartOf, type Upto } from './visibility';
+import { isKnown, type Upto } from './visibility';
 
 /** A character in a list. */
 export interface CastEntry extends Face {
-  /** The first passage of the description. */
+  /** The first passage of the description, in quotation marks if it is the novel's own words. */
   summary?: string;
   /** The alias by which a search found them. */
   alias?: string;
+  /** The label, or the words of a later passage, by which a search found them. */
+  match?: string;
 }
 
 export interface Section {
@@ -17,22 +20,24 @@ export interface Section {
   entries: CastEntry[];
 }
 
+export function toEntry(member: CastMember, snapshot: BookSnapshot, upto: Upto): CastEntry {
+  const first = member.description.find(({ from }) => isKnown(from, upto));
+  return { ...toFace(member, snapshot, upto), summary: first?.quote ? quoted(first.text) : first?.text };
+}
+
 export async function entriesOf(
   snapshot: BookSnapshot,
   positions: readonly number[],
   upto: Upto,
 ): Promise<CastEntry[]> {
-  return (await snapshot.characters(positions)).map((member) => ({
-    ...toFace(member, snapshot),
-    summary: knownPartOf(member, upto).description[0]?.text,
-  }));
+  return (await snapshot.characters(positions)).map((member) => toEntry(member, snapshot, upto));
 }
 
 /** One page of everyone met: groups in the book's order, the best connected of each first. */
 export async function castListOf(snapshot: BookSnapshot, page: number, upto: Upto): Promise<Section[]> {
   const { graph, details } = snapshot;
   const groupOf = (character: number): number => {
-    const group = graph.skeleton.characters.group[character] ?? -1;
+    const group = graph.groupOf(character, upto);
     return group < 0 ? details.groups.length : group;
   };
   const positions = graph

@@ -1,16 +1,19 @@
+import type { Kind } from '@/lib/book/book';
 import type { BookSnapshot } from './snapshot';
 import { describeTies, type Neighbour } from './neighbourhood';
 import { findPath } from './path';
+import { filterFor } from './relation-columns';
 import type { Upto } from './visibility';
 
-/** The steps from one character to another, each with its bonds as seen from the step before. */
+/** The steps from one character to another, each with its bonds as seen from the step before. With a `kind`, by such relations alone. */
 export async function chainBetween(
   snapshot: BookSnapshot,
   from: number,
   to: number,
   upto: Upto,
+  kind?: Kind,
 ): Promise<Neighbour[] | undefined> {
-  const path = findPath(snapshot.graph, from, to, upto);
+  const path = findPath(snapshot.graph, from, to, upto, await filterFor(snapshot, kind));
   if (!path) return undefined;
   const chain: Neighbour[] = [];
   for (const { character, relations } of path) {

@@ -1,7 +1,8 @@
 import type { Group } from '@/lib/book/book';
 import type { CastMember, BookSnapshot } from './snapshot';
+import { knownPartOf, type Upto } from './visibility';
 
-/** What it takes to draw and name a character. Nothing in it depends on the chapter. */
+/** What it takes to draw and name a character, as they are known at some chapter. */
 export interface Face {
   id: string;
   name: string;
@@ -24,8 +25,8 @@ export function groupColor(groups: readonly Group[], position: number): string {
   return groups[position]?.color ?? paletteColor(position);
 }
 
-export function toFace(member: CastMember, { details }: BookSnapshot): Face {
-  const { id, name, shortName, initials, group, portrait } = member;
+export function toFace(member: CastMember, { details }: BookSnapshot, upto: Upto): Face {
+  const { id, name, shortName, initials, group, portrait } = member.changes ? knownPartOf(member, upto) : member;
   const position = details.groups.findIndex((each) => each.id === group);
   const color =
     position >= 0

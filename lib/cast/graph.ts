@@ -1,5 +1,5 @@
 import type { Skeleton } from './skeleton';
-import { isKnown, type Upto } from './visibility';
+import { isKnown, latestKnown, type Upto } from './visibility';
 
 /** All that the reader knows to join a character to one other. */
 export interface Tie {
@@ -7,6 +7,9 @@ export interface Tie {
   weight: number;
   relations: number[];
 }
+
+/** Narrows a question to some of the relations, such as those of one kind. */
+export type RelationFilter = (relation: number) => boolean;
 
 /** Answers questions about a skeleton at a chapter. Characters and relations are positions in the book. */
 export class CastGraph {
@@ -16,12 +19,16 @@ export class CastGraph {
   private readonly relationsOf: number[][];
   /** The chapters in which each character gains a neighbour, in order. */
   private readonly meetings: number[][];
+  private readonly groupChanges: Map<number, [from: number, group: number][]>;
+  private readonly weightChanges: Map<number, [from: number, weight: number][]>;
   private readonly rankings = new Map<Upto, number[]>();
 
   constructor(readonly skeleton: Skeleton) {
     const { characters, relations } = skeleton;
     this.positions = new Map(characters.id.map((id, position) => [id, position]));
     this.formerPositions = new Map(skeleton.formerIds);
+    this.groupChanges = new Map(characters.groupChanges);
+    this.weightChanges = new Map(relations.weightChanges);
     this.relationsOf = characters.id.map(() => []);
     const byChapter = [...relations.from.keys()].sort((a, b) => (relations.from[a] ?? 0) - (relations.from[b] ?? 0));
     for (const relation of byChapter) {
@@ -57,26 +64,45 @@ export class CastGraph {
     return isKnown(this.skeleton.characters.from[character], upto);
   }
 
+  /** A position among the book's groups, or -1. */
+  groupOf(character: number, upto: Upto): number {
+    return latestKnown(this.groupChanges.get(character), upto) ?? this.skeleton.characters.group[character] ?? -1;
+  }
+
+  weightOf(relation: number, upto: Upto): number {
+    const changes = this.weightChanges.size > 0 ? this.weightChanges.get(relation) : undefined;
+    return (changes && latestKnown(changes, upto)) ?? this.skeleton.relations.weight[relation] ?? 1;
+  }
+
   /** How many others the character is known to be related to. */
-  degree(character: number, upto: Upto): number {
+  degree(character: number, upto: Upto, only?: RelationFilter): number {
+    if (only) {
+      const others = new Set<number>();
+      this.forEachRelation(character, upto, (_, other) => others.add(other), only);
+      return others.size;
+    }
     const meetings = this.meetings[character] ?? [];
     return upto === undefined ? meetings.length : meetings.findLastIndex((from) => isKnown(from, upto)) + 1;
   }
 
-  forEachRelation(character: number, upto: Upto, visit: (relation: number, other: number) => void): void {
+  forEachRelation(
+    character: number,
+    upto: Upto,
+    visit: (relation: number, other: number) => void,
+    only?: RelationFilter,
+  ): void {
     for (const relation of this.relationsOf[character] ?? []) {
       if (!isKnown(this.skeleton.relations.from[relation], upto)) return;
-      visit(relation, this.otherEnd(relation, character));
+      if (!only || only(relation)) visit(relation, this.otherEnd(relation, character));
     }
   }
 
   /** The first `limit` by rank: by weight, then by how connected the other is, then by id. */
-  ties(character: number, upto: Upto, limit = Infinity): Tie[] {
-    const { weight } = this.skeleton.relations;
+  ties(character: number, upto: Upto, limit = Infinity, only?: RelationFilter): Tie[] {
     const weights = new Map<number, number>();
-    this.forEachRelation(character, upto, (relation, other) => {
-      weights.set(other, (weights.get(other) ?? 0) + (weight[relation] ?? 1));
-    });
+    const weigh = (relation: number, other: number): unknown =>
+      weights.set(other, (weights.get(other) ?? 0) + this.weightOf(relation, upto));
+    this.forEachRelation(character, upto, weigh, only);
     // A hub has thousands of ties and shows a few: a native sort finds the weight below which none can make it.
     const lightest = weights.size > limit ? (Float64Array.from(weights.values()).sort().at(-limit) ?? 0) : -Infinity;
     const contenders: (Tie & { degree: number })[] = [];
@@ -85,7 +111,7 @@ export class CastGraph {
     });
     contenders.sort((a, b) => b.weight - a.weight || b.degree - a.degree || this.byId(a.other, b.other));
     const ties = new Map(contenders.slice(0, limit).map((tie) => [tie.other, tie]));
-    this.forEachRelation(character, upto, (relation, other) => ties.get(other)?.relations.push(relation));
+    this.forEachRelation(character, upto, (relation, other) => ties.get(other)?.relations.push(relation), only);
     return [...ties.values()];
   }
 

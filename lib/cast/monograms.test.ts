@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { chooseMonograms } from './monograms';
+import { monogramChooser } from './monograms';
 
-const monogramsOf = (...names: string[]) => chooseMonograms(names.map((name) => ({ name })));
+const monogramsOf = (...names: string[]) => names.map(monogramChooser(names.map((name) => ({ name }))));
 
 test('monograms leave out titles and the name that a family shares', () => {
   expect(monogramsOf('Mr Darcy', 'Jane Bennet', 'Mary Bennet', 'Lydia Bennet', 'George Wickham')).toEqual([

@@ -1,8 +1,6 @@
 import type { Character } from '@/lib/book/book';
 import { withoutRemark } from '@/lib/book/phrases';
 
-type Named = Pick<Character, 'name' | 'shortName' | 'monogram'>;
-
 const TITLES = new Set(
   `mr mrs ms miss mx dr sir dame lady lord madame mme mlle m monsieur mademoiselle don dona herr frau st saint king
    queen prince princess captain capt colonel col general major professor prof father mother sister brother aunt uncle
@@ -25,16 +23,16 @@ function partsOf(whole: string): string[] {
   return telling.length > 0 ? telling : words;
 }
 
-/** The letters that tell each character from the rest of this cast: not the family name that they share, nor "Mr". */
-export function chooseMonograms(cast: readonly Named[]): string[] {
-  const parts = cast.map(({ name }) => partsOf(name));
+/** Makes the function that gives the letters that tell a name from the rest of this cast: not the family name that they share, nor "Mr". */
+export function monogramChooser(cast: readonly Pick<Character, 'name'>[]): (name: string) => string {
+  const parts = new Map(cast.map(({ name }) => [name, partsOf(name)]));
   const bearers = new Map<string, number>();
-  for (const part of parts.flatMap((own) => [...new Set(own)])) bearers.set(part, (bearers.get(part) ?? 0) + 1);
+  for (const part of cast.flatMap(({ name }) => [...new Set(parts.get(name))]))
+    bearers.set(part, (bearers.get(part) ?? 0) + 1);
   const rarity = (part: string): number => bearers.get(part) ?? 0;
 
-  return cast.map(({ name, monogram }, position) => {
-    if (monogram) return monogram;
-    const own = parts[position] ?? [];
+  return (name) => {
+    const own = parts.get(name) ?? partsOf(name);
     const [first = name, last] = [own[0], own.length > 1 ? own.at(-1) : undefined];
     if (HAN.test(own[0] ?? '')) {
       // Two or three glyphs start with a family name. Longer names are mostly transliterations, known by their start
@@ -47,5 +45,5 @@ export function chooseMonograms(cast: readonly Named[]): string[] {
     // Within a family, a second letter of the given name says more than the initial that all of them have.
     const isFamily = rarity(last) >= 3 && rarity(last) > rarity(first) && /^\p{L}{2}/u.test(first);
     return initial + (isFamily ? ([...first][1] ?? '').toLowerCase() : firstGrapheme(last).toUpperCase());
-  });
+  };
 }

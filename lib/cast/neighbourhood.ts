@@ -1,3 +1,7 @@
+import type { Kind } from '@/lib/book/book';
+import { quoted } from '@/lib/book/phrases';
+import { RELATIONS_PER_PAIR } from './paging';
+import { filterFor, relationColumns } from './relation-columns';
 import { toRelationViews, type RelationView } from './relation-view';
 import type { CastMember, BookSnapshot } from './snapshot';
 import { toFace, type Face } from './face';
@@ -9,6 +13,8 @@ export interface Profile extends Face {
   aliases: string[];
   /** The passages known so far. */
   description: string[];
+  /** Which of those, by position, are the novel's own words. */
+  quotes?: number[];
   /** Mentions in each chapter read so far. */
   mentions?: number[];
 }
@@ -17,6 +23,8 @@ export interface Neighbour extends Face {
   weight: number;
   /** The pair's relations. The name is fixed by the released JSON. */
   bonds: RelationView[];
+  /** How many more the pair has than a page shows. */
+  moreBonds?: number;
 }
 
 /** Someone two steps away. */
@@ -39,15 +47,40 @@ const ON_THE_DIAGRAM = 36;
 const NEAR = 12;
 
 function toProfile(member: CastMember, snapshot: BookSnapshot, upto: Upto): Profile {
-  const { aliases, description, mentions } = knownPartOf(member, upto);
-  const group = snapshot.details.groups.find(({ id }) => id === member.group)?.name;
+  const { aliases, description, mentions, group: groupId } = knownPartOf(member, upto);
+  const group = snapshot.details.groups.find(({ id }) => id === groupId)?.name;
+  const quotes = description.flatMap(({ quote }, index) => (quote ? [index] : []));
   return {
-    ...toFace(member, snapshot),
+    ...toFace(member, snapshot, upto),
     ...(group && { group }),
     aliases: aliases.map(({ text }) => text),
     description: description.map(({ text }) => text),
+    ...(quotes.length > 0 && { quotes }),
     ...(mentions && { mentions }),
   };
+}
+
+/** The first passage, for places that take plain text. */
+export function summaryOf({ description: [first], quotes }: Profile): string | undefined {
+  return first && quotes?.[0] === 0 ? quoted(first) : first;
+}
+
+/** Of a very long history, the relations that `toRelationViews` would put first, found without fetching any. */
+async function foremost(snapshot: BookSnapshot, relations: number[], upto: Upto): Promise<number[]> {
+  if (relations.length <= RELATIONS_PER_PAIR) return relations;
+  const { graph } = snapshot;
+  const { isLabelled, from } = graph.skeleton.relations;
+  const { until } = await relationColumns(snapshot);
+  const isPast = (relation: number): boolean => (until[relation] || Infinity) < (upto ?? graph.skeleton.chapters);
+  return relations
+    .toSorted(
+      (a, b) =>
+        Number(isPast(a)) - Number(isPast(b)) ||
+        (isLabelled[b] ?? 0) - (isLabelled[a] ?? 0) ||
+        graph.weightOf(b, upto) - graph.weightOf(a, upto) ||
+        (from[b] ?? 0) - (from[a] ?? 0),
+    )
+    .slice(0, RELATIONS_PER_PAIR);
 }
 
 /** Puts words to ties of the character with this id. */
@@ -57,17 +90,26 @@ export async function describeTies(
   ties: readonly Tie[],
   upto: Upto,
 ): Promise<Neighbour[]> {
+  const { graph } = snapshot;
+  const shown = await Promise.all(ties.map(({ relations }) => foremost(snapshot, relations, upto)));
   const members = await snapshot.characters(ties.map(({ other }) => other));
-  const relations = await snapshot.relations(ties.flatMap((tie) => tie.relations));
-  const { chapters, relations: dates } = snapshot.graph.skeleton;
+  const relations = await snapshot.relations(shown.flat());
+  const { chapters, relations: dates } = graph.skeleton;
   let taken = 0;
   return members.map((member, index) => {
-    const { weight = 0, relations: positions = [] } = ties[index] ?? {};
-    // A relation becomes known with the later of its ends, which only the skeleton says.
-    const own = relations
-      .slice(taken, (taken += positions.length))
-      .map((relation, nth) => ({ ...relation, from: dates.from[positions[nth] ?? -1] }));
-    return { ...toFace(member, snapshot), weight, bonds: toRelationViews(own, centreId, upto, chapters) };
+    const positions = shown[index] ?? [];
+    const own = relations.slice(taken, (taken += positions.length)).map((relation, nth) => {
+      const position = positions[nth] ?? -1;
+      // A relation becomes known with the later of its ends, which only the skeleton says.
+      return { ...relation, from: dates.from[position], weight: graph.weightOf(position, upto) };
+    });
+    const moreBonds = (ties[index]?.relations.length ?? 0) - positions.length;
+    return {
+      ...toFace(member, snapshot, upto),
+      weight: ties[index]?.weight ?? 0,
+      bonds: toRelationViews(own, centreId, upto, chapters),
+      ...(moreBonds > 0 && { moreBonds }),
+    };
   });
 }
 
@@ -91,24 +133,26 @@ function twoStepsAway(graph: CastGraph, centre: number, ties: readonly Tie[], up
   return branches.flatMap(({ via, taken }) => taken.map((other): [number, number] => [other, via]));
 }
 
-/** `undefined` for a character whom the reader has not met. */
+/** `undefined` for a character whom the reader has not met. With a `kind`, only such relations count. */
 export async function neighbourhoodOf(
   snapshot: BookSnapshot,
   position: number | undefined,
   upto: Upto,
+  kind?: Kind,
 ): Promise<Neighbourhood | undefined> {
   const { graph } = snapshot;
   if (position === undefined || !graph.isMet(position, upto)) return undefined;
-  const ties = graph.ties(position, upto, ON_THE_DIAGRAM);
-  const far = ties.length <= NEAR ? twoStepsAway(graph, position, ties, upto) : [];
+  const only = await filterFor(snapshot, kind);
+  const ties = graph.ties(position, upto, ON_THE_DIAGRAM, only);
+  const far = !only && ties.length <= NEAR ? twoStepsAway(graph, position, ties, upto) : [];
   const [member, ...strangers] = await snapshot.characters([position, ...far.map(([other]) => other)]);
   if (!member) return undefined;
   return {
     character: toProfile(member, snapshot, upto),
     neighbours: await describeTies(snapshot, member.id, ties, upto),
-    total: graph.degree(position, upto),
+    total: graph.degree(position, upto, only),
     distant: strangers.map((stranger, index) => ({
-      ...toFace(stranger, snapshot),
+      ...toFace(stranger, snapshot, upto),
       via: graph.idOf(far[index]?.[1] ?? -1),
     })),
   };

@@ -1,4 +1,6 @@
 export const RELATIONS_PER_PAGE = 200;
+/** The most that are shown of what joins one pair. */
+export const RELATIONS_PER_PAIR = 20;
 export const CAST_PER_PAGE = 200;
 
 export interface Paging {

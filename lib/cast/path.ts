@@ -1,4 +1,4 @@
-import type { CastGraph } from './graph';
+import type { CastGraph, RelationFilter } from './graph';
 import type { Upto } from './visibility';
 
 export interface PathStep {
@@ -24,16 +24,22 @@ interface Wave {
  * The shortest chain that the reader knows of. Of equally short ones, that with the fewest unlabelled ties wins,
  * then that with the strongest ties; ids settle the rest.
  */
-export function findPath(graph: CastGraph, from: number, to: number, upto: Upto): PathStep[] | undefined {
+export function findPath(
+  graph: CastGraph,
+  from: number,
+  to: number,
+  upto: Upto,
+  only?: RelationFilter,
+): PathStep[] | undefined {
   if (!graph.isMet(from, upto) || !graph.isMet(to, upto)) return undefined;
-  const levels = levelsTowards(graph, from, to, upto);
+  const levels = levelsTowards(graph, from, to, upto, only);
   if (!levels) return undefined;
 
   let routes = new Map<number, Route>([[from, { character: from, relations: [], unlabelled: 0, weakness: 0 }]]);
   while (!routes.has(to)) {
     const longer = new Map<number, Route>();
     for (const route of routes.values()) {
-      for (const next of extend(graph, route, levels, upto)) {
+      for (const next of extend(graph, route, levels, upto, only)) {
         const rival = longer.get(next.character);
         if (!rival || isBetter(graph, next, rival)) longer.set(next.character, next);
       }
@@ -52,7 +58,13 @@ export function findPath(graph: CastGraph, from: number, to: number, upto: Upto)
  * The level, counted from `to`, of everyone on a shortest chain. Two waves that meet halfway touch a few hundred
  * characters of a large cast, where one would touch nearly all.
  */
-function levelsTowards(graph: CastGraph, from: number, to: number, upto: Upto): Int32Array | undefined {
+function levelsTowards(
+  graph: CastGraph,
+  from: number,
+  to: number,
+  upto: Upto,
+  only?: RelationFilter,
+): Int32Array | undefined {
   const startAt = (character: number): Wave => {
     const levels = new Int32Array(graph.skeleton.characters.id.length);
     levels[character] = 1;
@@ -62,8 +74,8 @@ function levelsTowards(graph: CastGraph, from: number, to: number, upto: Upto): 
     const { levels, front } = wave;
     wave.front = [];
     for (const character of front) {
-      graph.forEachRelation(character, upto, (_, other) => {
-        if (levels[other] || (admits && !admits(other, character))) return;
+      graph.forEachRelation(character, upto, (relation, other) => {
+        if (levels[other] || only?.(relation) === false || (admits && !admits(other, character))) return;
         levels[other] = (levels[character] ?? 0) + 1;
         wave.front.push(other);
       });
@@ -86,16 +98,16 @@ function levelsTowards(graph: CastGraph, from: number, to: number, upto: Upto): 
 }
 
 /** Every way to take a route one level nearer to its goal. */
-function extend(graph: CastGraph, before: Route, levels: Int32Array, upto: Upto): Route[] {
-  const { weight, isLabelled } = graph.skeleton.relations;
+function extend(graph: CastGraph, before: Route, levels: Int32Array, upto: Upto, only?: RelationFilter): Route[] {
+  const { isLabelled } = graph.skeleton.relations;
   const nextLevel = (levels[before.character] ?? 0) - 1;
   const ties = new Map<number, number[]>();
   graph.forEachRelation(before.character, upto, (relation, other) => {
-    if (levels[other] !== nextLevel) return;
+    if (levels[other] !== nextLevel || only?.(relation) === false) return;
     if (!ties.get(other)?.push(relation)) ties.set(other, [relation]);
   });
   return [...ties].map(([character, relations]) => {
-    const strength = relations.reduce((sum, relation) => sum + Math.max(0, weight[relation] ?? 1), 0);
+    const strength = relations.reduce((sum, relation) => sum + Math.max(0, graph.weightOf(relation, upto)), 0);
     return {
       character,
       relations,

@@ -12,14 +12,18 @@ export interface RelationView {
   /** For a pair such as 父子, whose roles stand in the order of its names. */
   isCentreFirst?: true;
   note?: string;
+  /** The chapter in which the reader learnt of it. Absent for one known from the start. */
+  from?: number;
   /** Present only once the relation has ended. */
   until?: number;
   /** Learnt in the very chapter that the reader has reached. */
   isNew?: true;
+  /** Held until the chapter before the one that the reader has reached. */
+  justEnded?: true;
 }
 
-function toRelationView(relation: Relation, centreId: string, chapter: number, isNew: boolean): RelationView {
-  const { source, label, inverse, form = 'role', kind = 'other', note, until } = relation;
+function toRelationView(relation: Relation, centreId: string, upto: Upto, chapters: number): RelationView {
+  const { source, label, inverse, form = 'role', kind = 'other', note, from, until } = relation;
   const [ofNeighbour, ofCentre] = source === centreId ? [inverse, label] : [label, inverse];
   // "killed" with an arrow is plainer than "killed by" with one the other way.
   const isActive = form === 'verb' && ofNeighbour?.endsWith(' by') && ofCentre?.endsWith(' by') === false;
@@ -32,8 +36,10 @@ function toRelationView(relation: Relation, centreId: string, chapter: number, i
     subject: isOfCentre && form !== 'pair' ? 'centre' : 'neighbour',
     ...(isOfCentre && form === 'pair' && { isCentreFirst: true }),
     ...(note && { note }),
-    ...(until !== undefined && until < chapter && { until }),
-    ...(isNew && { isNew }),
+    ...(!!from && { from }),
+    ...(until !== undefined && until < (upto ?? chapters) && { until }),
+    ...(from === upto && (from ?? 0) > 1 && { isNew: true }),
+    ...(until !== undefined && until + 1 === upto && { justEnded: true }),
   };
 }
 
@@ -50,7 +56,7 @@ export function toRelationViews(
   return relations
     .map((relation) => {
       const { weight = 1, from = 0 } = relation;
-      return { weight, from, view: toRelationView(relation, centreId, upto ?? chapters, from === upto && from > 1) };
+      return { weight, from, view: toRelationView(relation, centreId, upto, chapters) };
     })
     .sort(
       (a, b) =>
@@ -61,3 +67,7 @@ export function toRelationViews(
     )
     .map(({ view }) => view);
 }
+
+/** Whether a relation of the pair begins or ends in the reader's very chapter. */
+export const changesHere = (bonds: readonly RelationView[]): boolean =>
+  bonds.some(({ isNew, justEnded }) => isNew ?? justEnded);

@@ -1,6 +1,6 @@
-import type { Book, Character, Relation } from '@/lib/book/book';
+import type { Book, Change, Character, Relation } from '@/lib/book/book';
 import { CastGraph } from './graph';
-import { chooseMonograms } from './monograms';
+import { monogramChooser } from './monograms';
 import { toSkeleton } from './skeleton';
 
 export type BookDetails = Omit<Book, 'characters' | 'relations'>;
@@ -9,6 +9,8 @@ export type BookDetails = Omit<Book, 'characters' | 'relations'>;
 export interface CastMember extends Character {
   /** `monogram` if the book gives one, else the letters chosen for it. */
   initials: string;
+  /** A change of name brings the letters chosen for the new one. */
+  changes?: (Change & { initials?: string })[];
 }
 
 /** One import of a book, unfiltered. Words are fetched by position, so a page costs only what it shows. */
@@ -21,8 +23,27 @@ export interface BookSnapshot {
 }
 
 export function toCastMembers(characters: readonly Character[]): CastMember[] {
-  const monograms = chooseMonograms(characters);
-  return characters.map((character, position) => ({ ...character, initials: monograms[position] ?? '' }));
+  // Chosen among first names only, so that no later name has a say in what a new reader sees.
+  const monogramOf = monogramChooser(characters);
+  return characters.map((character) => {
+    const member: CastMember = { ...character, initials: character.monogram ?? monogramOf(character.name) };
+    if (member.changes && !member.monogram)
+      member.changes = member.changes.map((change) => ({
+        ...change,
+        initials: change.name && monogramOf(change.name),
+      }));
+    return member;
+  });
+}
+
+/** The character as the book gave it. */
+export function toCharacter(member: CastMember): Character {
+  const withoutInitials = <Item extends { initials?: string }>(item: Item): Omit<Item, 'initials'> => {
+    const copy = { ...item };
+    delete copy.initials;
+    return copy;
+  };
+  return { ...withoutInitials(member), ...(member.changes && { changes: member.changes.map(withoutInitials) }) };
 }
 
 /** A snapshot with no database behind it. */

@@ -23,6 +23,11 @@ export function toWords(text: string): string[] {
   return (folded.match(WORD) ?? (folded ? [folded] : [])).map((word) => word.slice(0, LONGEST_KEY));
 }
 
+const LONGEST_QUERY = 200;
+const MOST_WORDS = 8;
+
+export const queryWords = (query: string): string[] => toWords(query.slice(0, LONGEST_QUERY)).slice(0, MOST_WORDS);
+
 export function runTogether(words: string[]): string {
   return words.join('').slice(0, LONGEST_KEY);
 }

@@ -69,6 +69,8 @@ export class NameIndex {
     } else {
       vocabulary.forEachNearMiss(word, allowed, ['', word < FIRST_UNSPACED ? FIRST_UNSPACED : nextLetter], visit);
     }
+    for (const spelling of forgivesTypos ? otherEndingsOf(word) : [])
+      vocabulary.forEachCompletion(spelling, (key, _, isComplete) => isComplete && visit(key, 1, true));
     return costs;
   }
 
@@ -83,6 +85,14 @@ export class NameIndex {
     });
     return names;
   }
+}
+
+const SAME_SOUNDS = ['ie', 'ey', 'ee', 'y', 'i'];
+
+/** Lizzie for Lizzy is two edits, but one sound. */
+function otherEndingsOf(word: string): string[] {
+  const ending = SAME_SOUNDS.find((each) => word.endsWith(each) && word.length >= each.length + 2);
+  return ending ? SAME_SOUNDS.map((other) => word.slice(0, -ending.length) + other) : [];
 }
 
 function typosAllowedIn(word: string): number {

@@ -2,7 +2,7 @@ import type { Book, BreadcrumbList, Person } from 'schema-dts';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import type { Neighbourhood } from '@/lib/cast/neighbourhood';
+import { summaryOf, type Neighbourhood } from '@/lib/cast/neighbourhood';
 import { bookUrl, characterUrl } from './urls';
 
 export interface Crumb {
@@ -55,7 +55,7 @@ export function personData(origin: string, { slug }: BookView, { character, neig
   return {
     ...mention(origin, slug, character),
     // `data-nosnippet` does not cover JSON-LD, so later passages stay out of it.
-    description: character.description[0],
+    description: summaryOf(character),
     image: character.portrait && origin + character.portrait,
     ...ties,
   };

@@ -17,6 +17,7 @@ it('never words a relation backwards, from either side', () => {
   expect(wordsFor({ label: 'father' })).toEqual(['father', "Tom is Ada's father"]);
   expect(wordsFor({ label: 'saved', inverse: 'saved by', form: 'verb' })).toEqual(['Tom saved Ada', 'Tom saved Ada']);
   expect(wordsFor({ label: 'killer', inverse: 'killed by' })).toEqual(['killer', 'Ada is killed by Tom']);
+  expect(wordsFor({ label: 'freed', form: 'arrow' })).toEqual(['Tom → Ada: freed', 'Tom → Ada: freed']);
   expect(wordsFor({ label: 'allies', form: 'pair' })).toEqual(['allies', 'allies']);
   expect(wordsFor({ label: '父女', form: 'pair' }, 'zh')).toEqual(['Tom与Ada：父女', 'Tom与Ada：父女']);
 });

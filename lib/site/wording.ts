@@ -7,7 +7,8 @@ import type { Caption } from '@/lib/layout/spokes';
 import type { BrowserMessages } from './messages/en-browser';
 
 /** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
-export const readsAlone = ({ form, subject }: RelationView): boolean => form !== 'verb' && subject === 'neighbour';
+export const readsAlone = ({ form, subject }: RelationView): boolean =>
+  (form === 'role' || form === 'pair') && subject === 'neighbour';
 
 /** In the list there is room to say who comes first in 父子 or 君臣. */
 export const needsSentence = (relation: RelationView): boolean =>

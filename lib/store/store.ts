@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import type { BookBundle, Character } from '@/lib/book/book';
+import type { BookBundle } from '@/lib/book/book';
+import { toCharacter } from '@/lib/cast/snapshot';
 import { fold } from '@/lib/search/fold';
 import { backUp, restore } from './backup';
 import { countBooks, readCharacterIds, type CountedBook } from './sitemap-queries';
@@ -58,10 +59,7 @@ export class Store {
       const snapshot = await readSnapshot(db, slug);
       if (!snapshot) return undefined;
       const { skeleton } = snapshot.graph;
-      const characters: (Character & { initials?: string })[] = await snapshot.characters([
-        ...skeleton.characters.id.keys(),
-      ]);
-      for (const character of characters) delete character.initials;
+      const characters = (await snapshot.characters([...skeleton.characters.id.keys()])).map(toCharacter);
       const relations = await snapshot.relations([...skeleton.relations.from.keys()]);
       const images = await db.selectFrom('images').select(['key', 'bytes']).where('book', '=', slug).execute();
       return {
