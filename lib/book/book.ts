@@ -44,7 +44,7 @@ export interface Character extends Dated {
   id: string;
   name: string;
   shortName?: string;
-  /** The letters drawn in place of a portrait, where the owner has chosen them. */
+  /** The letters drawn in place of a portrait, where the owner has chosen them. They go with the first name. */
   monogram?: string;
   group?: string;
   /** `#rrggbb`, in place of the group's. */

@@ -27,7 +27,7 @@ export function toCastMembers(characters: readonly Character[]): CastMember[] {
   const monogramOf = monogramChooser(characters);
   return characters.map((character) => {
     const member: CastMember = { ...character, initials: character.monogram ?? monogramOf(character.name) };
-    if (member.changes && !member.monogram)
+    if (member.changes)
       member.changes = member.changes.map((change) => ({
         ...change,
         initials: change.name && monogramOf(change.name),

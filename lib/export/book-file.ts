@@ -10,8 +10,9 @@ export function toBookFile(book: Book, imageFolder?: string): string {
   const characters = book.characters.map((character) => ({
     ...character,
     portrait: pathOf(character.portrait),
-    aliases: unlessEmpty(character.aliases.map((alias) => (alias.from ? alias : alias.text))),
+    aliases: unlessEmpty(character.aliases.map((alias) => (alias.from || alias.quote ? alias : alias.text))),
     description: unlessEmpty(character.description),
+    changes: character.changes?.map((change) => ({ ...change, portrait: pathOf(change.portrait) })),
     formerIds: unlessEmpty(character.formerIds),
   }));
   return `${JSON.stringify({ format: FORMAT, ...book, cover: pathOf(book.cover), characters }, null, 2)}\n`;

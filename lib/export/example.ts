@@ -31,7 +31,8 @@ const EXAMPLE: Book = {
       name: 'Jory',
       group: 'The Mainland',
       from: 2,
-      aliases: [{ text: 'The stranger' }, { text: 'Jory Vane', from: 4 }],
+      aliases: [{ text: 'The stranger' }, { text: 'Young Vane', from: 4 }],
+      changes: [{ from: 4, name: 'Jory Vane', shortName: 'Jory' }],
       description: [{ text: 'Washed ashore in the storm.' }],
     },
     {
@@ -65,6 +66,7 @@ const HELP = [
   "A row of Relations reads: Source is Target's Label. Inverse is what Target is to Source.",
   'First chapter hides a character or a relation from readers who have not got that far.',
   'In Description and Aliases, a line that starts with [12] is hidden until chapter 12.',
+  'A row of Changes gives a character a new name, group or portrait from its First chapter on.',
   "For a Portrait, put a picture over the cell, or type a picture's file name.",
   'Give an ID to characters who share a name, and use that ID in Relations.',
 ];

@@ -1,6 +1,6 @@
 import { escapeUTF8 } from 'entities';
 import type { Book, Character, Relation } from '@/lib/book/book';
-import { characterColumns, RELATION_COLUMNS, type Cell, type Columns } from './tables';
+import { changesColumn, characterColumns, RELATION_COLUMNS, type Cell, type Columns } from './tables';
 
 /** A parser turns a plain line end or tab in an attribute into a space, and XML has no U+FFFE or U+FFFF. */
 const escape = (cell: Cell): string =>
@@ -30,7 +30,7 @@ const typeOf = (header: string, whole: string): string =>
 const attribute = (name: string, value: Cell): string => (value === undefined ? '' : ` ${name}="${escape(value)}"`);
 
 export function toGexf(book: Book): string {
-  const nodeColumns = without(characterColumns(book), 'ID', 'Name', 'Colour');
+  const nodeColumns = [...without(characterColumns(book), 'ID', 'Name', 'Colour'), changesColumn(book)];
   const edgeColumns = without(RELATION_COLUMNS, 'Source', 'Target', 'Label', 'Weight');
   const colorOf = colorsOf(book);
   const declare = <Row>(of: string, columns: Columns<Row>): string[] => [
@@ -79,13 +79,14 @@ export function toGexf(book: Book): string {
 
 export function toGraphml(book: Book): string {
   const graphColumns: Columns<Book> = (
-    ['title', 'author', 'language', 'synopsis', 'credit', 'protagonist'] as const
+    ['title', 'author', 'language', 'synopsis', 'credit', 'opening', 'protagonist'] as const
   ).map((field) => [field, 0, () => book[field]]);
   // Gephi and yEd show the attribute called "label".
   const nodeColumns: Columns<Character> = [
     ['label', 0, ({ name }) => name],
     ['color', 0, colorsOf(book)],
     ...without(characterColumns(book), 'ID', 'Name', 'Colour'),
+    changesColumn(book),
   ];
   const edgeColumns = without(RELATION_COLUMNS, 'Source', 'Target');
   const declare = <Row>(of: string, columns: Columns<Row>): string[] =>

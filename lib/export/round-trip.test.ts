@@ -4,7 +4,7 @@ import Ajv from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { FORMS, KINDS } from '@/lib/book/book';
+import { FORMS, KINDS, KINSHIPS } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import { toJsonSchema } from '@/lib/book/schema';
@@ -22,6 +22,7 @@ const AWKWARD = [
   'N/A',
   '[3] ',
   '[',
+  '[quote] ',
   '\\',
   '\n',
   '\t',
@@ -50,7 +51,9 @@ const text = fc
   .filter((value) => value.trim() !== '');
 const chapter = fc.integer({ min: 1, max: 3 });
 const color = fc.constantFrom('#123456', '#c9b48a');
-const passages = fc.array(fc.record({ text, from: chapter }, { requiredKeys: ['text'] }), { maxLength: 3 });
+const passages = fc.array(fc.record({ text, from: chapter, quote: fc.constant(true) }, { requiredKeys: ['text'] }), {
+  maxLength: 3,
+});
 const member = fc.record(
   {
     name: text,
@@ -61,11 +64,19 @@ const member = fc.record(
     aliases: passages,
     description: passages,
     from: chapter,
+    changes: fc.array(
+      fc.record(
+        { from: chapter, name: text, shortName: text, group: fc.constantFrom('g0', 'g1') },
+        { requiredKeys: ['from'] },
+      ),
+      { minLength: 1, maxLength: 2 },
+    ),
     mentions: fc.array(fc.nat(9), { minLength: 1, maxLength: 3 }),
   },
   { requiredKeys: ['name'] },
 );
 const end = fc.constantFrom('1', 'ada', '宝玉');
+const weight = fc.constantFrom(0, 1.234, 1e-7, 1000);
 const relation = fc.record(
   {
     source: end,
@@ -75,7 +86,9 @@ const relation = fc.record(
     note: text,
     form: fc.constantFrom(...FORMS),
     kind: fc.constantFrom(...KINDS),
-    weight: fc.constantFrom(0, 1.234, 1e-7, 1000),
+    kin: fc.constantFrom(...KINSHIPS),
+    weight,
+    weights: fc.array(fc.record({ from: chapter, weight }), { minLength: 1, maxLength: 3 }),
     from: chapter,
     until: fc.constant(3),
   },
@@ -89,6 +102,7 @@ const books = fc
       synopsis: text,
       credit: text,
       protagonist: end,
+      opening: chapter,
       chapters: fc.oneof(fc.constant(7), fc.array(fc.oneof(text, fc.constant('')), { minLength: 3, maxLength: 4 })),
       groups: fc.array(fc.record({ name: fc.oneof(text, fc.constant('G1')), color }, { requiredKeys: ['name'] }), {
         minLength: 2,
@@ -125,7 +139,14 @@ describe('any book', () => {
 
   it.each(['book.gexf', 'book.graphml'])('keeps its cast, relations and dates in %s', async (name) => {
     const essence = ({ characters, relations }) => [
-      characters.map(({ id, name, from, aliases, description }) => ({ id, name, from, aliases, description })),
+      characters.map(({ id, name, from, aliases, description, changes }) => ({
+        id,
+        name,
+        from,
+        aliases,
+        description,
+        changes: changes?.map(({ group, ...change }) => ({ ...change, hasGroup: !!group })),
+      })),
       relations,
     ];
     await fc.assert(
@@ -158,6 +179,16 @@ it('carries portraits and the cover inside the workbook', async () => {
   expect([...bundle.images.keys()].sort()).toEqual([...sample.images.keys()].sort());
 });
 
+it.each(['a.xlsx', 'folder'])('carries a portrait that only a change has in %s', async (name) => {
+  const key = sample.book.characters[0].portrait;
+  const { book } = parseBook({ title: 'A', characters: [{ name: 'B', changes: [{ from: 2, portrait: key }] }] });
+  const images = new Map([[key, sample.images.get(key)]]);
+  expect((await importBook(await exported(book, name, images))).bundle).toMatchObject({
+    book: { characters: [{ changes: [{ portrait: key }] }] },
+    images: { size: 1 },
+  });
+});
+
 it('writes a cell that starts with = as text', async () => {
   const parts = unzipSync(readFileSync(await exported(parseBook({ title: '=1+1' }).book, 'a.xlsx')));
   expect(strFromU8(parts['xl/sharedStrings.xml'])).toContain('<t>=1+1</t>');
@@ -175,7 +206,8 @@ it('has an example workbook that imports without a warning', async () => {
   });
   expect(book.characters[2]).toMatchObject({
     group: 'the-mainland',
-    aliases: [{ text: 'The stranger' }, { text: 'Jory Vane', from: 4 }],
+    aliases: [{ text: 'The stranger' }, { text: 'Young Vane', from: 4 }],
+    changes: [{ from: 4, name: 'Jory Vane' }],
   });
   expect(sentences).toContain('Nell Marsh rescued Jory / rescued by');
 });

@@ -3,7 +3,7 @@ import writeXlsx, { type Cell as SheetCell, type Image, type Sheet } from 'write
 import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { FORMAT } from '@/lib/book/schema';
-import { characterColumns, RELATION_COLUMNS, type Cell, type Columns } from './tables';
+import { changeColumns, characterColumns, RELATION_COLUMNS, type Cell, type Columns } from './tables';
 
 type BookSheet = Sheet<Image['content']>;
 
@@ -77,6 +77,7 @@ export async function toBookSheets({ book, images }: BookBundle, asWritten: bool
     ['Credit', book.credit],
     ['Cover', undefined],
     ['Chapters', typeof book.chapters === 'number' ? book.chapters : undefined],
+    ['Opening', book.opening],
     ['Protagonist', book.protagonist],
     ['Slug', book.slug],
     ['As written', asWritten ? 'yes' : 'no'],
@@ -96,10 +97,16 @@ export async function toBookSheets({ book, images }: BookBundle, asWritten: bool
   const characters = toSheet('Characters', columns, book.characters);
   for (const [at, { portrait = '' }] of book.characters.entries())
     await addPicture(characters, images.get(portrait), at + 2, 3);
+  const rows = book.characters.flatMap(({ id, name, changes = [] }) =>
+    changes.map((change) => ({ ...change, id: id || name })),
+  );
+  const changes = toSheet('Changes', changeColumns(book), rows);
+  for (const [at, { portrait = '' }] of rows.entries()) await addPicture(changes, images.get(portrait), at + 2, 3);
   return [
     about,
     characters,
     toSheet('Relations', RELATION_COLUMNS, book.relations),
+    changes,
     toSheet(
       'Groups',
       [

@@ -41,23 +41,27 @@ export function itemsOf(cell: string, separator = /[\n|;；、,，]/): string[] 
   return items.map(toLine).filter(Boolean);
 }
 
-/** A passage a line. "[12] " dates it and the lines below it, "[] " ends that, and a backslash joins two lines. */
+/**
+ * A passage a line. "[12] " dates it and the lines below it, "[] " ends that, and a backslash joins two lines.
+ * "[12 quote] " or "[quote] " also marks that one line as the novel's own words.
+ */
 export function toPassages(cell: string): Passage[] {
   const lines = isListCell(cell) ? cell.split(ITEM) : (cell.match(/(?:\\[\\\n]|[^\n])+/g) ?? []);
   let from: number | undefined;
   return lines.flatMap((line) => {
-    const mark = /^\s*[[【](?:ch(?:apter|\.)? ?|第)?(\d*)[章回]?[\]】]\s*/i.exec(line);
+    const mark = /^\s*[[【](?:ch(?:apter|\.)? ?|第)?(\d*)[章回]?( ?quote)?[\]】]\s*/i.exec(line);
     if (mark) from = Number(mark[1]) || undefined;
     const text = line.slice(mark?.[0].length).replace(/\\([\\\n])/g, '$1');
-    return text.trim() ? [{ text, from }] : [];
+    return text.trim() ? [{ text, from, ...(mark?.[2] && { quote: true }) }] : [];
   });
 }
 
 export const toPassagesCell = (passages: readonly Passage[]): string =>
   passages
-    .map(({ text, from }, at) => {
+    .map(({ text, from, quote }, at) => {
       const isMarked = from ?? passages[at - 1]?.from ?? /^[[【]/.test(text);
-      return (isMarked ? `[${from ?? ''}] ` : '') + text.replace(/[\\\n]/g, '\\$&');
+      const mark = `[${[from, quote && 'quote'].filter(Boolean).join(' ')}] `;
+      return (isMarked || quote ? mark : '') + text.replace(/[\\\n]/g, '\\$&');
     })
     .join('\n');
 

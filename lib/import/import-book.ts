@@ -101,7 +101,12 @@ export async function importBook(paths: string | readonly string[], options: Imp
   if (!book) throw new Error('A book without faults must parse.');
 
   book.cover = keys.get('cover');
-  for (const [at, character] of book.characters.entries()) character.portrait = keys.get(`characters[${at}].portrait`);
+  for (const [at, character] of book.characters.entries()) {
+    character.portrait = keys.get(`characters[${at}].portrait`);
+    character.changes?.forEach(
+      (change, nth) => (change.portrait = keys.get(`characters[${at}].changes[${nth}].portrait`)),
+    );
+  }
   if (options.protagonist) book.protagonist = findProtagonist(book, options.protagonist);
   if (!isTables && options.reading === 'target-is')
     book.relations = book.relations.map((relation) => ({

@@ -2,7 +2,7 @@ import { InputError } from '@/lib/book/input-error';
 import { some } from '@/lib/book/phrases';
 import { LIMITS } from '@/lib/book/schema';
 
-export type Holds = 'characters' | 'relations' | 'groups' | 'chapters' | 'book';
+export type Holds = 'characters' | 'relations' | 'changes' | 'groups' | 'chapters' | 'book';
 
 /** How "A, B, father" reads: A is B's father, or B is A's. */
 export const READINGS = ['source-is', 'target-is'] as const;

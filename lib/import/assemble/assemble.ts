@@ -10,6 +10,7 @@ import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
 import { nameOf, rowList, type Holds, type Origin } from '../table';
 import { Cast } from './cast';
+import { readChanges } from './changes';
 import { Chapters } from './chapters';
 import type { Context } from './context';
 import { readDetails } from './details';
@@ -91,6 +92,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
     ...holding('relations').flatMap((sheet) => relationsInRows(sheet, cast, context)),
     ...holding('characters').flatMap((sheet) => relationsInColumns(sheet, cast, context)),
   ];
+  readChanges(holding('changes'), cast, context);
   const { members } = cast;
   const relations = options.asWritten ? rows : mergeRelations(rows);
   if (!options.asWritten) {
@@ -101,7 +103,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   const language = options.language ?? details.language?.value ?? guessLanguage(members.map(({ name }) => name));
   const groups = assignGroups(members, holding('groups'), language, context);
 
-  const { format, title, slug, author, synopsis, credit, cover, chapters, protagonist } = details;
+  const { format, title, slug, author, synopsis, credit, cover, chapters, opening, protagonist } = details;
   const lead = protagonist && cast.find(protagonist.value)?.id;
   if (protagonist && !lead)
     findings.warn(`the protagonist "${protagonist.value}" is not in the cast.`, {
@@ -121,6 +123,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
       ...Object.fromEntries(texts),
       language,
       chapters: titles ?? count,
+      opening: opening && context.chapters.read(opening.value, opening),
       protagonist: lead ?? (options.asWritten ? undefined : guessProtagonist(relations)),
       groups,
       characters: members.map(withoutOrigin),

@@ -5,7 +5,7 @@ import type { Origin } from '../table';
 export type Details = Partial<Record<FieldOf<'book'>, Origin & { value: string }>>;
 
 /** Graph files use these words in senses of their own, so they count only in a sheet that is about the book. */
-const OWN_TO_SHEETS = ['format', 'chapters', 'cover', 'slug'];
+const OWN_TO_SHEETS = ['format', 'chapters', 'cover', 'slug', 'opening'];
 
 /** What the files say of the book as a whole. */
 export function readDetails(sheets: readonly Sheet[]): Details {
@@ -23,7 +23,7 @@ export function readDetails(sheets: readonly Sheet[]): Details {
         const isForeign =
           field === 'language'
             ? !/^[a-z]{2,3}(-\w+)*$/i.test(value)
-            : OWN_TO_SHEETS.includes(field) && !(field === 'chapters' && /^\d+$/.test(value));
+            : OWN_TO_SHEETS.includes(field) && !(['chapters', 'opening'].includes(field) && /^\d+$/.test(value));
         return isSheet || !isForeign ? [{ ...origin, value, rank }] : [];
       })
       .sort((a, b) => a.rank - b.rank);

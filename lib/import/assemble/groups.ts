@@ -54,15 +54,19 @@ export function assignGroups(
   if (!asWritten && !members.some(({ group }) => group)) groupByColor(members);
 
   const own = new Map<Group, Member[]>();
-  for (const member of members) {
-    const cell = member.group;
-    if (cell === undefined) continue;
+  const groupIn = (cell: string): Group => {
     // ECharts points at a place in its list of categories.
     const group = groups.get(cell) ??
       byName.get(keyOf(cell)) ??
       (/^\d+$/.test(cell) ? listed[Number(cell)] : undefined) ?? { id: cell, name: cell };
     groups.set(group.id, group);
     byName.set(keyOf(group.name), group);
+    return group;
+  };
+  for (const member of members) {
+    for (const change of member.changes ?? []) change.group &&= groupIn(change.group).id;
+    if (member.group === undefined) continue;
+    const group = groupIn(member.group);
     member.group = group.id;
     if (!own.get(group)?.push(member)) own.set(group, [member]);
   }

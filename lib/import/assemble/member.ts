@@ -4,6 +4,7 @@ import { isListCell, isNothing, itemsOf, toKey, toPassages } from '../cells';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { placeOf, type Origin } from '../table';
+import { changesIn } from './dated-cells';
 import { readColor } from './colors';
 import type { Context } from './context';
 
@@ -48,6 +49,7 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
     portrait: first('portrait')?.replace(/^image:\/\//, ''),
     aliases: tidy(aliases),
     description: tidy(passages('description')),
+    changes: changesIn(text('changes'), origin, findings),
     formerIds: itemsOf(text('formerIds') ?? ''),
     from: chapters.read(cellsOf('from')[0] ?? '', origin),
     mentions: text('mentions')?.match(/\d+/g)?.map(Number),
@@ -65,7 +67,7 @@ export function addTo(known: Member, more: Member, { findings }: Context): void 
     // What a later row says is known no earlier than that row's own chapter.
     const isLater = (more.from ?? 0) > (known.from ?? Infinity);
     const dated = (member: Member, applies: boolean): Passage[] =>
-      member[field].map(({ text, from }) => ({ text, from: from ?? (applies ? member.from : undefined) }));
+      member[field].map(({ from, ...passage }) => ({ ...passage, from: from ?? (applies ? member.from : undefined) }));
     known[field] = withoutRepeats(
       [...dated(known, (more.from ?? Infinity) < (known.from ?? 0)), ...dated(more, isLater)],
       known.name,

@@ -1,4 +1,4 @@
-import { KINDS, type Form, type Kind, type Relation } from '@/lib/book/book';
+import { KINDS, type Form, type Kind, type Kinship, type Relation } from '@/lib/book/book';
 import { isNothing, toLine } from '../cells';
 import { arrowReader } from '../columns/arrows';
 import type { Field } from '../columns/fields';
@@ -7,6 +7,7 @@ import { termOf } from '../meaning/terms';
 import type { Origin, Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
+import { weightsIn } from './dated-cells';
 import { labelReader } from './labels';
 import type { Member } from './member';
 import { weightReader } from './weights';
@@ -56,6 +57,7 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
   ];
   // Among plus signs, a dash is no empty cell.
   const kindIn = sheet.column('kind')?.distinct.has('+') ? sheet.reader('kind') : optional('kind');
+  const [kinIn, datedWeightsIn] = [sheet.reader('kin'), sheet.reader('weights')];
   const arrowIn = arrowReader(sheet);
   const isFlipped = (options.reading ?? table.reading) === 'target-is';
 
@@ -89,6 +91,8 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
         // The schema checks it.
         form: (formIn(row)?.toLowerCase() as Form | undefined) ?? wording.form,
         kind: (kind as Kind | undefined) || wording.kind,
+        kin: (kinIn(row).toLowerCase() || undefined) as Kinship | undefined,
+        weights: weightsIn(datedWeightsIn(row), origin, findings),
         weight: weight && weight / wordings.length,
         note: [note, noteIn(row)].filter(Boolean).join(' ') || undefined,
         from,

@@ -104,6 +104,7 @@ function assignRelatives(sheet: Sheet): void {
 export function assignCharacterColumns(sheet: Sheet, referred: ReadonlySet<string>, takesRelatives: boolean): void {
   assignIdAndName(sheet, referred);
   for (const field of ['shortName', 'monogram', 'formerIds'] as const) sheet.assignNamed(field);
+  sheet.assignNamed('changes', (column) => column.mostly((value) => value.startsWith('[{"from":')));
   if (takesRelatives) assignRelatives(sheet);
   sheet.assignNamed('mentions', (column) => column.mostly((value) => /^\d+([ ,;]+\d+){2,}$/.test(value)));
 

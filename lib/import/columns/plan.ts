@@ -24,6 +24,8 @@ function holdsByHeader(sheet: Sheet): Holds | undefined {
   if (!header) return undefined;
   const title = keyOf(table.name ?? path.parse(table.file).name);
   if (/^(groups|categories|分组)$/.test(title)) return 'groups';
+  if (/^(changes|变化)$/.test(title) && hasHeader(sheet, 'changes', 'id') && hasHeader(sheet, 'changes', 'from'))
+    return 'changes';
   if (/^(chapters|章节|回目|目录)$/.test(title) && hasHeader(sheet, 'chapters', 'title')) return 'chapters';
   const isCast = (['name', 'id', 'firstName'] as const).some((field) => hasHeader(sheet, 'characters', field));
   if (hasEndHeaders(sheet, isCast)) return 'relations';
@@ -74,7 +76,7 @@ export function assignColumns(sheets: readonly Sheet[], options: ImportOptions):
     [ends, ...keys].some((column) => column.mostly((value) => /\p{Script=Han}/u.test(value)));
   for (const sheet of holding('relations')) assignEnds(sheet, cast);
   for (const sheet of data)
-    if (options.asWritten || sheet.holds === 'groups' || sheet.holds === 'chapters') sheet.assignAllNamed();
+    if (options.asWritten || ['changes', 'groups', 'chapters'].includes(sheet.holds ?? '')) sheet.assignAllNamed();
   for (const sheet of holding('relations')) assignRelationColumns(sheet, isChinese);
 
   const ends = holding('relations').flatMap((sheet) => [sheet.column('source'), sheet.column('target')]);

@@ -59,6 +59,8 @@ export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) =>
     sheet.free.find((column) => column.share(isDirection) > 0.9),
   );
   sheet.assignNamed('form', (column) => column.mostly(isOneOf(FORMS)));
+  sheet.assignNamed('kin');
+  sheet.assignNamed('weights');
   sheet.assignNamed('inverse');
   sheet.assignNamed('until');
 

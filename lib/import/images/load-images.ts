@@ -34,10 +34,15 @@ export function takeImages(json: Record<string, unknown>): ImageUse[] {
     record[role] = '';
     return address.trim() ? [{ place, role, address: address.trim() }] : [];
   };
-  const cast: (Record<string, unknown> | null)[] = Array.isArray(json.characters) ? json.characters : [];
+  const listOf = (value: unknown): (Record<string, unknown> | null)[] => (Array.isArray(value) ? value : []);
   return [
     ...take(json, 'cover', 'cover'),
-    ...cast.flatMap((each, at) => take(each, 'portrait', `characters[${at}].portrait`)),
+    ...listOf(json.characters).flatMap((each, at) => [
+      ...take(each, 'portrait', `characters[${at}].portrait`),
+      ...listOf(each?.changes).flatMap((change, nth) =>
+        take(change, 'portrait', `characters[${at}].changes[${nth}].portrait`),
+      ),
+    ]),
   ];
 }
 
