@@ -37,7 +37,7 @@ function measure(files) {
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(stderr);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: Math.max(...stderr.match(/^\d+$/gm)) / 1024 };
 }
 
 try {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { READINGS } from '@/lib/import/table';
+import { isLargeInput, watchingMemory } from './watch-memory';
 import type { Flags } from './run-import';
 
 function parseSeparator(value: string): string {
@@ -41,5 +42,7 @@ export function addImportCommand(program: Command): void {
     .option('--json', 'print the result as JSON')
 
     // Loaded late, so that the other commands start sooner.
-    .action(async (files: string[], flags: Flags) => (await import('./run-import')).runImport(files, flags));
+    .action(async (files: string[], flags: Flags) =>
+      watchingMemory(isLargeInput(files), async () => (await import('./run-import')).runImport(files, flags)),
+    );
 }

@@ -7,7 +7,7 @@ export function addRemoveCommand(program: Command): void {
     .description('remove a book and its images')
     .argument('<slug>')
     .action(async (slug: string) => {
-      if (!(await withStoreIfPresent((store) => store.remove(slug)))) throw noSuchBook(slug);
+      if (!(await withStoreIfPresent((store) => store.remove(slug), { migrates: true }))) throw noSuchBook(slug);
       console.log(`Removed ${slug}.`);
     });
 }

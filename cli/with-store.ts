@@ -15,9 +15,15 @@ export async function withStore<Result>(
   }
 }
 
-/** For a command that adds no book. A database that it created would never get the sample books. */
-export async function withStoreIfPresent<Result>(task: (store: Store) => Promise<Result>): Promise<Result | undefined> {
-  const store = await Store.openIfPresent(readSettings().databaseUrl, { migrates: true });
+/**
+ * For a command that adds no book: a database that it created would never get the sample books. One that only reads
+ * leaves the schema as it is, so that the owner can still go back to the version before an upgrade.
+ */
+export async function withStoreIfPresent<Result>(
+  task: (store: Store) => Promise<Result>,
+  { migrates = false } = {},
+): Promise<Result | undefined> {
+  const store = await Store.openIfPresent(readSettings().databaseUrl, { migrates });
   return store && task(store).finally(() => store.close());
 }
 

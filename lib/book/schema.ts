@@ -4,8 +4,10 @@ import { FORMS, KINDS, KINSHIPS, type Passage } from './book';
 export const FORMAT = 1;
 
 export const LIMITS = {
-  fileBytes: 100 * 2 ** 20,
+  /** Just under the longest string that Node can hold, so that whatever an export can write, an import can read. */
+  fileBytes: 511 * 2 ** 20,
   unzippedBytes: 400 * 2 ** 20,
+  imageBytes: 100 * 2 ** 20,
   nesting: 100,
   columns: 2000,
   imagePixels: 50e6,

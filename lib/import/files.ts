@@ -21,12 +21,17 @@ async function checkInside(folder: string | undefined, file: string, name = file
 }
 
 /** `name` is for messages. */
-export async function readBytes(file: string, { confineTo }: ImportOptions, name = file): Promise<Buffer> {
+export async function readBytes(
+  file: string,
+  { confineTo }: ImportOptions,
+  name = file,
+  most = LIMITS.fileBytes,
+): Promise<Buffer> {
   await checkInside(confineTo, file, name);
   const stats = await stat(file).catch(() => undefined);
   if (!stats || stats.isDirectory() || (confineTo !== undefined && !stats.isFile()))
     throw new InputError(`there is no file ${name}`);
-  if (stats.size > LIMITS.fileBytes) throw new InputError(`${name} is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
+  if (stats.size > most) throw new InputError(`${name} is larger than ${most / 2 ** 20} MB`);
   return readFile(file).catch(({ code }: NodeJS.ErrnoException) =>
     Promise.reject(new InputError(`${name} cannot be read (${code})`)),
   );
@@ -35,7 +40,12 @@ export async function readBytes(file: string, { confineTo }: ImportOptions, name
 /** A file that another file names, such as a portrait. It must lie in that file's folder or below it. */
 export async function readInside(folder: string, relative: string, options: ImportOptions = {}): Promise<Buffer> {
   await checkInside(options.confineTo, folder, relative);
-  return readBytes(path.resolve(folder, relative.replaceAll('\\', '/')), { confineTo: folder }, relative);
+  return readBytes(
+    path.resolve(folder, relative.replaceAll('\\', '/')),
+    { confineTo: folder },
+    relative,
+    LIMITS.imageBytes,
+  );
 }
 
 /** A folder stands for its book.json or, without one, for the tables and graph files in it. */

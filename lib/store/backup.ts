@@ -6,7 +6,7 @@ import type { Transaction } from 'kysely';
 import Database from 'libsql';
 import { causeOf } from './connect';
 import type { Engine } from './engine';
-import { migrate } from './migrate';
+import { migrate, schemaVersion } from './migrate';
 import { openSqlite } from './sqlite';
 import { BOOK_TABLES, type Tables } from './tables';
 import { deleteBook, insertRows } from './write';
@@ -38,17 +38,20 @@ async function withScratch<Result>(folder: string, task: (file: string) => Promi
   return task(path.join(scratch, 'library.db')).finally(() => rm(scratch, { recursive: true, force: true }));
 }
 
-async function withLibrary(file: string, task: (engine: Engine) => Promise<number>): Promise<number> {
+async function withLibrary(file: string, task: (engine: Engine) => Promise<number>, version?: number): Promise<number> {
   const engine = openSqlite(file, 'delete');
-  return migrate(engine)
+  return migrate(engine, undefined, version)
     .then(() => task(engine))
     .finally(engine.close);
 }
 
-/** `file` appears only once it is whole. Returns the number of books. */
+/**
+ * `file` appears only once it is whole. It has the library's own schema, however old, so that the version of Dramatis
+ * that wrote the library can restore it. Returns the number of books.
+ */
 export function backUp(library: Engine, file: string): Promise<number> {
   return withScratch(path.dirname(file), async (scratch) => {
-    const count = await withLibrary(scratch, (backup) => copyLibrary(library, backup));
+    const count = await withLibrary(scratch, (backup) => copyLibrary(library, backup), await schemaVersion(library));
     await rename(scratch, file);
     return count;
   });

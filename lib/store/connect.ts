@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@/lib/book/input-error';
 import type { Engine, Task } from './engine';
-import { hasLibrary, migrate } from './migrate';
+import { migrate, schemaVersion } from './migrate';
 import { openSqlite } from './sqlite';
 
 const isPostgres = (url: string): boolean => /^postgres(ql)?:\/\//i.test(url);
@@ -42,7 +42,7 @@ export const connect = (url: string, fill?: Task<void>): Promise<Engine> =>
 export async function connectIfPresent(url: string, migrates: boolean): Promise<Engine | undefined> {
   if (!isPostgres(url) && !existsSync(fileOf(url))) return undefined;
   return opening(url, async (engine) => {
-    if (!(await hasLibrary(engine))) return void (await engine.close());
+    if ((await schemaVersion(engine)) === 0) return void (await engine.close());
     if (migrates) await migrate(engine);
     return engine;
   });

@@ -16,9 +16,15 @@ const namesIn = async (db: Kysely<Tables>): Promise<string[]> =>
   (await db.selectFrom('kysely_migration').select('name').execute()).map(({ name }) => name);
 
 function pendingAfter(done: readonly string[]): Migration[] {
-  if (done.some((name) => !MIGRATIONS.some(([known]) => known === name)))
+  const pending = MIGRATIONS.filter(([name]) => !done.includes(name));
+  const unknown = done.filter((name) => !MIGRATIONS.some(([known]) => known === name));
+  if (unknown.length === 0) return pending;
+  // A newer version would have run all of ours first, and would number its own as we do.
+  if (pending.length === 0 && unknown.every((name) => /^\d{3}-/.test(name)))
     throw new Error('a newer version of Dramatis wrote it');
-  return MIGRATIONS.filter(([name]) => !done.includes(name));
+  throw new Error(
+    `another program uses its kysely_migration table, which lists "${unknown[0]}". Give Dramatis a database of its own or, on PostgreSQL, a schema of its own: see docs/running.md.`,
+  );
 }
 
 async function pendingIn(engine: Engine): Promise<Migration[]> {
@@ -29,14 +35,15 @@ async function pendingIn(engine: Engine): Promise<Migration[]> {
   return pendingAfter(done);
 }
 
-export const hasLibrary = async (engine: Engine): Promise<boolean> =>
-  (await pendingIn(engine)).length < MIGRATIONS.length;
+/** How many of the migrations have been run. 0 if the database holds no library. */
+export const schemaVersion = async (engine: Engine): Promise<number> =>
+  MIGRATIONS.length - (await pendingIn(engine)).length;
 
 /**
- * Brings the schema up to date, and runs `fill` if there was none, in one transaction. Kysely's own migrator has neither
- * a transaction nor a lock on SQLite.
+ * Brings the schema up to `version`, and runs `fill` if there was none, in one transaction. Kysely's own migrator has
+ * neither a transaction nor a lock on SQLite.
  */
-export async function migrate(engine: Engine, fill?: Task<void>): Promise<void> {
+export async function migrate(engine: Engine, fill?: Task<void>, version = MIGRATIONS.length): Promise<void> {
   // Most starts have nothing to do, and should not wait for an import.
   if ((await pendingIn(engine)).length === 0) return;
 
@@ -45,7 +52,7 @@ export async function migrate(engine: Engine, fill?: Task<void>): Promise<void> 
       name varchar(255) not null primary key, "timestamp" varchar(255) not null)`.execute(db);
     // Another process may have had its turn first.
     const pending = pendingAfter(await namesIn(db));
-    for (const [name, { up }] of pending) {
+    for (const [name, { up }] of pending.slice(0, pending.length - (MIGRATIONS.length - version))) {
       await up(db as unknown as Kysely<unknown>, engine.name);
       await db.insertInto('kysely_migration').values({ name, timestamp: new Date().toISOString() }).execute();
     }

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Relation } from '@/lib/book/book';
@@ -18,8 +19,19 @@ interface Outline {
   searchIndex?: SearchIndex;
 }
 
-/** By revision, so that an entry is never stale; bounded by the length of the JSON that it came from. */
-const outlines = new LRUCache<string, Outline>({ maxSize: 48 * 2 ** 20 });
+/** An outline with its search index takes up to about this many bytes of memory for each byte of its JSON. */
+const MEMORY_PER_BYTE = 8;
+const LARGE_BYTES = 2 ** 20;
+
+/**
+ * Both are keyed by revision, so that an entry is never stale, and are bounded by the length of the JSON behind them.
+ * A small book is read again in milliseconds, so a modest cache serves any number of them. A large one takes seconds,
+ * in which the process answers nobody, so these may fill half of the heap.
+ */
+const smallOutlines = new LRUCache<string, Outline>({ maxSize: 48 * 2 ** 20 });
+const largeOutlines = new LRUCache<string, Outline>({
+  maxSize: Math.max(48 * 2 ** 20, Math.floor(getHeapStatistics().heap_size_limit / 2 / MEMORY_PER_BYTE)),
+});
 const POSITIONS_PER_QUERY = 5000;
 
 async function recordsAt<Row>(
@@ -55,10 +67,16 @@ export async function readSnapshot(db: Kysely<Tables>, slug: string): Promise<St
   const load = async (): Promise<Outline> => {
     const { details, skeleton } = await fromOutline.select(['details', 'skeleton']).executeTakeFirstOrThrow();
     const loaded = { details: JSON.parse(details), graph: new CastGraph(JSON.parse(skeleton)) };
-    outlines.set(revision, loaded, { size: details.length + skeleton.length });
+    const size = details.length + skeleton.length;
+    if (size < LARGE_BYTES) smallOutlines.set(revision, loaded, { size });
+    else {
+      // Or each import of a large book would leave its last version behind.
+      for (const [key, kept] of [...largeOutlines]) if (kept.details.slug === slug) largeOutlines.delete(key);
+      largeOutlines.set(revision, loaded, { size });
+    }
     return loaded;
   };
-  const outline = outlines.get(revision) ?? (await load());
+  const outline = smallOutlines.get(revision) ?? largeOutlines.get(revision) ?? (await load());
   const { details, graph } = outline;
   return {
     revision,

@@ -6,7 +6,9 @@ import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { parseBook } from '@/lib/book/parse-book';
 import { query, startPostgres } from '@/scripts/postgres.mjs';
+import { connect } from './connect';
 import { MIGRATIONS } from './migrate';
+import { readSnapshot } from './snapshots';
 import { Store } from './store';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
@@ -31,6 +33,9 @@ const ENGINES = [
   { name: 'SQLite', create: async () => newFile(), exec: execSqlite },
   { name: 'PostgreSQL', create: () => postgres.createDatabase(), exec: query },
 ];
+
+const FOREIGN_MIGRATIONS = `create table kysely_migration (name varchar(255) primary key, "timestamp" varchar(255));
+  insert into kysely_migration values ('001-shop', '2020-01-01')`;
 
 const bundleOf = (name, details = {}) => ({
   book: parseBook({ title: 'Écueil', characters: [{ id: 'a', name }], ...details }).book!,
@@ -122,6 +127,37 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect([during!.name, await nameIn(reader)]).toEqual(['Old', 'New']);
   });
 
+  test('a snapshot is of one version, though another is committed after each of its queries', async () => {
+    const url = await create();
+    const [writer, engine] = [await open(url), await connect(url)];
+    const version = (n) => {
+      const characters = [`Ada ${n}`, `Tom ${n}`].map((name) => ({ name }));
+      const relations = [{ source: `Ada ${n}`, target: `Tom ${n}`, label: `rival ${n}` }];
+      // The address keeps the other engine's run from having cached this outline.
+      return bundleOf('', { author: `Writer ${n}`, credit: url, characters, relations });
+    };
+    let saved = 0;
+    await writer.save(version(saved));
+    const interloper = {
+      transformQuery: ({ node }) => node,
+      transformResult: ({ result }) => writer.save(version(++saved)).then(() => result),
+    };
+    const seen = await engine
+      .read(async (db) => {
+        const snapshot = (await readSnapshot(db.withPlugin(interloper), 'écueil'))!;
+        return [
+          snapshot.details.author,
+          snapshot.graph.idOf(0),
+          (await snapshot.characters([1]))[0]!.name,
+          (await snapshot.relations([0]))[0]!.label,
+          (await snapshot.searchIndex()).search('tom 0', undefined, 1).length,
+        ];
+      })
+      .finally(engine.close);
+    expect(seen).toEqual(['Writer 0', 'ada-0', 'Tom 0', 'rival 0', 1]);
+    expect(saved).toBeGreaterThanOrEqual(5);
+  });
+
   test('a write that fails leaves the old book, and its readers undisturbed', async () => {
     const store = await open(await create());
     await store.save(bundleOf('Old'));
@@ -179,6 +215,12 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     expect(bytes()).toBe(before);
     await exec(url, "delete from kysely_migration where name = '999-from-the-future'");
     expect(await (await open(url)).load('écueil')).toEqual(bundleOf('Ada'));
+  });
+
+  test('the migrations of another program are not taken for those of a newer version', async () => {
+    const url = await create();
+    await exec(url, FOREIGN_MIGRATIONS);
+    await expect(open(url)).rejects.toThrow('another program uses its kysely_migration table, which lists "001-shop"');
   });
 
   test.each(ENGINES)('a backup restores into $name, over the same slugs and beside the others', async (other) => {
@@ -284,6 +326,15 @@ test('a connection lost in a transaction is reported by its cause', async () => 
      create trigger die before insert on books execute function die()`,
   );
   await expect(store.save(bundleOf('Ada'))).rejects.toThrow('terminating connection');
+});
+
+test('a schema of its own keeps the library apart from another program on PostgreSQL', async () => {
+  const url = await postgres.createDatabase();
+  await query(url, `${FOREIGN_MIGRATIONS}; create table books (isbn text); create schema casts`);
+  const store = await open(`${url}?options=--search_path%3Dcasts`);
+  await store.save(bundleOf('Ada'));
+  expect(await nameIn(store)).toBe('Ada');
+  expect(await query(url, 'select name from kysely_migration')).toEqual([{ name: '001-shop' }]);
 });
 
 test('a folder is not a database', async () => {

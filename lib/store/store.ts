@@ -53,6 +53,15 @@ export class Store {
     return readRevision(this.engine.db, askable(slug));
   }
 
+  async summary(slug: string): Promise<BookSummary | undefined> {
+    const row = await this.engine.db
+      .selectFrom('books')
+      .select('summary')
+      .where('slug', '=', askable(slug))
+      .executeTakeFirst();
+    return row && JSON.parse(row.summary);
+  }
+
   /** The whole book, as it was saved. */
   load(slug: string): Promise<BookBundle | undefined> {
     return this.engine.read(async (db) => {
