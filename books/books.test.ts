@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { countChapters } from '@/lib/book/book';
+import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
+import { snapshotOf } from '@/lib/cast/snapshot';
 import { importBook } from '@/lib/import/import-book';
 import { NameFinder } from '@/lib/novel/name-finder';
 
@@ -33,8 +35,11 @@ describe.each([
 
   it('uses no name in a passage or a note before the reader has met it', () => {
     const finder = new NameFinder<number>();
-    for (const { name, shortName = name, aliases, from = 1 } of characters) {
-      for (const known of [{ text: name }, { text: shortName }, ...aliases]) {
+    for (const { name, shortName = name, aliases, changes = [], from = 1 } of characters) {
+      const later = changes.flatMap(({ from, name, shortName }) =>
+        [name, shortName].flatMap((text) => (text ? [{ text, from }] : [])),
+      );
+      for (const known of [{ text: name }, { text: shortName }, ...aliases, ...later]) {
         finder.add(known.text, Math.max(from, known.from ?? 1));
       }
     }
@@ -48,6 +53,34 @@ describe.each([
     );
     expect(early).toEqual([]);
   });
+});
+
+it.each(
+  [
+    [austen, 'Gardiner', 25],
+    [austen, 'Fitzwilliam', 25],
+    [austen, 'Georgiana', 21],
+    [austen, 'Mary King', 39],
+    [cao, '贾兰', 4],
+    [cao, '香菱', 7],
+    [cao, '贾环', 20],
+    [cao, '龄官', 30],
+    [cao, '芳官', 58],
+    [cao, '潘又安', 74],
+  ].map(([{ bundle }, name, chapter]) => [name, chapter, snapshotOf(bundle.book)]),
+)('shows %s from chapter %i, as the novel does', async (name, chapter, snapshot) => {
+  const shownAt = async (upto) =>
+    JSON.stringify(
+      await Promise.all(snapshot.graph.cast(upto).map((one) => neighbourhoodOf(snapshot, one, upto))),
+      (key, value) => (key === 'id' || key === 'via' ? undefined : value),
+    ).includes(name);
+  expect([await shownAt(chapter - 1), await shownAt(chapter)]).toEqual([false, true]);
+});
+
+it('no longer calls Wickham Elizabeth’s friend once Darcy has written', async () => {
+  const snapshot = snapshotOf(austen.bundle.book);
+  const { neighbours } = await neighbourhoodOf(snapshot, snapshot.graph.positionOf('george-wickham'), 35);
+  expect(neighbours.find(({ id }) => id === 'elizabeth-bennet').bonds[0].label).toBe('dupe');
 });
 
 it('has a portrait of everyone in Pride and Prejudice', () => {

@@ -6,7 +6,7 @@ const TITLES = new Set(
    queen prince princess captain capt colonel col general major professor prof father mother sister brother aunt uncle
    old young the a an of de du la le van von der and`.split(/\s+/),
 );
-const HAN_TITLES = /(夫人|太太|奶奶|姨娘|姨妈|嬷嬷|姥姥|先生|小姐|公子|将军|家的|道人|和尚|儿)$/u;
+const HAN_TITLES = /(夫人|太太|奶奶|姨娘|姨妈|嬷嬷|姥姥|先生|小姐|公子|将军|家的|道人|和尚|儿|姐|官)$/u;
 const HAN = /\p{Script=Han}/u;
 const segmenter = new Intl.Segmenter();
 
