@@ -6,6 +6,8 @@ import typescript from 'typescript-eslint';
 
 const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene imports Pixi.' };
 const store = { regex: '^@/lib/store', message: 'Components are given data; they never read the store.' };
+const server = { regex: '^@/(cli|server)/', message: 'The app does not know what serves it.' };
+const app = { regex: '^@/(app|components)/', message: 'The server wraps the app from outside.' };
 const framework = {
   regex: '^(react|next)($|/)|^@/(app|components|cli|server)/',
   message: 'lib/ knows nothing of React, Next or its own callers.',
@@ -43,8 +45,9 @@ export default defineConfig(
     // Images are resized once, at import.
     rules: { '@next/next/no-img-element': 'off' },
   },
-  forbid(['{app,cli,server}/**'], pixi),
-  forbid(['components/**'], pixi, store),
+  forbid(['{cli,server}/**'], pixi, app),
+  forbid(['app/**', 'proxy.ts', 'instrumentation.ts'], pixi, server),
+  forbid(['components/**'], pixi, store, server),
   forbid(['components/scene/**'], store),
   Object.entries(mayImport).map(([folder, allowed]) =>
     forbid([`lib/${folder}/**`], pixi, framework, {

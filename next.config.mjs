@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { PHASE_PRODUCTION_SERVER } from 'next/constants.js';
 
 const aWeek = [{ key: 'Cache-Control', value: 'public, max-age=604800' }];
 
@@ -42,28 +44,79 @@ function requireSharp(config) {
   return config;
 }
 
+function securityHeaders() {
+  const policy = [
+    "default-src 'self'",
+    // A page that any cache may keep can carry no nonce, and Next's own scripts are inline.
+    `script-src 'self' 'unsafe-inline'${process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : ''}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+  ].join('; ');
+  const rule = (source, headers) => ({
+    source,
+    headers: Object.entries(headers).map(([key, value]) => ({ key, value })),
+  });
+  const unframed = { 'Content-Security-Policy': `${policy}; frame-ancestors 'none'`, 'X-Frame-Options': 'DENY' };
+  return [
+    rule('/:path*', {
+      'X-Content-Type-Options': 'nosniff',
+      'Referrer-Policy': 'strict-origin-when-cross-origin',
+      'Permissions-Policy': 'camera=(), geolocation=(), microphone=()',
+    }),
+    rule('/', unframed),
+    rule('/:path((?!embed/).+)', unframed),
+    rule('/embed/:path+', { 'Content-Security-Policy': policy }),
+  ];
+}
+
+/** A built site keeps the base path that it was built for, whatever the environment says by then. */
+function basePathOf(phase) {
+  if (phase === PHASE_PRODUCTION_SERVER)
+    return JSON.parse(readFileSync(new URL('.next/routes-manifest.json', import.meta.url))).basePath;
+  const given = (process.env.BASE_PATH ?? '').replace(/\/$/, '');
+  if (!/^(\/[\w-][\w.-]*)*$/.test(given)) throw new Error(`BASE_PATH must be a path such as /cast, not "${given}".`);
+  return given;
+}
+
 /** @type {import('next').NextConfig} */
-export default {
+const config = {
+  ...(process.env.BUILD_STANDALONE && { output: 'standalone' }),
   poweredByHeader: false,
   // Next would make a file's from its date, which differs between instances.
   generateEtags: false,
-  // The server compresses each reply once, and keeps it.
-  compress: false,
+  // Next would turn 127.0.0.1 into localhost, and then take proxy.ts's rewrite for one to another server.
+  skipProxyUrlNormalize: true,
   // Images are resized at import. Next's optimiser would write a file inside the package for each size asked of it.
   images: { unoptimized: true },
   // These load files of their own, which bundling would leave behind.
-  serverExternalPackages: ['fontkit', 'sharp'],
+  serverExternalPackages: ['fontkit', 'libsql', 'sharp'],
   // Metadata that streams into the body does not count for crawlers, so every client gets it in the head.
   htmlLimitedBots: /.*/,
   // `npm test` runs tsc.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    // There are several root layouts, so the 404 page brings its own.
+    globalNotFound: true,
     // Linked styles would cost a round trip before the first paint.
     inlineCss: true,
     // A navigation that gets no answer waits for the connection, instead of ending on the browser's error page.
     useOffline: true,
   },
   webpack: (config, context) => (context.isServer ? requireSharp(config) : trimBrowserBundle(config, context)),
-  headers: async () =>
-    ['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),
+  // A plain `next build` works too, with larger scripts.
+  turbopack: {},
+  headers: async () => [
+    ...securityHeaders(),
+    ...['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),
+  ],
+  // A folder of app/ cannot be named for part of a segment.
+  rewrites: async () => [{ source: '/sitemap-:file', destination: '/sitemaps/:file' }],
 };
+
+export default function configFor(phase) {
+  const basePath = basePathOf(phase);
+  return { ...config, basePath, env: { BASE_PATH: basePath } };
+}

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { CARD_SIZE, oembedUrl } from '@/lib/site/oembed';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 
 interface Page {
   title: string;
@@ -15,7 +15,7 @@ interface Page {
 const LONGEST_DESCRIPTION = 300;
 
 export function toMetadata({ title, description: full, path, card, embeddable }: Page): Metadata {
-  const { siteUrl, siteName } = readSettings();
+  const { siteUrl, siteName } = getSettings();
   const glyphs = [...full];
   const description = glyphs.length > LONGEST_DESCRIPTION ? `${glyphs.slice(0, LONGEST_DESCRIPTION).join('')}…` : full;
   const url = path && siteUrl + path;

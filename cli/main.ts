@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { addBackupCommand } from './backup';
+import { loadEnvironment } from './environment';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
 import { addInitCommand } from './init';
@@ -11,7 +12,8 @@ import { addServeCommand } from './serve';
 const program = new Command('dramatis')
   .description('A spoiler-free character map for books.')
   .showHelpAfterError()
-  .exitOverride();
+  .exitOverride()
+  .hook('preAction', (_, command) => loadEnvironment(command.opts().dev === true));
 for (const add of [
   addServeCommand,
   addInitCommand,

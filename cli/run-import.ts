@@ -4,7 +4,7 @@ import { importBook } from '@/lib/import/import-book';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { Store } from '@/lib/store/store';
 import { printable, toReport } from './import-report';
 import { withStore } from './with-store';
@@ -47,7 +47,7 @@ const save = (bundle: BookBundle): Promise<string[] | undefined> =>
   });
 
 async function preview(book: Book): Promise<string[] | undefined> {
-  const store = await Store.openIfPresent(readSettings().databaseUrl);
+  const store = await Store.openIfPresent(getSettings().databaseUrl);
   return store && droppedUrls(store, book).finally(() => store.close());
 }
 

@@ -1,11 +1,12 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { BookBundle } from '@/lib/book/book';
-import { readSettings } from '@/lib/site/settings';
+import { basePath } from '@/lib/site/base-path';
+import { getSettings } from '@/lib/site/settings';
+import { sharedStore } from '@/lib/store/shared';
 import type { Store } from '@/lib/store/store';
-import { withStore } from './with-store';
+import { setEnvironment } from './environment';
 
 interface Options {
   port?: string;
@@ -13,9 +14,6 @@ interface Options {
   samples: boolean;
   dev?: boolean;
 }
-
-/** This file and its bundle both lie one folder below the package's root. */
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 function parsePort(value: string): string {
   if (!/^\d+$/.test(value) || Number(value) < 1 || Number(value) > 65535)
@@ -25,23 +23,24 @@ function parsePort(value: string): string {
 
 async function* sampleBooks(): AsyncIterable<BookBundle> {
   const { importBook } = await import('@/lib/import/import-book');
-  const entries = await readdir(path.join(ROOT, 'books'), { withFileTypes: true });
+  const folder = path.join(getSettings().packageRoot, 'books');
+  const entries = await readdir(folder, { withFileTypes: true });
   for (const { name } of entries.filter((entry) => entry.isDirectory())) {
     console.error(`Loading the sample book ${name}`);
-    yield (await importBook(path.join(ROOT, 'books', name))).bundle;
+    yield (await importBook(path.join(folder, name))).bundle;
   }
 }
 
 async function serveUntilStopped(store: Store, dev: boolean): Promise<void> {
-  const settings = readSettings();
+  const settings = getSettings();
   const { startServer } = await import('@/server/start-server');
-  const stop = await startServer({ root: ROOT, settings, store, dev });
+  const stop = await startServer({ settings, store, dev });
   // Kept for good: Ctrl-C under npx arrives twice, and the second must not cut the requests in flight.
   const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { host, port } = settings;
   const isLocal = ['127.0.0.1', '0.0.0.0', '::', '::1'].includes(host);
   console.log(
-    `Dramatis is running at http://${isLocal ? 'localhost' : host.includes(':') ? `[${host}]` : host}:${port}`,
+    `Dramatis is running at http://${isLocal ? 'localhost' : host.includes(':') ? `[${host}]` : host}:${port}${basePath()}`,
   );
   await signalled;
   await stop();
@@ -57,9 +56,10 @@ export function addServeCommand(program: Command): void {
     .addOption(new Option('--dev').hideHelp())
     .action(async ({ port, host, samples, dev = false }: Options) => {
       // Pages read their settings from the environment.
-      Object.assign(process.env, port && { PORT: port }, host && { HOST: host });
-      Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
-      await withStore((store) => serveUntilStopped(store, dev), samples ? sampleBooks : undefined);
+      setEnvironment({ ...(port && { PORT: port }), ...(host && { HOST: host }) });
+      setEnvironment({ NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+      const store = await sharedStore(getSettings().databaseUrl, samples ? sampleBooks : undefined);
+      await serveUntilStopped(store, dev).finally(() => store.close());
       // Next leaves timers behind.
       process.exit(0);
     });

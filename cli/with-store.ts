@@ -1,13 +1,13 @@
 import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { Store } from '@/lib/store/store';
 
 export async function withStore<Result>(
   task: (store: Store) => Promise<Result>,
   firstBooks?: () => AsyncIterable<BookBundle>,
 ): Promise<Result> {
-  const store = await Store.open(readSettings().databaseUrl, firstBooks);
+  const store = await Store.open(getSettings().databaseUrl, firstBooks);
   try {
     return await task(store);
   } finally {
@@ -23,7 +23,7 @@ export async function withStoreIfPresent<Result>(
   task: (store: Store) => Promise<Result>,
   { migrates = false } = {},
 ): Promise<Result | undefined> {
-  const store = await Store.openIfPresent(readSettings().databaseUrl, { migrates });
+  const store = await Store.openIfPresent(getSettings().databaseUrl, { migrates });
   return store && task(store).finally(() => store.close());
 }
 

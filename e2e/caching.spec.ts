@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { serve } from '../scripts/serve.mjs';
 import { hubBook } from './support/books';
 import { ELIZABETH, expect, PRIDE, test } from './support/site';
 
@@ -83,6 +84,8 @@ test('a flood of distinct URLs writes nothing, and an over-long one is refused',
       [`/cards/pride-and-prejudice/nobody-${index}`]: 404,
       [`/cards/pride-and-prejudice?junk=${index}`]: 200,
       [`/api${PRIDE}/search?q=${index}`]: 200,
+      [`/_global-error?junk=${index}`]: 404,
+      [`/_global-error.rsc?junk=${index}`]: 404,
       [`/_next/image?url=/earth.webp&w=64&q=75&junk=${index}`]: 404,
     };
     const answers = await Promise.all(Object.keys(statuses).map((url) => request.get(url)));
@@ -99,4 +102,30 @@ test.describe(() => {
     expect((await page.goto('/?page=99'))!.status()).toBe(404);
     await expect(page.getByRole('link', { name: 'Library' })).toBeVisible();
   });
+});
+
+test('a page’s validator changes with the build and with each setting that shapes it', async ({ site }) => {
+  // The same package, but for the id of its build.
+  const cwd = mkdtempSync(path.join(site.folder, 'rebuilt-'));
+  for (const name of ['dist', '.next', 'next.config.mjs', 'package.json'])
+    cpSync(name, path.join(cwd, name), { recursive: true, filter: (file) => !file.startsWith('.next/cache') });
+  symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
+  writeFileSync(path.join(cwd, '.next/BUILD_ID'), 'another');
+
+  const etagWith = async (env: object, options = {}) => {
+    const other = await serve({ DATABASE_URL: site.env.DATABASE_URL, SITE_URL: site.url, ...env }, options);
+    return (await fetch(`${other.url}/api${ELIZABETH}`).finally(() => other.stop())).headers.get('etag');
+  };
+  const etags = [await etagWith({}), await etagWith({}, { cwd })];
+  for (const env of [{ SITE_URL: 'https://example.org' }, { SITE_NAME: 'Gull' }, { SITE_LANGUAGE: 'zh' }])
+    etags.push(await etagWith(env));
+  rmSync(cwd, { recursive: true });
+  expect(etags[0]).toBe((await fetch(`${site.url}/api${ELIZABETH}`)).headers.get('etag'));
+  expect(new Set(etags).size).toBe(5);
+});
+
+test('If-None-Match: * holds only where there is a page', async ({ request }) => {
+  const headers = { 'If-None-Match': '*' };
+  expect((await request.get(ELIZABETH, { headers })).status()).toBe(304);
+  expect((await request.get(`${PRIDE}/characters/nobody`, { headers })).status()).toBe(404);
 });

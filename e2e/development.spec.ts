@@ -1,29 +1,15 @@
-import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { hubBook } from './support/books';
 import { openSite } from './support/site';
+import { copyOfSource } from './support/source';
 import { avatar, isDrawn, shows } from './support/stage';
-
-const SOURCE = [
-  'app',
-  'cli',
-  'components',
-  'lib',
-  'scripts',
-  'server',
-  'next.config.mjs',
-  'package.json',
-  'tsconfig.json',
-];
 
 test('served from source, and so under Strict Mode, the diagram draws and selects', async ({ page }) => {
   test.slow();
-  // A copy, since it compiles into the folder of the build that the other tests are using.
-  const cwd = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
-  for (const name of SOURCE) cpSync(name, path.join(cwd, name), { recursive: true });
-  for (const name of ['node_modules', 'public']) symlinkSync(path.resolve(name), path.join(cwd, name));
+  const cwd = copyOfSource();
+  symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
   const site = await openSite(
     {},
     { cwd, command: ['--import', 'tsx', 'cli/main.ts', 'serve', '--dev', '--no-samples'] },

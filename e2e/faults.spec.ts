@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import pg from 'pg';
 import { hubBook } from './support/books';
 import { ENGINES, execOn, test } from './support/engines';
-import { expect, type Site } from './support/site';
+import { expect, NEXT_START, openSite, type Site } from './support/site';
 
 const HUB = '/books/fleet/characters/hub';
 const FLIGHT = { headers: { RSC: '1' } };
@@ -100,7 +100,7 @@ for (const engine of ENGINES) {
       const site = await start(engine, { PAGE_CACHE_MB: '64' });
       site.importBook(fleet('Old'));
       await execOn(site, 'alter table relations rename to mislaid');
-      const urls = [HUB, `/api${HUB}`, '/embed/fleet/hub', '/cards/fleet/hub', `${HUB}?_rsc`];
+      const urls = [HUB, `/api${HUB}`, '/embed/fleet/hub', '/cards/fleet/hub', `${HUB}?_rsc=`];
       for (const url of urls) await expectUnavailable(site.url + url, url.includes('_rsc') ? FLIGHT : {});
       await execOn(site, 'alter table mislaid rename to relations');
       expect(await versionsAt(site.url + HUB)).toBe('Old');
@@ -111,6 +111,28 @@ for (const engine of ENGINES) {
       expect(entries).toEqual(urls.map((url) => expect.stringContaining(`${url} failed: `)));
       for (const entry of entries!) expect(entry).toContain('relations');
     });
+  });
+}
+
+for (const command of [['dist/dramatis.js', 'serve', '--no-samples'], NEXT_START]) {
+  test(`an import in the middle of a request never gives a mix, under ${path.basename(command[0]!)}`, async () => {
+    const IMPORT_NEXT = test.info().outputPath('next.json');
+    const site = await openSite(
+      { IMPORT_NEXT },
+      { command: ['--import', './e2e/support/import-at-query.mjs', ...command] },
+    );
+    try {
+      site.importBook(fleet('Old'));
+      const requests = [[HUB], [`${HUB}?_rsc`, FLIGHT], [`/api${HUB}`]] as const;
+      const versions = ['Old', 'New', 'Rival', 'Old'];
+      for (const [index, [url, init]] of requests.entries()) {
+        writeFileSync(IMPORT_NEXT, JSON.stringify(fleet(versions[index + 1]!)));
+        expect(await versionsAt(site.url + url, init)).toBe(versions[index]);
+        expect(await versionsAt(site.url + url, init)).toBe(versions[index + 1]);
+      }
+    } finally {
+      await site.close();
+    }
   });
 }
 

@@ -73,3 +73,18 @@ test('an import shows on the running site, with relationships paged past 200', a
   expect(site.dramatis('remove', 'fleet').status).toBe(0);
   expect((await page.goto('/books/fleet'))!.status()).toBe(404);
 });
+
+test('a stray page number is ignored where there are no pages', async ({ request }) => {
+  for (const url of [PRIDE, `/api${ELIZABETH}`, '/embed/pride-and-prejudice/jane-bennet'])
+    expect((await request.get(`${url}?page=9`)).status(), url).toBe(200);
+});
+
+test('sitemaps lie at the root, since each may list only what is below it, and keep their old URLs', async ({
+  request,
+  site,
+}) => {
+  const textAt = async (url: string) => (await request.get(url)).text();
+  expect(await textAt('/sitemap.xml')).toContain(`<loc>${site.url}/sitemap-1.xml</loc>`);
+  for (const url of ['/sitemap-1.xml', '/sitemaps/1.xml'])
+    expect(await textAt(url)).toContain(`<loc>${site.url}${ELIZABETH}</loc>`);
+});

@@ -142,3 +142,27 @@ test('a signal too weak to carry anything counts as being offline', async ({ pag
   await shows(page, 'mrs-long', 'Mrs Long');
   await expect(page.getByText('You are offline')).toBeHidden();
 });
+
+test('a fault in the canvas leaves the still, and one in the stage leaves the text', async ({ page }) => {
+  await page.addInitScript(() => {
+    CanvasRenderingContext2D.prototype.fillText = OffscreenCanvasRenderingContext2D.prototype.fillText = () => {
+      document.body.dataset.hasThrown = 'yes';
+      throw new Error('No text today');
+    };
+  });
+  await page.goto(ELIZABETH);
+  await expect(page.locator('body')).toHaveAttribute('data-has-thrown');
+  await expect(page.locator('canvas')).toHaveCount(0);
+  await isIn(page, 'still');
+  await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();
+
+  await page.addInitScript(() => {
+    ResizeObserver.prototype.observe = () => {
+      throw new Error('No sizes today');
+    };
+  });
+  await page.reload();
+  await expect(page.locator('[data-stage]')).toHaveCount(0);
+  await page.locator('article a[data-character=jane-bennet]').first().click();
+  await expect(page.locator('h1')).toHaveText('Jane Bennet');
+});

@@ -16,7 +16,7 @@ for (const [family, weights] of Object.entries(FACES)) {
     for (const [rule] of readFileSync(path.join(folder, `${weight}.css`), 'utf8').matchAll(/@font-face {[^}]+}/g)) {
       const [, file] = /files\/([\w-]+\.woff2)/.exec(rule);
       copyFileSync(path.join(folder, 'files', file), path.join(target, file));
-      // app/styles/fonts.css declares plain Latin, which is all that an English page needs.
+      // components/site/document.tsx declares plain Latin, which is all that an English page needs.
       if (!/-latin-\d/.test(file)) rules.push(rule.replace(/src:[^;]+;/, `src:url(${file});`).replace(/\n\s*/g, ''));
     }
   }

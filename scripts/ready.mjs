@@ -3,7 +3,18 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 
-const SOURCES = ['app', 'cli', 'components', 'lib', 'server', 'scripts', 'next.config.mjs', 'package-lock.json'];
+export const SOURCES = [
+  'app',
+  'cli',
+  'components',
+  'lib',
+  'server',
+  'scripts',
+  'proxy.ts',
+  'instrumentation.ts',
+  'next.config.mjs',
+  'package-lock.json',
+];
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 

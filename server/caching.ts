@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
+import { PUBLIC } from '@/lib/site/cache-control';
 import { compress } from './compress';
-import { FLIGHT_HEADERS, type Question } from './question';
-import { NO_BODY, type Reply } from './reply';
+import { isPublic, type Reply } from './reply';
+import { FLIGHT_HEADERS, type ParsedRequest } from './request';
 
-/** Browsers ask each time; a shared cache may be a minute behind an import. */
-const FOR_A_MINUTE = 'public, max-age=0, s-maxage=60';
 const VARY = ['accept-encoding', ...FLIGHT_HEADERS].join(', ');
 const COMPRESSIBLE = /^text\/|json|xml|javascript/;
 const WORTH_COMPRESSING = 256;
@@ -13,41 +12,33 @@ const WORTH_COMPRESSING = 256;
 export const etagOf = (content: string | Buffer): string =>
   `W/"${createHash('sha256').update(content).digest('base64url').slice(0, 27)}"`;
 
-export const isHeld = ({ ifNoneMatch }: Question, etag: string): boolean =>
-  ifNoneMatch.includes(etag.replace('W/', ''));
+export const isHeld = (ifNoneMatch: string | undefined, etag: string): boolean =>
+  ifNoneMatch?.includes(etag.replace('W/', '')) ?? false;
 
 /**
  * Flight data is asked for by a header and marked by `_rsc` in the URL. Where only one of the two is there, a cache
  * that ignores Vary would keep HTML under the flight URL, or the reverse.
  */
-const isAmbiguous = ({ url, headers }: Question): boolean => url.searchParams.has('_rsc') !== 'rsc' in headers;
+const isAmbiguous = ({ url, headers }: ParsedRequest): boolean => url.searchParams.has('_rsc') !== 'rsc' in headers;
 
-export function cachingHeaders(question: Question, etag: string, own?: string): Reply['headers'] {
-  return { etag, vary: VARY, 'cache-control': isAmbiguous(question) ? 'no-store' : (own ?? FOR_A_MINUTE) };
+export function sharedHeaders(request: ParsedRequest, etag: string, own = PUBLIC['Cache-Control']): Reply['headers'] {
+  return { etag, vary: VARY, 'cache-control': isAmbiguous(request) ? 'no-store' : own };
 }
 
-/** Compresses a reply and says how long it may be kept. Without an `etag`, it keeps its own or gets its content's. */
-export async function finish(question: Question, reply: Reply, etag?: string): Promise<Reply> {
+/** Compresses a reply, and gives a public one its validator: `etag`, or else its own, or else its content's. */
+export async function finish(request: ParsedRequest, reply: Reply, etag?: string): Promise<Reply> {
   const { status, body } = reply;
   const headers = { ...reply.headers };
   // Next offers ranges of files, but is never shown a request for one.
   delete headers['accept-ranges'];
-  const own = `${headers['cache-control']}`;
-  if (status !== 200 || own === 'no-store') headers['cache-control'] = 'no-store';
-  else
-    Object.assign(
-      headers,
-      cachingHeaders(question, etag ?? headers.etag ?? etagOf(body), own.startsWith('public') ? own : undefined),
-    );
+  if (isPublic(reply))
+    Object.assign(headers, sharedHeaders(request, etag ?? headers.etag ?? etagOf(body), `${headers['cache-control']}`));
+  else if (status !== 200 || !/\bprivate\b/.test(`${headers['cache-control']}`)) headers['cache-control'] = 'no-store';
 
-  const { encoding } = question;
-  if (!encoding || body.length < WORTH_COMPRESSING || !COMPRESSIBLE.test(`${headers['content-type']}`))
-    return { status, headers, body };
+  const { encoding } = request;
+  const isWorthIt = body.length >= WORTH_COMPRESSING && COMPRESSIBLE.test(`${headers['content-type']}`);
+  if (!encoding || !isWorthIt || headers['content-encoding']) return { status, headers, body };
+  if (!/accept-encoding/i.test(`${headers.vary}`))
+    headers.vary = [headers.vary ?? [], 'accept-encoding'].flat().join(', ');
   return { status, headers: { ...headers, 'content-encoding': encoding }, body: await compress(body, encoding) };
 }
-
-export const notModified = ({ etag, vary, 'cache-control': cacheControl }: Reply['headers']): Reply => ({
-  status: 304,
-  headers: { etag, vary, 'cache-control': cacheControl },
-  body: NO_BODY,
-});

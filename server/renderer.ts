@@ -1,45 +1,37 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { IncomingMessage, type ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import type { StoredSnapshot } from '@/lib/store/snapshots';
-import type { Asked } from '@/lib/store/shared';
-import type { Question } from './question';
-import { Recorder } from './recorder';
-import type { Reply } from './reply';
+import { failures } from '@/lib/site/failures';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { BufferedResponse } from './buffered-response';
+import { errorReply, type Reply } from './reply';
+import type { ParsedRequest } from './request';
 import { withScriptsAfterPaint } from './scripts-after-paint';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type Render = (request: ParsedRequest) => Promise<Reply>;
 
-/** Rejects if any part fails. `target` stands in for the question's own URL. */
-export type Render = (question: Question, snapshot?: StoredSnapshot, target?: string) => Promise<Reply>;
+const rendering = new AsyncLocalStorage<{ hasFailed: boolean }>();
 
-export const requests = new AsyncLocalStorage<Asked & { failure?: Error }>();
+// A flight response that fails has status 200, so the status alone does not tell.
+failures.subscribe(() => Object.assign(rendering.getStore() ?? {}, { hasFailed: true }));
 
-/**
- * Next tells of a failed render only by logging it: without the URL, once for each part that needed the data, and in a
- * flight response under status 200. This hands the first such error to its request instead.
- */
-export function catchRenderErrors(): void {
-  const log = console.error;
-  console.error = (...parts: unknown[]) => {
-    const [request, error] = [requests.getStore(), parts.find((part) => part instanceof Error)];
-    if (request && error) request.failure ??= error;
-    else log(...parts);
-  };
-}
-
-export function renderer(handle: Handler): Render {
+/** Has Next answer a GET into memory. If any part of that fails, the reply is a 503. */
+export function renderer(handle: Handler, dev: boolean): Render {
   const unconnected = new Socket();
-  return async ({ url, headers }, snapshot, target = url.pathname + url.search) => {
+  return async ({ url, headers, isShared, isStatic }) => {
     const request = Object.assign(new IncomingMessage(unconnected), {
       method: 'GET',
-      url: target,
+      url: url.pathname + url.search,
       headers: { ...headers },
     });
-    const response = new Recorder(request);
-    const asked: Asked & { failure?: Error } = { url, snapshot };
-    const [reply] = await Promise.all([response.reply, requests.run(asked, handle, request, response)]);
-    if (asked.failure) throw asked.failure;
-    return withScriptsAfterPaint(reply);
+    request.push(null);
+    const response = new BufferedResponse(request);
+    // Next calls a page private unless told otherwise, since it may yet fail once its headers are out. Here it cannot.
+    if (isShared && !isStatic) response.setHeader('cache-control', PUBLIC['Cache-Control']);
+    const outcome = { hasFailed: false };
+    const [reply] = await Promise.all([response.reply, rendering.run(outcome, handle, request, response)]);
+    // In development, Next's own error page says more.
+    return outcome.hasFailed && !dev ? errorReply(503, url.pathname) : withScriptsAfterPaint(reply);
   };
 }

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { ReplyCache } from './reply-cache';
 
-const replyOf = (bytes, status = 200) => ({ status, headers: {}, body: Buffer.alloc(bytes) });
+const replyOf = (bytes, status = 200, headers = { 'cache-control': 'public' }) => ({
+  status,
+  headers,
+  body: Buffer.alloc(bytes),
+});
 
 test.each([0, 20_000])('a flood of replies of %i bytes stays within the budget, and spares a page in use', (bytes) => {
   const cache = new ReplyCache(2 ** 20);

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Reply } from './reply';
+import { isPublic, type Reply } from './reply';
 
 /** Headers, key and bookkeeping, generously. */
 const OVERHEAD_BYTES = 2048;
@@ -19,10 +19,10 @@ export class ReplyCache {
     return this.replies.get(key);
   }
 
-  /** Keeps only a 200, so that a flood of wrong URLs pushes no page out. */
+  /** Keeps only a public 200, so that none is personal and a flood of wrong URLs pushes no page out. */
   keep(key: string, reply: Reply): Reply {
     // A copy, since a small Buffer is a view that would keep a larger one alive.
-    if (reply.status === 200) this.replies.set(key, { ...reply, body: Buffer.from(new Uint8Array(reply.body).buffer) });
+    if (isPublic(reply)) this.replies.set(key, { ...reply, body: Buffer.from(new Uint8Array(reply.body).buffer) });
     return reply;
   }
 }

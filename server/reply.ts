@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { errorResponse } from '@/lib/site/error-response';
 
 /** A whole response, which can still be judged, compressed or kept. Header names are in lower case. */
 export interface Reply {
@@ -7,15 +8,30 @@ export interface Reply {
   body: Buffer;
 }
 
-export const NO_BODY = Buffer.alloc(0);
+/** Only the app's own word makes a reply public, and a cookie takes it back. */
+export const isPublic = ({ status, headers }: Reply): boolean =>
+  status === 200 &&
+  /^public\b(?!.*\b(private|no-store)\b)/.test(`${headers['cache-control']}`) &&
+  !headers['set-cookie'];
 
-export function refusal(status: number, error: string, isJson: boolean, headers: OutgoingHttpHeaders = {}): Reply {
-  const type = isJson ? 'application/json' : 'text/plain; charset=utf-8';
-  return {
-    status,
-    headers: { 'content-type': type, 'cache-control': 'no-store', ...headers },
-    body: Buffer.from(isJson ? JSON.stringify({ error }) : `${error}\n`),
-  };
+/** These never pass through Next, which gives other replies their security headers. */
+const LOCKED_DOWN = {
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+};
+
+export async function errorReply(...what: Parameters<typeof errorResponse>): Promise<Reply> {
+  const response = errorResponse(...what);
+  const headers = { ...LOCKED_DOWN, ...Object.fromEntries(response.headers) };
+  return { status: response.status, headers, body: Buffer.from(await response.arrayBuffer()) };
+}
+
+export function notModified(all: Reply['headers']): Reply {
+  const headers = Object.entries(all).filter(([name]) =>
+    ['etag', 'vary', 'cache-control', 'set-cookie'].includes(name),
+  );
+  return { status: 304, headers: Object.fromEntries(headers), body: Buffer.alloc(0) };
 }
 
 export function send({ status, headers, body }: Reply, response: ServerResponse): void {

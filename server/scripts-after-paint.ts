@@ -1,7 +1,8 @@
 import type { Reply } from './reply';
 
 /** A book's text cannot match: its "<" is escaped in markup, in JSON-LD and in flight data alike. */
-const SCRIPT = /<script src="(\/_next\/static\/[^"]+)"[^>]* async=""><\/script>|<link rel="preload" as="script"[^>]*>/g;
+const SCRIPT =
+  /<script src="([^"]*\/_next\/static\/[^"]+)"[^>]* async=""><\/script>|<link rel="preload" as="script"[^>]*>/g;
 /** For a tab in the background, which paints nothing. */
 const PATIENCE_MS = 1000;
 

@@ -6,47 +6,50 @@ import path from 'node:path';
 import next from 'next';
 import { InputError } from '@/lib/book/input-error';
 import type { Settings } from '@/lib/site/settings';
-import { share } from '@/lib/store/shared';
 import type { Store } from '@/lib/store/store';
-import { Answers } from './answers';
-import { frontDesk } from './front-desk';
-import { catchRenderErrors, renderer, requests } from './renderer';
+import { CachedRenderer } from './cached-renderer';
+import { renderer } from './renderer';
 import { ReplyCache } from './reply-cache';
+import { requestHandler } from './request-handler';
 import { stopperOf } from './stop';
 
 interface Options {
-  /** The folder with `.next` and `public`. */
-  root: string;
   settings: Settings;
   store: Store;
   dev: boolean;
 }
 
-function versionOf({ root, dev, settings: { siteUrl, siteName, siteLanguage } }: Options): () => string {
+function versionOf({ dev, settings: { packageRoot, siteUrl, siteName, siteLanguage } }: Options): () => string {
   // The source may change between any two requests.
   if (dev) return randomUUID;
-  const version = [readFileSync(path.join(root, '.next/BUILD_ID')), siteUrl, siteName, siteLanguage].join('\n');
+  const version = [readFileSync(path.join(packageRoot, '.next/BUILD_ID')), siteUrl, siteName, siteLanguage].join('\n');
   return () => version;
 }
 
 /** Resolves once the site answers, with the way to stop it after the requests in flight. */
 export async function startServer(options: Options): Promise<() => Promise<void>> {
-  const { root, settings, store, dev } = options;
-  const { host, port, cacheBytes } = settings;
-  share({ store, root, requests });
+  const { settings, store, dev } = options;
+  const { packageRoot, host, port, cacheBytes } = settings;
   // Longer than proxies keep an idle connection, so that none reuses one that is just closing.
   const server = createServer({ keepAliveTimeout: 65_000 });
-  const site = next({ dir: root, dev, hostname: host, port, webpack: true, httpServer: dev ? server : undefined });
+  // Quiet, since instrumentation.ts logs each failure once and with its URL.
+  const site = next({
+    dir: packageRoot,
+    dev,
+    quiet: !dev,
+    hostname: host,
+    port,
+    webpack: true,
+    httpServer: dev ? server : undefined,
+  });
   await site.prepare();
-  if (!dev) catchRenderErrors();
 
   const handle = site.getRequestHandler();
-  const cache = new ReplyCache(cacheBytes);
-  const desk = frontDesk(new Answers({ store, render: renderer(handle), cache, version: versionOf(options) }), dev);
-  server.on('request', (request, response) => {
-    const isDevTool = dev && /^\/__?next/.test(request.url ?? '');
-    void (isDevTool ? handle : desk)(request, response);
-  });
+  const [render, cache] = [renderer(handle, dev), new ReplyCache(cacheBytes)];
+  server.on(
+    'request',
+    requestHandler(handle, new CachedRenderer({ store, render, cache, version: versionOf(options) }), dev),
+  );
 
   const stop = stopperOf(server);
   await once(server.listen(port, host), 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {

@@ -1,33 +1,21 @@
 import path from 'node:path';
+import { readBook, type BookRouteContext } from '@/app/load-book';
+import { getStore } from '@/app/store';
 import { RenderQueue } from '@/lib/card/render-queue';
 import { openCardAssets, type CardAssets } from '@/lib/card/assets';
 import { subjectOf, type Subject } from '@/lib/card/subject';
-import { parseUpto } from '@/lib/cast/visibility';
-import { readSettings } from '@/lib/site/settings';
-import { sharedRoot, sharedStore } from '@/lib/store/shared';
-
-export interface ImageRoute {
-  params: Promise<{ book: string; id?: string }>;
-}
+import { errorResponse } from '@/lib/site/error-response';
+import { getSettings } from '@/lib/site/settings';
 
 /** On globalThis, so that the bounds hold for the process however Next splits the routes into bundles. */
 const shared = globalThis as { dramatisImaging?: { queue: RenderQueue; assets: CardAssets } };
 
-export async function readSubject(
+export const readSubject = (
   request: Request,
-  { params }: ImageRoute,
+  { params }: BookRouteContext,
   choose = subjectOf,
-): Promise<Subject | undefined> {
-  const { book, id } = await params;
-  const uptos = new URL(request.url).searchParams.getAll('upto');
-  return sharedStore().read(
-    book.normalize('NFC'),
-    (snapshot) =>
-      snapshot && choose(snapshot, id?.normalize('NFC'), parseUpto(uptos, snapshot.graph.skeleton.chapters)),
-  );
-}
-
-export const noSuchImage = (): Response => new Response('There is no such book or character.\n', { status: 404 });
+): Promise<Subject | undefined> =>
+  readBook(request, params, ({ snapshot, id, book }) => choose(snapshot, id, book.upto));
 
 export async function serveImage(
   subject: Subject,
@@ -37,17 +25,14 @@ export async function serveImage(
   const { queue, assets } = (shared.dramatisImaging ??= {
     queue: new RenderQueue(),
     assets: openCardAssets({
-      siteName: readSettings().siteName,
-      publicFolder: path.join(sharedRoot(), 'public'),
-      image: (key) => sharedStore().image(key),
+      siteName: getSettings().siteName,
+      publicFolder: path.join(getSettings().packageRoot, 'public'),
+      image: async (key) => (await getStore()).image(key),
     }),
   });
   const image = await queue.render([headers, subject], () => render(assets));
   if (!image) {
-    return new Response('Too many images are being drawn. Please try again shortly.\n', {
-      status: 503,
-      headers: { 'Retry-After': '5', 'Cache-Control': 'no-store' },
-    });
+    return errorResponse(503, '', 'Too many images are being drawn. Please try again shortly.');
   }
   return new Response(image.bytes, {
     headers: { ...headers, ETag: image.etag, 'Cache-Control': 'public, max-age=300' },

@@ -1,4 +1,6 @@
-import { readSettings } from '@/lib/site/settings';
+import { basePath } from '@/lib/site/base-path';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { getSettings } from '@/lib/site/settings';
 
 export const dynamic = 'force-dynamic';
 
@@ -17,8 +19,8 @@ const CLOSED = [
 ];
 
 export function GET(): Response {
-  const lines = ['User-agent: *', ...CLOSED.map((path) => `Disallow: ${path}`)];
-  return new Response(`${lines.join('\n')}\n\nSitemap: ${readSettings().siteUrl}/sitemap.xml\n`, {
-    headers: { 'Content-Type': 'text/plain; charset=utf-8' },
+  const lines = ['User-agent: *', ...CLOSED.map((path) => `Disallow: ${basePath()}${path}`)];
+  return new Response(`${lines.join('\n')}\n\nSitemap: ${getSettings().siteUrl}${basePath()}/sitemap.xml\n`, {
+    headers: { 'Content-Type': 'text/plain; charset=utf-8', ...PUBLIC },
   });
 }

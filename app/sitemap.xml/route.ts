@@ -1,10 +1,14 @@
-import { readSettings } from '@/lib/site/settings';
+import { handler } from '@/app/handler';
+import { getStore } from '@/app/store';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { getSettings } from '@/lib/site/settings';
 import { planSitemaps, SITEMAP_HEADERS, writeSitemapIndex } from '@/lib/site/sitemap';
-import { sharedStore } from '@/lib/store/shared';
 
 export const dynamic = 'force-dynamic';
 
-export async function GET(): Promise<Response> {
-  const books = await sharedStore().bookCounts();
-  return new Response(writeSitemapIndex(planSitemaps(books), readSettings().siteUrl), { headers: SITEMAP_HEADERS });
-}
+export const GET = handler(async () => {
+  const books = await (await getStore()).bookCounts();
+  return new Response(writeSitemapIndex(planSitemaps(books), getSettings().siteUrl), {
+    headers: { ...SITEMAP_HEADERS, ...PUBLIC },
+  });
+});

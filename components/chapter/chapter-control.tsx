@@ -5,6 +5,7 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'rea
 import { KeptFields, type Kept } from '@/components/search/search-form';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
+import { routerPath } from '@/lib/site/base-path';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import styles from './chapter.module.css';
 import { rememberPlace, urlAt } from './place';
@@ -22,7 +23,7 @@ export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }):
   function readUpTo(place: number | undefined): void {
     setDraft(place?.toString());
     rememberPlace(slug, place);
-    router.replace(urlAt(place), { scroll: false });
+    router.replace(routerPath(urlAt(place)), { scroll: false });
   }
   const onRelease = useEffectEvent(() => readUpTo(slider.current?.valueAsNumber));
 

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { ErrorBoundary } from '@/components/site/error-boundary';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { bookUrl, characterUrl } from '@/lib/site/urls';
 import { CharacterLinks } from './character-links';
@@ -22,7 +23,9 @@ export function Embed({ siteName }: { siteName: string }): ReactNode {
           {messages.openOn(siteName)}
         </a>
       </header>
-      <Stage isEmbedded />
+      <ErrorBoundary>
+        <Stage isEmbedded />
+      </ErrorBoundary>
     </CharacterLinks>
   );
 }

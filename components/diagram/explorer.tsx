@@ -4,6 +4,8 @@ import { useRouter } from 'next/navigation';
 import { useOffline } from 'next/offline';
 import { useEffect, type ReactNode } from 'react';
 import { BookBar } from '@/components/site/book-bar';
+import { ErrorBoundary } from '@/components/site/error-boundary';
+import { routerPath } from '@/lib/site/base-path';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl } from '@/lib/site/urls';
 import { CharacterLinks } from './character-links';
@@ -29,7 +31,7 @@ export function Explorer({ children }: { children: ReactNode }): ReactNode {
   function navigate(id: string): void {
     store.setState({ isAhead: true });
     scrollTo({ top: 0 });
-    router.push(characterUrl(book, id), { scroll: false });
+    router.push(routerPath(characterUrl(book, id)), { scroll: false });
   }
 
   return (
@@ -39,7 +41,9 @@ export function Explorer({ children }: { children: ReactNode }): ReactNode {
       </a>
       <div className={styles.stage}>
         <BookBar book={book} />
-        <Stage />
+        <ErrorBoundary>
+          <Stage />
+        </ErrorBoundary>
       </div>
       <div id="panel" className={styles.panel}>
         {children}

@@ -1,25 +1,25 @@
 import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
+import { ErrorBoundary } from '@/components/site/error-boundary';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
-import { characterUrl, embedUrl } from '@/lib/site/urls';
+import { assetUrl, characterUrl, embedUrl } from '@/lib/site/urls';
 import { savesData, useBrowserFact, useMediaQuery } from './browser';
 import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
 import styles from './stage.module.css';
+import type { StageState } from './stage-state';
 import { Still } from './still';
 import { useIsland } from './use-island';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
 import { useRingInput } from './use-ring-input';
 import { GAUGE, useStageBox } from './use-stage-box';
 
-export type StageState = 'still' | 'live' | 'resting';
-
 /** The sky, the still and, once it has loaded, the canvas between the two. */
 export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
   // The largest thing in the first paint, which would otherwise queue behind every portrait.
-  preload('/clouds.webp', { as: 'image', fetchPriority: 'high' });
+  preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
   const element = useRef<HTMLElement>(null);
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
@@ -65,16 +65,9 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
       <div className={styles.earth} data-earth />
       {track && <div className={styles.orbit} style={{ '--rx': track.rx, '--ry': track.ry }} />}
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
-      {island &&
-        box &&
-        createElement(island, {
-          box,
-          picture,
-          pointedLine,
-          store,
-          isMoving,
-          onState: setState,
-        })}
+      <ErrorBoundary onError={() => setState('still')}>
+        {island && box && createElement(island, { box, picture, pointedLine, store, isMoving, onState: setState })}
+      </ErrorBoundary>
       <Still
         pictures={pictures}
         turn={turn}

@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Line, Picture } from '@/components/diagram/picture';
 import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
-import type { StageState } from '@/components/diagram/stage';
+import type { StageState } from '@/components/diagram/stage-state';
 import type { StageBox } from '@/components/diagram/use-stage-box';
+import { ErrorBoundary } from '@/components/site/error-boundary';
 import { turned } from '@/lib/layout/diagram';
 import { overflows } from '@/lib/layout/places';
 import type { PixiApp } from './pixi-app';
@@ -61,6 +62,7 @@ function Scene({
 export function Island({ pixi, box, picture, pointedLine, store, isMoving, onState }: IslandProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [session, setSession] = useState<Session>();
+  const [fault, setFault] = useState<unknown>();
   const report = useEffectEvent(onState);
   const rehearse = useEffectEvent((started: Session) => {
     const inView = picture ? turned(picture.diagram, store.getState().turn).filter(({ presence }) => presence > 0) : [];
@@ -70,7 +72,7 @@ export function Island({ pixi, box, picture, pointedLine, store, isMoving, onSta
 
   useEffect(() => {
     if (!host.current?.parentElement) return;
-    const started = new Session(pixi, host.current, host.current.parentElement, (state) => report(state));
+    const started = new Session(pixi, host.current, host.current.parentElement, (state) => report(state), setFault);
     let hasEnded = false;
     const begin = (): unknown => hasEnded || setSession(started);
     // A rehearsal that fails, as with a lost context, costs only smoothness.
@@ -90,7 +92,11 @@ export function Island({ pixi, box, picture, pointedLine, store, isMoving, onSta
 
   useLayoutEffect(() => {
     if (session)
-      pixi.render(<Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />);
+      pixi.render(
+        <ErrorBoundary onError={setFault}>
+          <Scene session={session} box={box} picture={picture} pointedLine={pointedLine} store={store} />
+        </ErrorBoundary>,
+      );
   }, [pixi, session, box, picture, pointedLine, store]);
 
   useEffect(() => {
@@ -103,5 +109,7 @@ export function Island({ pixi, box, picture, pointedLine, store, isMoving, onSta
     return () => clearInterval(timer);
   }, [session, picture, store]);
 
+  // Pixi's tree and its frames are outside the page's React, so their faults are thrown again for the stage to catch.
+  if (fault) throw fault;
   return <div ref={host} />;
 }

@@ -11,6 +11,8 @@ interface Hooks {
   draw(): void;
   onActivity(isLive: boolean): void;
   onStruggle(): void;
+  /** A frame has failed, where no error boundary could see it. */
+  onFault(error: unknown): void;
 }
 
 /** The only place that asks for frames. Tweens get every frame, the drifting sky a few, a still picture none. */
@@ -59,7 +61,7 @@ export class Scheduler {
 
   requestFrame(): void {
     clearTimeout(this.timer);
-    if (this.isVisible) this.frame ??= requestAnimationFrame(() => this.run());
+    if (this.isVisible) this.frame ??= requestAnimationFrame(() => this.tryFrame());
   }
 
   /** Calls `update` with progress from 0 to 1; without motion, with 1 at once. Returns the way to stop it. */
@@ -83,6 +85,14 @@ export class Scheduler {
     clearTimeout(this.timer);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = this.lastFrame = undefined;
+  }
+
+  private tryFrame(): void {
+    try {
+      this.run();
+    } catch (error) {
+      this.hooks.onFault(error);
+    }
   }
 
   private run(): void {

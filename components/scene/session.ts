@@ -1,5 +1,5 @@
 import { Ticker } from 'pixi.js';
-import type { StageState } from '@/components/diagram/stage';
+import type { StageState } from '@/components/diagram/stage-state';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import type { PixiApp } from './pixi-app';
 import { Images } from './images';
@@ -37,12 +37,14 @@ export class Session {
     host: HTMLElement,
     readonly stage: HTMLElement,
     private readonly onState: (state: StageState) => void,
+    onFault: (error: unknown) => void,
   ) {
     this.scheduler = new Scheduler(
       {
         draw: () => this.draw(),
         onActivity: (isLive) =>
           this.lost.size > 0 || !this.box ? this.showStill() : onState(isLive ? 'live' : 'resting'),
+        onFault,
         onStruggle: () => (this.scheduler.quality = LOW),
       },
       pixi.quality,

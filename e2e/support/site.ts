@@ -43,6 +43,7 @@ export const test = base.extend<object, { site: Site }>({
 });
 
 export { expect };
+export const NEXT_START = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'];
 export const PRIDE = '/books/pride-and-prejudice';
 export const ELIZABETH = `${PRIDE}/characters/elizabeth-bennet`;
 export const BAOYU = `/books/hongloumeng/characters/${encodeURIComponent('贾宝玉')}`;

@@ -17,7 +17,7 @@ export interface Face {
 const PALETTE = ['#c9b48a', '#8fa8cf', '#c99aa8', '#9dbf9e', '#b3a0cc', '#85bcc0', '#d1a183', '#a9b3c4', '#bcc08a'];
 
 /** `key` is a key of a bundle's images: the content's hash and extension. */
-export const imageUrl = (key: string): string => `/images/${key}`;
+export const imageUrl = (key: string): string => `${process.env.BASE_PATH ?? ''}/images/${key}`;
 
 const paletteColor = (index: number): string => PALETTE[index % PALETTE.length] ?? '';
 

@@ -1,13 +1,13 @@
 import { EMBED_SIZE, embedSnippet } from './embed-snippet';
 import { messagesFor } from './language';
-import { parseBookRoute } from './routes';
+import { parseBookPath } from './routes';
 import type { Settings } from './settings';
-import { cardUrl, embedUrl, type Reading } from './urls';
+import { assetUrl, cardUrl, embedUrl, libraryUrl, type Reading } from './urls';
 
 export const CARD_SIZE = { width: 1200, height: 630 };
 
 /** Where a consumer asks about a page, given that page's absolute URL. */
-export const oembedUrl = (pageUrl: string): string => `/oembed?url=${encodeURIComponent(pageUrl)}&format=json`;
+export const oembedUrl = (pageUrl: string): string => assetUrl(`oembed?url=${encodeURIComponent(pageUrl)}&format=json`);
 
 export interface OembedRequest {
   slug: string;
@@ -29,8 +29,9 @@ export const NOT_EMBEDDABLE: Refusal = { status: 404, error: 'url names no book 
 function parsePage(url: string, siteUrl: string): Pick<OembedRequest, 'slug' | 'id' | 'uptos'> | undefined {
   try {
     const { origin, pathname, searchParams } = new URL(url);
-    const route = origin === new URL(siteUrl).origin ? parseBookRoute(pathname) : undefined;
-    if (!route || !['book', 'character', 'embed'].includes(route.page) || route.slug.includes('\0')) return undefined;
+    const route = origin === new URL(siteUrl).origin ? parseBookPath(pathname) : undefined;
+    if (!route || route.rest.length > 0 || route.slug.includes('\0')) return undefined;
+    if (route.section !== 'books' && !(route.section === 'embed' && route.id)) return undefined;
     return { slug: route.slug, id: route.id, uptos: searchParams.getAll('upto') };
   } catch {
     // Not a URL, or one with a broken escape.
@@ -72,7 +73,7 @@ export function toOembed(
     type: 'rich',
     title,
     provider_name: siteName,
-    provider_url: `${siteUrl}/`,
+    provider_url: siteUrl + libraryUrl(),
     html: embedSnippet(siteUrl + embedUrl(book, centre.id), title, size),
     ...size,
     ...(hasRoomForCard && {

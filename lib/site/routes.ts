@@ -1,27 +1,24 @@
-/** A URL that is about one book. */
-export interface BookRoute {
-  page: 'book' | 'cast' | 'character' | 'path' | 'embed' | 'neighbourhood' | 'search';
+import { withoutBasePath } from './base-path';
+
+/** What a URL is about. The routes themselves are the folders of app/. */
+export interface BookPath {
+  section: 'books' | 'embed' | 'api/books';
   slug: string;
+  /** The character, where the URL names one. */
   id?: string;
+  /** What follows the character, or else the book: `['characters']` for the cast. */
+  rest: string[];
 }
 
-const PATTERNS: [BookRoute['page'], RegExp][] = [
-  ['book', /^\/books\/([^/]+)$/],
-  ['cast', /^\/books\/([^/]+)\/characters$/],
-  ['character', /^\/books\/([^/]+)\/characters\/([^/]+)$/],
-  ['path', /^\/books\/([^/]+)\/path$/],
-  ['embed', /^\/embed\/([^/]+)\/([^/]+)$/],
-  ['neighbourhood', /^\/api\/books\/([^/]+)\/characters\/([^/]+)$/],
-  ['search', /^\/api\/books\/([^/]+)\/search$/],
-];
+/** Slugs and ids are stored composed, and some systems send them decomposed. Throws a URIError on a broken escape. */
+export const decodeSegment = (segment: string): string => decodeURIComponent(segment).normalize('NFC');
 
-/** The one place where slugs and ids are decoded. Throws a URIError on a broken escape. */
-export function parseBookRoute(pathname: string): BookRoute | undefined {
-  for (const [page, pattern] of PATTERNS) {
-    const [, slug, id] = pattern.exec(pathname) ?? [];
-    if (slug) return { page, slug: decode(slug), id: id && decode(id) };
-  }
-  return undefined;
+/** For code that has a URL and no `params`. Throws a URIError on a broken escape. */
+export function parseBookPath(pathname: string): BookPath | undefined {
+  const [, section, tail] = /^\/(books|embed|api\/books)\/(.+)/.exec(withoutBasePath(pathname) ?? '') ?? [];
+  if (!tail) return undefined;
+  const [slug = '', ...rest] = tail.split('/').map(decodeSegment);
+  const namesCharacter = section === 'embed' || (rest[0] === 'characters' && rest.length > 1);
+  const id = namesCharacter ? rest.splice(0, section === 'embed' ? 1 : 2).at(-1) : undefined;
+  return { section: section as BookPath['section'], slug, id, rest };
 }
-
-const decode = (segment: string): string => decodeURIComponent(segment).normalize('NFC');

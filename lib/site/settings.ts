@@ -10,6 +10,8 @@ export interface Settings {
   siteLanguage: string;
   /** The budget for finished pages and JSON. */
   cacheBytes: number;
+  /** The folder with `public` and `dist`. Next runs in it; the command runs anywhere, and says where it is. */
+  packageRoot: string;
 }
 
 function isDatabaseUrl(url: string): boolean {
@@ -21,7 +23,7 @@ function isDatabaseUrl(url: string): boolean {
 }
 
 /** Names every wrong setting at once. */
-export function readSettings(env: Record<string, string | undefined> = process.env): Settings {
+export function readSettings(env: Record<string, string | undefined>): Settings {
   const port = Number(env.PORT || 3000);
   const siteUrl = (env.SITE_URL || `http://localhost:${port}`).replace(/\/$/, '');
   const databaseUrl = env.DATABASE_URL || 'data/dramatis.db';
@@ -48,5 +50,11 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     siteName: env.SITE_NAME || 'Dramatis',
     siteLanguage,
     cacheBytes: Number(cacheMb) * 2 ** 20,
+    packageRoot: env.DRAMATIS_ROOT || '.',
   };
 }
+
+let settings: Settings | undefined;
+
+/** The process's settings, read and checked on first use. */
+export const getSettings = (): Settings => (settings ??= readSettings(process.env));

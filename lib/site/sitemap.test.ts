@@ -16,7 +16,7 @@ it('lists every page once, and never too many in a file', async () => {
     const plan = planSitemaps(books, capacity);
     const listed = [];
     for (const url of valuesOf('loc', writeSitemapIndex(plan, SITE))) {
-      const urls = valuesOf('loc', await writeSitemap(plan, url.split('/').at(-1), SITE, idsIn(books)));
+      const urls = valuesOf('loc', await writeSitemap(plan, url.replace(`${SITE}/sitemap-`, ''), SITE, idsIn(books)));
       expect(urls.length).toBeGreaterThan(0);
       expect(urls.length).toBeLessThanOrEqual(capacity);
       listed.push(...urls);

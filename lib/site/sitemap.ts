@@ -1,5 +1,5 @@
 import { escapeMarkup } from './escape';
-import { bookUrl, castUrl, characterUrl, libraryUrl, type Reading } from './urls';
+import { assetUrl, bookUrl, castUrl, characterUrl, libraryUrl, type Reading } from './urls';
 
 /** A sitemap may hold 50,000 URLs and 50 MB. This many stay under both, even at the protocol's 2,048 bytes each. */
 const URLS_PER_SITEMAP = 20_000;
@@ -69,9 +69,10 @@ const lastChangeIn = (sitemap?: Sitemap): string | undefined => sitemap?.at(-1)?
 
 const fileAt = (index: number): string => `${index + 1}.xml`;
 
+/** A sitemap may list only URLs below its own folder, so each is at the site's root. */
 export function writeSitemapIndex(sitemaps: readonly Sitemap[], siteUrl: string): string {
   const entries = sitemaps.map((sitemap, index) =>
-    entry('sitemap', `${siteUrl}/sitemaps/${fileAt(index)}`, lastChangeIn(sitemap)),
+    entry('sitemap', siteUrl + assetUrl(`sitemap-${fileAt(index)}`), lastChangeIn(sitemap)),
   );
   return toXml('sitemapindex', entries);
 }

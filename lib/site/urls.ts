@@ -1,4 +1,5 @@
 import type { Upto } from '@/lib/cast/visibility';
+import { basePath } from './base-path';
 
 /** A book and how far into it: what every link within a book carries. */
 export interface Reading {
@@ -15,8 +16,11 @@ function url(segments: string[], query: Query = {}): string {
     if (value === undefined || value === '' || (name === 'page' && value === 1)) continue;
     search += `${search ? '&' : '?'}${name}=${encodeURIComponent(value)}`;
   }
-  return `/${segments.map(encodeURIComponent).join('/')}${search}`;
+  return ([basePath(), ...segments.map(encodeURIComponent)].join('/') || '/') + search;
 }
+
+/** A file at the site's root, such as one of public/. */
+export const assetUrl = (file: string): string => `${basePath()}/${file}`;
 
 export const libraryUrl = (query?: { q?: string; page?: number }): string => url([], query);
 

@@ -1,8 +1,8 @@
-import { sharedStore } from '@/lib/store/shared';
+import { getStore } from '@/app/store';
 
 export async function GET(): Promise<Response> {
-  const isUp = await sharedStore()
-    .ping()
+  const isUp = await getStore()
+    .then((store) => store.ping())
     .then(
       () => true,
       () => false,

@@ -1,9 +1,12 @@
-import { noSuchImage, readSubject, serveImage, type ImageRoute } from '@/app/cards/serve-image';
-import { previewOf } from '@/lib/card/subject';
+import { readSubject, serveImage } from '@/app/cards/serve-image';
+import { handler } from '@/app/handler';
+import type { BookRouteContext } from '@/app/load-book';
 import { renderCard } from '@/lib/card/card';
+import { previewOf } from '@/lib/card/subject';
+import { errorResponse } from '@/lib/site/error-response';
 
-export async function GET(request: Request, route: ImageRoute): Promise<Response> {
+export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route, previewOf);
-  if (!subject) return noSuchImage();
+  if (!subject) return errorResponse(404);
   return serveImage(subject, (assets) => renderCard(subject, assets), { 'Content-Type': 'image/jpeg' });
-}
+});

@@ -1,9 +1,11 @@
-import { sharedStore } from '@/lib/store/shared';
+import { handler } from '@/app/handler';
+import { getStore } from '@/app/store';
+import { errorResponse } from '@/lib/site/error-response';
 
-export async function GET(_: Request, { params }: { params: Promise<{ key: string }> }): Promise<Response> {
-  const bytes = await sharedStore().image((await params).key);
-  if (!bytes) return new Response('There is no such image.\n', { status: 404 });
+export const GET = handler(async (_, { params }: { params: Promise<{ key: string }> }) => {
+  const bytes = await (await getStore()).image((await params).key);
+  if (!bytes) return errorResponse(404, '', 'There is no such image.');
   return new Response(bytes, {
     headers: { 'Content-Type': 'image/webp', 'Cache-Control': 'public, max-age=31536000, immutable' },
   });
-}
+});

@@ -1,12 +1,15 @@
-import { readSettings } from '@/lib/site/settings';
+import { handler } from '@/app/handler';
+import { getStore } from '@/app/store';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { errorResponse } from '@/lib/site/error-response';
+import { getSettings } from '@/lib/site/settings';
 import { planSitemaps, SITEMAP_HEADERS, writeSitemap } from '@/lib/site/sitemap';
-import { sharedStore } from '@/lib/store/shared';
 
-export async function GET(_: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {
-  const store = sharedStore();
+export const GET = handler(async (_, { params }: { params: Promise<{ file: string }> }) => {
+  const store = await getStore();
   const plan = planSitemaps(await store.bookCounts());
   const { file } = await params;
-  const xml = await writeSitemap(plan, file, readSettings().siteUrl, (slugs) => store.characterIds(slugs));
-  if (!xml) return new Response('There is no such sitemap.\n', { status: 404 });
-  return new Response(xml, { headers: SITEMAP_HEADERS });
-}
+  const xml = await writeSitemap(plan, file, getSettings().siteUrl, (slugs) => store.characterIds(slugs));
+  if (!xml) return errorResponse(404, '', 'There is no such sitemap.');
+  return new Response(xml, { headers: { ...SITEMAP_HEADERS, ...PUBLIC } });
+});

@@ -3,10 +3,11 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { glow } from '../glow';
+import { assetUrl } from '@/lib/site/urls';
 import { dress, Painted, useFrame, useResources, type Placement } from '../painted';
 import type { Painting } from '../textures';
 
-export const EARTH = '/earth.webp';
+export const EARTH = assetUrl('earth.webp');
 const CAMERA_SPEED = 0.022;
 const STAR = glow('223 230 255', 4, 0.25);
 const stars = Array.from({ length: STAR_COUNT }, () => createStar(Math.random));

@@ -52,6 +52,7 @@ export const enBrowser = {
 
   searchCharacters: 'Search characters',
   searchHint: 'A name, a nickname or part of one',
+  pageFailed: 'This did not load. Try again',
   searchFailed: 'The search could not be reached. It will try again.',
   resultCount: (n: number) => count(n, 'result'),
   alsoCalled: (alias: string) => `also called ${alias}`,

@@ -48,6 +48,7 @@ export const zhBrowser: BrowserMessages = {
 
   searchCharacters: '搜索人物',
   searchHint: '姓名、别名或拼音',
+  pageFailed: '加载失败，请重试',
   searchFailed: '暂时无法搜索，稍后会自动重试。',
   resultCount: (n) => `${n} 个结果`,
   alsoCalled: (alias) => `又称${alias}`,

@@ -1,11 +1,24 @@
 import type { ReactNode } from 'react';
+import type { BookParams } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
+import { requestUrl } from '@/app/request-url';
 import { Explorer } from '@/components/diagram/explorer';
 import { SelectionProvider } from '@/components/diagram/selection';
+import { parseBookPath } from '@/lib/site/routes';
+
+interface Props {
+  params: Promise<BookParams>;
+  children: ReactNode;
+}
 
 /** Above the character's segment, so that the stage and its canvas live across selections. */
-export default async function StageLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { book, neighbourhood } = await loadStage();
+export default async function StageLayout({ params, children }: Props): Promise<ReactNode> {
+  const { pathname, searchParams: query } = await requestUrl();
+  // What the page below is given, so that the two share one load.
+  const { book, neighbourhood } = await loadStage({
+    params: Promise.resolve({ ...(await params), id: parseBookPath(pathname)?.id }),
+    searchParams: Promise.resolve(Object.fromEntries([...query.keys()].map((name) => [name, query.getAll(name)]))),
+  });
   return (
     <SelectionProvider book={book} seed={neighbourhood}>
       <Explorer>{children}</Explorer>

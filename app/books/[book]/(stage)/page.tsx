@@ -1,17 +1,18 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import type { BookPageProps } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { toMetadata } from '@/app/metadata';
 import { BookPanel } from '@/components/character/book-panel';
 import { Arrival } from '@/components/diagram/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { bookData } from '@/lib/site/structured-data';
 import { bookUrl, cardUrl } from '@/lib/site/urls';
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { book } = await loadStage();
+export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
+  const { book } = await loadStage(props);
   const { bookTitle, bookSummary } = messagesFor(book.language);
   const description = book.synopsis ?? bookSummary(book.title);
   return toMetadata({
@@ -23,9 +24,9 @@ export async function generateMetadata(): Promise<Metadata> {
   });
 }
 
-export default async function BookPage(): Promise<ReactNode> {
-  const { book, neighbourhood, principals } = await loadStage();
-  const { siteUrl } = readSettings();
+export default async function BookPage(props: BookPageProps): Promise<ReactNode> {
+  const { book, neighbourhood, principals } = await loadStage(props);
+  const { siteUrl } = getSettings();
   return (
     <>
       <Arrival book={book} neighbourhood={neighbourhood} />

@@ -1,28 +1,28 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageLoader, search, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
-import { loader, search } from '@/app/visit';
+import { castPaging } from '@/app/paging';
 import { CastList } from '@/components/character/entry-list';
 import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { Pager } from '@/components/site/pager';
-import { CAST_PER_PAGE, toPaging } from '@/lib/cast/paging';
 import { castListOf } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { cardUrl, castUrl } from '@/lib/site/urls';
 
-const loadCast = loader(async (visit) => {
-  const { snapshot, book, query } = visit;
+const loadCast = pageLoader(async (request) => {
+  const { snapshot, book, query } = request;
   const q = query.get('q')?.trim() ?? '';
-  const paging = (!q && toPaging(query.get('page'), book.castSize, CAST_PER_PAGE)) || { page: 1, pages: 1 };
-  const sections = q ? [{ entries: await search(visit, q, 50) }] : await castListOf(snapshot, paging.page, book.upto);
+  const paging = (!q && castPaging(request)) || { page: 1, pages: 1 };
+  const sections = q ? [{ entries: await search(request, q, 50) }] : await castListOf(snapshot, paging.page, book.upto);
   return { book, q, paging, sections };
 });
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { book, q, paging } = await loadCast();
+export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
+  const { book, q, paging } = await loadCast(props);
   const { castTitle, castSummary, pageOf } = messagesFor(book.language);
   return toMetadata({
     title: castTitle(book.title) + (paging.page > 1 ? ` · ${pageOf(paging.page, paging.pages)}` : ''),
@@ -32,8 +32,8 @@ export async function generateMetadata(): Promise<Metadata> {
   });
 }
 
-export default async function CastPage(): Promise<ReactNode> {
-  const { book, q, paging, sections } = await loadCast();
+export default async function CastPage(props: BookPageProps): Promise<ReactNode> {
+  const { book, q, paging, sections } = await loadCast(props);
   const messages = messagesFor(book.language);
   return (
     <main className="sheet">
@@ -41,7 +41,7 @@ export default async function CastPage(): Promise<ReactNode> {
       <Breadcrumbs
         book={book}
         here={{ name: messages.wholeCast, path: castUrl(book) }}
-        origin={readSettings().siteUrl}
+        origin={getSettings().siteUrl}
       />
       <h1>{messages.castTitle(book.title)}</h1>
       <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ upto: book.upto }} />

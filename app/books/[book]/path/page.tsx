@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { pageLoader, search, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
-import { loader, search } from '@/app/visit';
 import { Chain } from '@/components/character/chain';
 import { EntryList } from '@/components/character/entry-list';
 import { SearchForm } from '@/components/search/search-form';
@@ -10,13 +10,13 @@ import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { chainBetween } from '@/lib/cast/chain';
 import { entriesOf } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { pathUrl } from '@/lib/site/urls';
 
 const CHOICES = 24;
 
-const loadPath = loader(async (visit) => {
-  const { snapshot, book, query } = visit;
+const loadPath = pageLoader(async (request) => {
+  const { snapshot, book, query } = request;
   const { graph } = snapshot;
   const asked = [query.get('from'), query.get('to')].flatMap((id) => id || []);
   // Someone not yet met is treated exactly as someone who does not exist.
@@ -29,7 +29,7 @@ const loadPath = loader(async (visit) => {
   const choices = to
     ? []
     : q
-      ? await search(visit, q, CHOICES)
+      ? await search(request, q, CHOICES)
       : await entriesOf(snapshot, graph.cast(book.upto).slice(0, CHOICES), book.upto);
   const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
   return {
@@ -44,21 +44,21 @@ const loadPath = loader(async (visit) => {
   };
 });
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { book, title } = await loadPath();
+export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
+  const { book, title } = await loadPath(props);
   return toMetadata({
     title: `${title} · ${book.title}`,
     description: messagesFor(book.language).bookSummary(book.title),
   });
 }
 
-export default async function PathPage(): Promise<ReactNode> {
-  const { book, from, to, q, title, namesStranger, choices, chain } = await loadPath();
+export default async function PathPage(props: BookPageProps): Promise<ReactNode> {
+  const { book, from, to, q, title, namesStranger, choices, chain } = await loadPath(props);
   const messages = messagesFor(book.language);
   return (
     <main className="sheet">
       <BookBar book={book} keep={{ from: from?.id, to: to?.id }} />
-      <Breadcrumbs book={book} here={{ name: title, path: pathUrl(book) }} origin={readSettings().siteUrl} />
+      <Breadcrumbs book={book} here={{ name: title, path: pathUrl(book) }} origin={getSettings().siteUrl} />
       <h1>{title}</h1>
       {namesStranger && <p>{messages.pathUnknown}</p>}
       {from && to ? (

@@ -1,14 +1,20 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { loadStage } from '@/app/load-stage';
+import { pageLoader, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
 import { Embed } from '@/components/diagram/embed';
 import { SelectionProvider } from '@/components/diagram/selection';
+import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { book, neighbourhood } = await loadStage();
+const loadEmbed = pageLoader(async ({ snapshot, book, id = '' }) => ({
+  book,
+  neighbourhood: await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.upto),
+}));
+
+export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
+  const { book, neighbourhood } = await loadEmbed(props);
   const { cardAlt, unmetTitle, bookSummary } = messagesFor(book.language);
   return toMetadata({
     title: neighbourhood ? cardAlt(neighbourhood.character.name) : unmetTitle,
@@ -16,11 +22,11 @@ export async function generateMetadata(): Promise<Metadata> {
   });
 }
 
-export default async function EmbedPage(): Promise<ReactNode> {
-  const { book, neighbourhood } = await loadStage();
+export default async function EmbedPage(props: BookPageProps): Promise<ReactNode> {
+  const { book, neighbourhood } = await loadEmbed(props);
   return (
     <SelectionProvider book={book} seed={neighbourhood}>
-      <Embed siteName={readSettings().siteName} />
+      <Embed siteName={getSettings().siteName} />
     </SelectionProvider>
   );
 }

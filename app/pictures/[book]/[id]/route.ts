@@ -1,13 +1,16 @@
-import { noSuchImage, readSubject, serveImage, type ImageRoute } from '@/app/cards/serve-image';
+import { readSubject, serveImage } from '@/app/cards/serve-image';
+import { handler } from '@/app/handler';
+import type { BookRouteContext } from '@/app/load-book';
 import { attachmentFor } from '@/lib/card/file-name';
 import { renderPicture } from '@/lib/card/picture';
+import { errorResponse } from '@/lib/site/error-response';
 
-export async function GET(request: Request, route: ImageRoute): Promise<Response> {
+export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route);
-  if (!subject?.neighbourhood || subject.isBook) return noSuchImage();
+  if (!subject?.neighbourhood || subject.isBook) return errorResponse(404);
   const { book, neighbourhood } = subject;
   return serveImage(subject, (assets) => renderPicture(book, neighbourhood, assets), {
     'Content-Type': 'image/png',
     'Content-Disposition': attachmentFor(`${neighbourhood.character.name} ${book.title}`),
   });
-}
+});

@@ -1,7 +1,9 @@
-import { loader, search } from '@/app/visit';
+import { handler } from '@/app/handler';
+import { readBook, search, type BookRouteContext } from '@/app/load-book';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { errorResponse } from '@/lib/site/error-response';
 
-const loadResults = loader((visit) => search(visit, visit.query.get('q') ?? '', 10));
-
-export async function GET(): Promise<Response> {
-  return Response.json({ results: await loadResults() });
-}
+export const GET = handler(async (request, { params }: BookRouteContext) => {
+  const results = await readBook(request, params, (asked) => search(asked, asked.query.get('q') ?? '', 10));
+  return results ? Response.json({ results }, { headers: PUBLIC }) : errorResponse(404, new URL(request.url).pathname);
+});

@@ -1,13 +1,22 @@
-import { loader } from '@/app/visit';
+import { movedUrl } from '@/app/former-id';
+import { handler } from '@/app/handler';
+import { readBook, type BookRouteContext } from '@/app/load-book';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
+import { basePath } from '@/lib/site/base-path';
+import { PUBLIC } from '@/lib/site/cache-control';
+import { errorResponse } from '@/lib/site/error-response';
 
-const loadNeighbourhood = loader(({ snapshot, book, route }) =>
-  neighbourhoodOf(snapshot, snapshot.graph.positionOf(route.id ?? ''), book.upto),
-);
-
-export async function GET(): Promise<Response> {
-  const neighbourhood = await loadNeighbourhood();
-  return neighbourhood
-    ? Response.json(neighbourhood)
-    : Response.json({ error: 'There is no such book or character.' }, { status: 404 });
-}
+export const GET = handler(async (request, { params }: BookRouteContext) => {
+  const url = new URL(request.url);
+  const response = await readBook(request, params, async (asked) => {
+    const { snapshot, book, id = '' } = asked;
+    const moved = movedUrl(asked, url);
+    if (moved) {
+      const Location = basePath() + moved.pathname + moved.search;
+      return new Response(null, { status: 308, headers: { Location, 'Cache-Control': 'no-store' } });
+    }
+    const neighbourhood = await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.upto);
+    return neighbourhood && Response.json(neighbourhood, { headers: PUBLIC });
+  });
+  return response ?? errorResponse(404, url.pathname);
+});

@@ -1,17 +1,18 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import type { BookPageProps } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { toMetadata } from '@/app/metadata';
 import { CharacterPanel, UnmetPanel } from '@/components/character/character-panel';
 import { Arrival } from '@/components/diagram/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { personData } from '@/lib/site/structured-data';
 import { cardUrl, characterUrl } from '@/lib/site/urls';
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { book, neighbourhood, paging } = await loadStage();
+export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
+  const { book, neighbourhood, paging } = await loadStage(props);
   const messages = messagesFor(book.language);
   if (!neighbourhood)
     return toMetadata({ title: `${messages.unmetTitle} · ${book.title}`, description: messages.unmetText });
@@ -27,9 +28,9 @@ export async function generateMetadata(): Promise<Metadata> {
   });
 }
 
-export default async function CharacterPage(): Promise<ReactNode> {
-  const { book, neighbourhood, listed, paging } = await loadStage();
-  const { siteUrl } = readSettings();
+export default async function CharacterPage(props: BookPageProps): Promise<ReactNode> {
+  const { book, neighbourhood, listed, paging } = await loadStage(props);
+  const { siteUrl } = getSettings();
   const character = neighbourhood?.character;
   return (
     <>

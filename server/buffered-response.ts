@@ -4,7 +4,7 @@ import type { Reply } from './reply';
 type Chunk = string | Uint8Array;
 
 /** A response that goes nowhere. Next has sent its status by the time that a page fails, so none goes out unfinished. */
-export class Recorder extends ServerResponse {
+export class BufferedResponse extends ServerResponse {
   private readonly chunks: Uint8Array[] = [];
 
   readonly reply = new Promise<Reply>((resolve, reject) => {

@@ -1,25 +1,36 @@
 import type { Metadata } from 'next';
-import type { ReactNode } from 'react';
+import { notFound } from 'next/navigation';
+import { cache, type ReactNode } from 'react';
+import { toQuery, type SearchParams } from '@/app/load-book';
+import { toMetadata } from '@/app/metadata';
+import { libraryPage } from '@/app/paging';
 import { Shelf } from '@/components/library/shelf';
 import { Pager } from '@/components/site/pager';
 import { SearchForm } from '@/components/search/search-form';
 import { messagesFor } from '@/lib/site/language';
-import { readSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/site/settings';
 import { libraryUrl } from '@/lib/site/urls';
-import { toMetadata } from './metadata';
-import { loadLibrary } from './load-library';
 
-export async function generateMetadata(): Promise<Metadata> {
-  const { q, paging } = await loadLibrary();
-  const { siteName, siteLanguage } = readSettings();
+interface Props {
+  searchParams: Promise<SearchParams>;
+}
+
+/** Once for the page and its metadata. */
+const loadPage = cache(async (query: string) => (await libraryPage(new URLSearchParams(query))) ?? notFound());
+const loadLibrary = async ({ searchParams }: Props): ReturnType<typeof loadPage> =>
+  loadPage(`${toQuery(await searchParams)}`);
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { q, paging } = await loadLibrary(props);
+  const { siteName, siteLanguage } = getSettings();
   const { tagline, about, pageOf } = messagesFor(siteLanguage);
   const title = `${siteName} · ${paging.page > 1 ? pageOf(paging.page, paging.pages) : tagline}`;
   return toMetadata({ title, description: about, path: q ? undefined : libraryUrl({ page: paging.page }) });
 }
 
-export default async function LibraryPage(): Promise<ReactNode> {
-  const { q, books, paging } = await loadLibrary();
-  const { siteName, siteLanguage } = readSettings();
+export default async function LibraryPage(props: Props): Promise<ReactNode> {
+  const { q, books, paging } = await loadLibrary(props);
+  const { siteName, siteLanguage } = getSettings();
   const messages = messagesFor(siteLanguage);
   return (
     <main className="sheet">

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { loadDetails, type BookParams } from '@/app/load-book';
+import { placeGuardScript } from '@/components/chapter/place';
+import { PlaceOffer } from '@/components/chapter/place-offer';
+import { SHAPE_CSS } from '@/components/diagram/shape-css';
+import { Document } from '@/components/site/document';
+
+export { metadata, viewport } from '@/components/site/document';
+
+interface Props {
+  params: Promise<BookParams>;
+  children: ReactNode;
+}
+
+/** A root layout, since the page's language is the book's. */
+export default async function BookLayout({ params, children }: Props): Promise<ReactNode> {
+  const { slug, language, hasChapters } = await loadDetails(params);
+  const head = (
+    <>
+      {hasChapters && <script dangerouslySetInnerHTML={{ __html: placeGuardScript(slug) }} />}
+      <style dangerouslySetInnerHTML={{ __html: SHAPE_CSS }} />
+    </>
+  );
+  return (
+    <Document language={language} isMonolingual head={head}>
+      {children}
+      {hasChapters && <PlaceOffer slug={slug} language={language} />}
+    </Document>
+  );
+}

@@ -1,0 +1,11 @@
+import { getSettings } from '@/lib/site/settings';
+
+/** A wrong setting stops the server at once. Next would keep running, and fail each request. */
+export function checkSettings(): void {
+  try {
+    getSettings();
+  } catch (error) {
+    console.error((error as Error).message);
+    process.exit(1);
+  }
+}

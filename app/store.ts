@@ -1,0 +1,5 @@
+import { getSettings } from '@/lib/site/settings';
+import { sharedStore } from '@/lib/store/shared';
+import type { Store } from '@/lib/store/store';
+
+export const getStore = (): Promise<Store> => sharedStore(getSettings().databaseUrl);

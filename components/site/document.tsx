@@ -1,0 +1,65 @@
+import type { Metadata, Viewport } from 'next';
+import type { ReactNode } from 'react';
+import { preload } from 'react-dom';
+import { messagesFor } from '@/lib/site/language';
+import { THEME } from '@/lib/site/theme';
+import { assetUrl } from '@/lib/site/urls';
+import './styles/fonts.css';
+import './styles/base.css';
+import './styles/parts.css';
+
+export const metadata: Metadata = { icons: { icon: assetUrl('icon.svg'), apple: assetUrl('apple-touch-icon.png') } };
+export const viewport: Viewport = { themeColor: THEME.night, colorScheme: 'dark' };
+
+/** Plain Latin, which is all that an English page needs. fonts/world.css declares the rest. */
+const FONTS = [
+  { family: 'Inter', weight: 400, url: assetUrl('fonts/inter-latin-400-normal.woff2') },
+  { family: 'Inter', weight: 500, url: assetUrl('fonts/inter-latin-500-normal.woff2') },
+  { family: 'Cormorant Garamond', weight: 600, url: assetUrl('fonts/cormorant-garamond-latin-600-normal.woff2') },
+];
+const LATIN = 'U+0-FF,U+131,U+152-153,U+2000-206F,U+20AC,U+2122,U+2212';
+
+const { night, gold, ring, text, muted, plate } = THEME;
+
+/** What a style sheet cannot know: the colours that the canvas shares, and URLs, which follow the base path. */
+const SITE_CSS = [
+  // `:where` gives way to the colours for print.
+  `:where(:root){--night:${night};--gold:${gold};--ring:${ring};--text:${text};--muted:${muted};--plate-color:${plate};`,
+  `--stars:url(${assetUrl('stars.svg')});--clouds:url(${assetUrl('clouds.webp')});--earth:url(${assetUrl('earth.webp')})}`,
+  ...FONTS.map(
+    ({ family, weight, url }) =>
+      `@font-face{font-family:'${family}';font-weight:${weight};font-display:swap;src:url(${url});unicode-range:${LATIN}}`,
+  ),
+].join('');
+
+interface Props {
+  /** The book's, or else the site's. */
+  language: string;
+  /** The page shows text in this language alone. */
+  isMonolingual?: boolean;
+  head?: ReactNode;
+  children: ReactNode;
+}
+
+/** The `<html>` of every root layout. */
+export function Document({ language, isMonolingual, head, children }: Props): ReactNode {
+  const messages = messagesFor(language);
+  for (const { url } of FONTS) preload(url, { as: 'font', type: 'font/woff2', crossOrigin: '' });
+  return (
+    // A script in the head may hide the page before React sees it.
+    <html
+      lang={language.split('-')[0] === messages.language.split('-')[0] ? language : messages.language}
+      suppressHydrationWarning
+    >
+      <head>
+        {head}
+        <style dangerouslySetInnerHTML={{ __html: SITE_CSS }} />
+      </head>
+      <body>
+        {children}
+        {/* It is large, and last so that it holds up no paint. */}
+        {!(isMonolingual && language.startsWith('en')) && <link rel="stylesheet" href={assetUrl('fonts/world.css')} />}
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,23 @@
+import { Component, type ReactNode } from 'react';
+
+interface Props {
+  onError?: (error: Error) => void;
+  children: ReactNode;
+}
+
+/** Leaves out a part that fails, so that the rest of the page stays. Next's `catchError` would mount it again at each tap. */
+export class ErrorBoundary extends Component<Props, { hasFailed?: true }> {
+  override state: { hasFailed?: true } = {};
+
+  static getDerivedStateFromError(): { hasFailed: true } {
+    return { hasFailed: true };
+  }
+
+  override componentDidCatch(error: Error): void {
+    this.props.onError?.(error);
+  }
+
+  override render(): ReactNode {
+    return this.state.hasFailed ? null : this.props.children;
+  }
+}

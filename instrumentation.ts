@@ -1,0 +1,15 @@
+import type { Instrumentation } from 'next';
+
+let reportFailure: ((url: string, error: unknown) => void) | undefined;
+
+// Next compiles this file for its edge runtime too, so what needs Node is imported under a condition.
+
+export async function register(): Promise<void> {
+  if (process.env.NEXT_RUNTIME === 'nodejs') {
+    (await import('@/app/check-settings')).checkSettings();
+    // Now, since the response could end before a later import did.
+    ({ reportFailure } = await import('@/lib/site/failures'));
+  }
+}
+
+export const onRequestError: Instrumentation.onRequestError = (error, { path }) => reportFailure?.(path, error);
