@@ -12,12 +12,13 @@ export function addImportCommand(program: Command): void {
   program
     .command('import')
     .description('make a book of some files, replacing the book of the same slug')
-    .argument('<files...>', 'CSV, TSV, xlsx, GEXF, GraphML, GML, Mermaid, JSON or a book file; or a folder')
+    .argument('<files...>', 'CSV, TSV, xlsx, GEXF, GraphML, GML, Mermaid, JSON or a book file; a folder; or a novel alone, as EPUB or text')
     .option('--slug <slug>', "the book's name in URLs")
     .option('--title <title>', "the book's title")
     .option('--language <tag>', "the book's language, such as en or zh")
     .option('--protagonist <name>', "who stands in the centre of the book's page")
     .option('--text <novel>', 'take chapters and first mentions from the novel, as EPUB or plain text')
+    .option('--quotes', 'when drafting a cast from a novel, describe each person with a sentence of it')
     .addOption(
       new Option('--reading <way>', `how "A, B, father" reads: A is B's father (default), or B is A's`).choices(
         READINGS,

@@ -2,6 +2,8 @@ import path from 'node:path';
 import type { Book, BookBundle } from '@/lib/book/book';
 import { faultsIn, InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
+import type { Question } from '@/lib/novel/draft/questions';
+import { isNovel } from '@/lib/novel/is-novel';
 import { assemble, type Assembly } from './assemble/assemble';
 import { findSheets } from './columns/plan';
 import { filesAt } from './files';
@@ -22,13 +24,27 @@ export interface Imported {
   doubts: Doubt[];
   /** The message of each doubt. */
   warnings: string[];
+  /** Only for a cast drafted from a novel. They quote it, so they are for the owner's eyes alone. */
+  questions?: Question[];
 }
 
 interface Draft extends Assembly {
   tables: TableReport[];
+  questions?: Question[];
+}
+
+async function draftFromNovel(file: string, options: ImportOptions, findings: Findings): Promise<Draft> {
+  options.onProgress?.(`Drafting a cast from ${file}`);
+  // Loaded late, so that other imports start sooner.
+  const { json, questions, warnings } = await (await import('@/lib/novel/draft/draft-novel')).draftNovel(file, options);
+  for (const warning of warnings) findings.warn(warning);
+  return { json, questions, originOf: () => undefined, tables: [] };
 }
 
 async function readDraft(files: readonly string[], options: ImportOptions, findings: Findings): Promise<Draft> {
+  const [first = ''] = files;
+  const isTable = options.separator !== undefined || options.column !== undefined || options.header !== undefined;
+  if (files.length === 1 && !isTable && (await isNovel(first))) return draftFromNovel(first, options, findings);
   const tables: Table[] = [];
   for (const file of files) {
     const content = await readFile(file, options, findings);
@@ -61,7 +77,7 @@ export async function importBook(paths: string | readonly string[], options: Imp
   // Sorted, so that the order in which they are given makes no difference.
   const files = [...new Set((await Promise.all([paths].flat().map((given) => filesAt(given, options)))).flat())].sort();
   const findings = new Findings();
-  const { json, originOf, tables } = await readDraft(files, options, findings);
+  const { json, originOf, tables, questions } = await readDraft(files, options, findings);
   const isTables = tables.length > 0;
   const { slug, title, language } = options;
   Object.assign(json, slug && { slug }, language && { language }, {
@@ -87,7 +103,7 @@ export async function importBook(paths: string | readonly string[], options: Imp
   });
   // Other programs' files often name pictures that did not come with them.
   for (const { place, cause, isRemote } of failures)
-    if (isTables || isRemote)
+    if (isTables || isRemote || questions)
       findings.warn(`${isTables ? '' : `${place}: `}${cause}.`, {
         at: originOf(place) ?? files[0],
         kind: 'images that could not be loaded',
@@ -115,5 +131,5 @@ export async function importBook(paths: string | readonly string[], options: Imp
       target: relation.source,
     }));
   const { doubts } = findings;
-  return { bundle: { book, images }, tables, doubts, warnings: doubts.map(({ message }) => message) };
+  return { bundle: { book, images }, tables, doubts, warnings: doubts.map(({ message }) => message), questions };
 }

@@ -18,6 +18,8 @@ export interface ImportOptions {
   decimal?: 'comma' | 'point';
   /** Nothing is tidied, split, merged or inferred. */
   asWritten?: boolean;
+  /** A cast that is drafted from a novel gets sentences of it as descriptions. */
+  quotes?: boolean;
   fetchImages?: boolean;
   allowPrivateAddresses?: boolean;
   /**

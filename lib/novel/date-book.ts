@@ -67,7 +67,7 @@ function dateRelation(relation: Relation, arrivals: Map<string, number | undefin
   return relation.from === undefined && from > 0 && from <= (relation.until ?? from) ? { ...relation, from } : relation;
 }
 
-function titlesOrCount(chapters: readonly Chapter[], count: number): Book['chapters'] {
+export function titlesOrCount(chapters: readonly Chapter[], count: number): Book['chapters'] {
   const titles = chapters.map(({ title = '' }) => [...title.replace(/\p{Cc}/gu, '')].slice(0, LONGEST_TITLE).join(''));
   return count === titles.length && titles.filter(Boolean).length > count / 2 ? titles : count;
 }

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
-import { unzipSync } from 'fflate';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { InputError } from '@/lib/book/input-error';
 import { decodeText } from '@/lib/book/decode-text';
 import { outlineOf, readPage, type Page } from './html';
-import type { Landmark, Novel } from './novel';
+import type { About, Landmark, Novel } from './novel';
+import { keyOf, unzip } from './zip';
 
 type Root = ReturnType<typeof parseDocument>;
 type Element = ReturnType<typeof DomUtils.findAll>[number];
@@ -14,9 +14,9 @@ const MEDIA = /\.(?:jpe?g|png|gif|webp|[ot]tf|woff2?|mp[34]|m4a|css)$/i;
 
 /** Reads EPUB 2 or 3. `file` is for messages, and `mostBytes` bounds the unzipped text. */
 export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): Novel {
-  const files = unzipText(file, bytes, mostBytes);
+  const files = unzip(file, bytes, mostBytes, (path) => !MEDIA.test(path));
   const textOf = (path: string): string => {
-    const content = files.get(path.toLowerCase());
+    const content = files.get(keyOf(path));
     if (!content) throw new InputError(`${file} is not a whole EPUB: it has no ${path}.`);
     return decodeText(content).text;
   };
@@ -56,32 +56,40 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
     for (const line of page.lines) lines.push(line);
   }
 
-  const present = items.filter(({ path }) => files.has(path.toLowerCase()));
+  const present = items.filter(({ path }) => files.has(keyOf(path)));
   const table = present.find(({ isNav }) => isNav) ?? present.find(({ isNcx }) => isNcx);
   const navigation = (table ? linksIn(xmlOf(table.path)) : []).flatMap(({ label, href }) => {
     const line = places.get(resolve(table?.path ?? '', href));
     return line === undefined ? [] : [{ line, label }];
   });
-  return { lines, navigation: navigation.sort((a, b) => a.line - b.line), outlines: [outlineOf(headings), pages] };
+  const about = aboutOf(contents, (href) => {
+    const key = keyOf(resolve(packagePath, href));
+    return unzip(file, bytes, Infinity, (path, size) => path === key && size <= mostBytes).get(key);
+  });
+  return {
+    lines,
+    navigation: navigation.sort((a, b) => a.line - b.line),
+    outlines: [outlineOf(headings), pages],
+    about,
+  };
 }
 
-/** By lower-case path, as books made on Windows often link with the wrong case. */
-function unzipText(file: string, bytes: Uint8Array, mostBytes: number): Map<string, Uint8Array> {
-  let total = 0;
-  try {
-    const files = unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        if (MEDIA.test(name)) return false;
-        total += Math.max(size, originalSize);
-        if (total > mostBytes) throw new InputError(`${file} unzips to more than ${mostBytes / 2 ** 20} MB of text.`);
-        return true;
-      },
-    });
-    return new Map(Object.entries(files).map(([name, content]) => [name.toLowerCase(), content]));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${file} is damaged: it cannot be unzipped.`, { cause: error });
-  }
+function aboutOf(contents: Root, readImage: (href: string) => Uint8Array | undefined): About {
+  const textsOf = (elements: Element[]): string[] =>
+    elements
+      .map((element) => DomUtils.textContent(element).replace(/\s+/g, ' ').trim().slice(0, 150))
+      .filter((text) => text && !/^unknown$/i.test(text));
+  const authors = named('creator', contents).filter(({ attribs }) => (attribs['opf:role'] ?? 'aut') === 'aut');
+  const coverId = named('meta', contents).find(({ attribs }) => attribs.name === 'cover')?.attribs.content;
+  const cover = named('item', contents).find(
+    ({ attribs }) => /\bcover-image\b/.test(attribs.properties ?? '') || (coverId && attribs.id === coverId),
+  )?.attribs.href;
+  return {
+    title: textsOf(named('title', contents))[0],
+    author: textsOf(authors).slice(0, 3).join(', ') || undefined,
+    language: textsOf(named('language', contents))[0],
+    cover: cover === undefined ? undefined : readImage(cover),
+  };
 }
 
 /** The entries of an EPUB 3 navigation page or an EPUB 2 NCX. */

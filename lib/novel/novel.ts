@@ -4,6 +4,14 @@ export interface Landmark {
   label: string;
 }
 
+/** What a novel's file says of the book. */
+export interface About {
+  title?: string;
+  author?: string;
+  language?: string;
+  cover?: Uint8Array;
+}
+
 /** A novel's words, and what its file says about their structure. */
 export interface Novel {
   /** Trimmed. Paragraphs of an EPUB have an empty line between them. */
@@ -12,6 +20,7 @@ export interface Novel {
   navigation: Landmark[];
   /** Other lists of places where chapters may begin, the most trusted first. */
   outlines: Landmark[][];
+  about?: About;
   guessedEncoding?: string;
 }
 

@@ -1,9 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
+import iconv from 'iconv-lite';
 import { InputError } from '@/lib/book/input-error';
 import { decodeText } from '@/lib/book/decode-text';
 import { readEpub } from './epub';
 import { outlineOf, readPage } from './html';
 import type { Landmark, Novel } from './novel';
+import { readTitlePage } from './title-page';
 
 const MOST_FILE_BYTES = 200 * 2 ** 20;
 /** Some fifteen times War and Peace. */
@@ -16,8 +18,14 @@ const OTHER_FORMATS: [name: string, signature: RegExp][] = [
   ['a Word file', /^\xd0\xcf.\xe0|^PK.{28}(?:\[Content_Types\]|word\/|_rels\/|docProps\/)/s],
 ];
 
-/** Tells an EPUB from HTML and plain text by its content, whatever it is called. `names` help to guess an encoding. */
-export async function readNovel(file: string, names: readonly string[]): Promise<Novel> {
+export interface ReadOptions {
+  /** Likely to occur, which helps to guess an encoding. */
+  names?: readonly string[];
+  encoding?: string;
+}
+
+/** Tells an EPUB from HTML and plain text by its content, whatever it is called. */
+export async function readNovel(file: string, { names, encoding }: ReadOptions): Promise<Novel> {
   const bytes = await readBytes(file);
   const signature = bytes.toString('latin1', 0, 100);
   const [format] = OTHER_FORMATS.find(([, pattern]) => pattern.test(signature)) ?? [];
@@ -25,7 +33,10 @@ export async function readNovel(file: string, names: readonly string[]): Promise
   if (signature.startsWith('PK\x03\x04')) return readEpub(file, bytes, MOST_TEXT_BYTES);
 
   checkSize(file, bytes.length, MOST_TEXT_BYTES);
-  const { text, guess } = decodeText(bytes, names);
+  if (encoding && !iconv.encodingExists(encoding)) throw new InputError(`There is no encoding called "${encoding}".`);
+  const { text, guess } = encoding
+    ? { text: iconv.decode(bytes, encoding), guess: undefined }
+    : decodeText(bytes, names);
   // A stray zero byte is damage; many are another kind of file.
   const zeros = text.slice(0, 2000).split('\0').length - 1;
   if (zeros > 3) throw new InputError(`${file} is neither an EPUB nor plain text.`);
@@ -43,7 +54,7 @@ export function readPlainText(text: string): Novel {
   const capitals = lines.flatMap((label, line): Landmark[] =>
     !lines[line - 1] && !lines[line + 1] && /^\p{Lu}[^\p{Ll}\p{Lo}]{2,70}$/u.test(label) ? [{ line, label }] : [],
   );
-  return { lines, navigation: [], outlines: [outlineOf(markdown), capitals] };
+  return { lines, navigation: [], outlines: [outlineOf(markdown), capitals], about: readTitlePage(lines) };
 }
 
 async function readBytes(file: string): Promise<Buffer> {

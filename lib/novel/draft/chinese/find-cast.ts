@@ -1,0 +1,56 @@
+import { countUses, type Cast, type Name, type Person } from '../person';
+import type { Story } from '../story';
+import { findCandidates } from './candidates';
+import { findUses } from './find-uses';
+import { findFullNames } from './full-names';
+import { gatherNames } from './gather-names';
+import { findIntroductions } from './introductions';
+import { parseTitled, surnameOf } from './name-parts';
+import { simplify } from './simplify';
+
+export function findChineseCast(story: Story): Cast {
+  const text = simplify(story.text);
+  const introductions = findIntroductions(text);
+  const introduced = introductions.flatMap(({ name, courtesyName }) =>
+    courtesyName ? [name, courtesyName, surnameOf(name) + courtesyName] : [name],
+  );
+  const candidates = findCandidates(text, new Set(introduced));
+  const fullNames = findFullNames(text, candidates);
+
+  const uses = findUses(text, new Set([...candidates.keys(), ...[...fullNames].flat()]), 'longest');
+  const written = new Map([...uses].map(([word, [first]]) => [word, story.text.slice(first?.start, first?.end)]));
+  for (const { name, start, end, isInParts } of introductions)
+    if (isInParts) uses.get(name)?.push({ start, end: Math.min(end, start + 3) });
+  const given = new Set([...fullNames.keys(), ...introductions.map(({ courtesyName }) => courtesyName)]);
+  const names = new Map(
+    [...uses].map(([word, spans]): [string, Name] => {
+      const surname = given.has(word) || word.startsWith('小') ? '' : surnameOf(word);
+      const isFull =
+        surname !== '' &&
+        !parseTitled(word) &&
+        !introductions.some(({ courtesyName }) => surname + courtesyName === word);
+      const name = {
+        text: written.get(word) ?? word,
+        uses: spans.sort((a, b) => a.start - b.start),
+        fullness: isFull || word.includes('·') ? 4 : 1,
+      };
+      return [word, surname ? { ...name, surname: name.text.slice(0, surname.length) } : name];
+    }),
+  );
+  const { people, lookalikes } = gatherNames(story, names, fullNames, introductions);
+  for (const person of people) {
+    person.isDoubtful = person.names.every(({ text }) => candidates.get(simplify(text))?.isDoubtful ?? true);
+    person.gender = genderOf(text, person);
+  }
+  return { people: people.filter((person) => countUses(person) >= 3), lookalikes };
+}
+
+/** By a title or, in a text that has 她, by the next pronoun. */
+function genderOf(text: string, { names }: Person): Person['gender'] {
+  const titled = names.map((name) => parseTitled(simplify(name.text))?.gender).find(Boolean);
+  const pronouns = names.flatMap(({ uses }) =>
+    uses.map(({ end }) => /[，。]([他她])(?!们)/.exec(text.slice(end, end + 25))?.[1]),
+  );
+  const [he, she] = [pronouns.filter((each) => each === '他').length, pronouns.filter((each) => each === '她').length];
+  return titled ?? (she >= 2 * he + 2 ? 'female' : undefined);
+}

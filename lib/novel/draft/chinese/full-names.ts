@@ -1,0 +1,52 @@
+import { addTo, bestOf } from '../lists';
+import { isEveryday, type Candidate } from './candidates';
+import { parseTitled, surnameOf } from './name-parts';
+import { opensClause } from './signs';
+import { DOUBLE_SURNAMES, FUNCTION_LETTERS, SURNAMES, WEAK_SURNAMES } from './words';
+
+interface FullName {
+  name: string;
+  count: number;
+  first: number;
+}
+
+/** The full name of each given name that has one. The novel may use either of the two only once. */
+export function findFullNames(text: string, candidates: ReadonlyMap<string, Candidate>): Map<string, string> {
+  const found = new Map<string, FullName[]>();
+  const families = new Set([...candidates].flatMap(([word, { uses }]) => (uses.length >= 20 ? [surnameOf(word)] : [])));
+  for (const [word, { uses }] of candidates) {
+    const given = word.slice(surnameOf(word).length);
+    if (given.length === 2 && given !== word && !parseTitled(word) && (candidates.has(given) || !isEveryday(given)))
+      addTo(found, given, { name: word, count: uses.length, first: uses[0]?.start ?? 0 });
+    if (word.length !== 2 || parseTitled(word)) continue;
+    const bySurname = new Map<string, number[]>();
+    for (const { start } of uses) {
+      const surname = surnameBefore(text, start);
+      if (surname) addTo(bySurname, surname, start);
+    }
+    // Once is enough only for a family that the novel is known to have, and a name that has no surname yet.
+    for (const [surname, { length: count, 0: first = 0 }] of bySurname)
+      if (count > (surnameOf(word) ? 2 : families.has(surname) ? 0 : 1))
+        addTo(found, word, { name: surname + word, count, first });
+  }
+  return new Map(
+    [...found].map(([given, all]) => {
+      const most = Math.max(...all.map(({ count }) => count));
+      // Of two who share a given name, it belongs to the one who comes first.
+      return [
+        given,
+        bestOf(
+          all.filter(({ count }) => count * 4 >= most),
+          ({ first }) => -first,
+        )?.name ?? given,
+      ];
+    }),
+  );
+}
+
+function surnameBefore(text: string, position: number): string | undefined {
+  const [two, one] = [text.slice(position - 2, position), text.charAt(position - 1)];
+  const surname = DOUBLE_SURNAMES.has(two) ? two : SURNAMES.has(one) && !WEAK_SURNAMES.has(one) ? one : undefined;
+  const start = position - (surname?.length ?? 0);
+  return opensClause(text, start) || FUNCTION_LETTERS.has(text.charAt(start - 1)) ? surname : undefined;
+}

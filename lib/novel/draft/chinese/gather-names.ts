@@ -1,0 +1,83 @@
+import { addTo } from '../lists';
+import { areApart, countNarrated, nearestOf, shareNear } from '../nearness';
+import { countUses, firstUseOf, knownFrom, positionsOf, type Cast, type Name, type Person } from '../person';
+import type { Story } from '../story';
+import { parseTitled, surnameOf, type TitledName } from './name-parts';
+import { simplify } from './simplify';
+
+/** Joins given names, courtesy names and titled forms to the full names that they belong to. */
+export function gatherNames(
+  story: Story,
+  names: ReadonlyMap<string, Name>,
+  fullNames: ReadonlyMap<string, string>,
+  introduced: readonly { name: string; courtesyName?: string }[],
+): Cast {
+  const owners = new Map([...names].map(([word, name]): [string, Person] => [word, { names: [name] }]));
+  const lookalikes: Cast['lookalikes'] = [];
+  const join = (word: string, other: Person | undefined, isGuess = false): void => {
+    const person = owners.get(word);
+    if (!person || !other || person === other) return;
+    other.names.push(...person.names.map((name) => (isGuess ? { ...name, isGuess } : name)));
+    for (const { text } of person.names) owners.set(simplify(text), other);
+  };
+
+  const bearers = new Map<string, string[]>();
+  for (const { name, courtesyName } of introduced) {
+    if (!courtesyName) continue;
+    addTo(bearers, courtesyName, name);
+    join(surnameOf(name) + courtesyName, owners.get(name));
+  }
+  for (const [courtesyName, all] of bearers) {
+    const person = owners.get(courtesyName);
+    const candidates = [...new Set(all.flatMap((name) => owners.get(name) ?? []))];
+    const owner = person && nearestOf(person, candidates).winner;
+    if (!person || !owner || candidates.includes(person)) continue;
+    // Before its owner comes, it is a common word or somebody else's.
+    person.names = person.names.flatMap((name) => knownFrom(name, firstUseOf(owner) - 100));
+    join(courtesyName, owner, candidates.length > 1);
+    owners.set(courtesyName, owner);
+  }
+  for (const [given, full] of fullNames) if (!bearers.has(given)) join(given, owners.get(full));
+  for (const word of names.keys()) {
+    if (word.length > 2 && word.endsWith('儿')) join(word, owners.get(word.slice(0, -1)));
+    if (word.includes('·')) for (const part of word.split('·')) join(part, owners.get(word), true);
+  }
+
+  const untitled = [...new Set(owners.values())].filter((person) =>
+    person.names.some(({ text }) => !parseTitled(simplify(text))),
+  );
+  for (const [word, name] of [...names].sort(([, a], [, b]) => b.uses.length - a.uses.length)) {
+    const [titled, person] = [parseTitled(word), owners.get(word)];
+    if (!titled || titled.isOwn || !person || untitled.includes(person)) continue;
+    const { owner, isSure } = ownerOfTitled(story, person, titled, untitled);
+    if (isSure) join(word, owner, true);
+    // One that only speakers use means now one person and now another.
+    else if (owner && countNarrated(story, person) * 3 < name.uses.length) owners.delete(word);
+    else if (owner) lookalikes.push([person, owner]);
+  }
+  return { people: [...new Set(owners.values())], lookalikes };
+}
+
+function ownerOfTitled(
+  story: Story,
+  person: Person,
+  { part, gender }: TitledName,
+  people: readonly Person[],
+): { owner?: Person; isSure: boolean } {
+  const candidates = people.filter((other) => {
+    const words = other.names.map(({ text }) => simplify(text));
+    const genders = words.map((word) => parseTitled(word)?.gender);
+    const hasPart = words.some(
+      (word) => !parseTitled(word) && (surnameOf(word) === part || word.slice(surnameOf(word).length).includes(part)),
+    );
+    return hasPart && !(gender && genders.some((own) => own && own !== gender));
+  });
+  const { winner, share } = nearestOf(person, candidates);
+  if (!winner) return { isSure: false };
+  const isSurname = winner.names.some(({ text }) => surnameOf(simplify(text)) === part && text.length > part.length);
+  const hasRival =
+    !isSurname && candidates.some((other) => other !== winner && countUses(other) * 5 > countUses(winner));
+
+  const isNear = shareNear(positionsOf(person), positionsOf(winner), 3000) >= 0.5;
+  return { owner: winner, isSure: share >= 0.65 && !areApart(story, person, winner, 8) && isNear && !hasRival };
+}

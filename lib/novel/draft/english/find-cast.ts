@@ -1,0 +1,66 @@
+import { bestOf } from '../lists';
+import { countNarrated, shareNear } from '../nearness';
+import { countUses, positionsOf, type Cast } from '../person';
+import { spansOf, type Story } from '../story';
+import { genderOfNames, surnamesOf, type Bearer } from './bearer';
+import { gatherNames } from './gather-names';
+import { joinMarriedNames } from './married-names';
+import { joinPetNames } from './pet-names';
+import { addSigns, isThing, personhoodOf, signsOf } from './signs';
+import { SPEECH_VERBS } from './words';
+import { findWrittenNames } from './written-names';
+
+const LEAST_PERSONHOOD = 0.45;
+
+/** The people of a novel whose names have capitals. The word lists are English, with a little of its neighbours. */
+export function findEnglishCast(story: Story): Cast {
+  const names = findWrittenNames(story)
+    .map((name) => ({ ...name, signs: signsOf(story, name) }))
+    .filter((name) => !isThing(name, name.signs));
+  const { bearers, lookalikes } = gatherNames(story, names);
+  const people = joinMarriedNames(story, joinPetNames(story, bearers.filter(isPerson), lookalikes), lookalikes).filter(
+    (bearer) => countUses(bearer) > 1,
+  );
+  for (const person of people) {
+    person.gender = genderOfNames(person.names);
+    person.isDoubtful = personhood(person) < 1;
+    const surnames = surnamesOf(person);
+    for (const name of person.names) {
+      const last = name.words.at(-1) ?? '';
+      const written = name.text.split(' ').slice(-last.split('+').length).join(' ');
+      if (surnames.includes(last) && name.fullness > 1) name.surname = written;
+    }
+  }
+  const narrator = findNarrator(story, people);
+  if (narrator) narrator.isNarrator = true;
+  return { people, lookalikes };
+}
+
+function personhood({ names }: Bearer): number {
+  const signs = addSigns(names.map(({ signs }) => signs));
+  const titled = countUses({ names: names.filter(({ title, words }) => title && words.length > 0) });
+  // Authors whom the characters quote own things, and do nothing.
+  if (titled + signs.speaks + signs.acts + signs.isAddressed === 0) return 0;
+  return personhoodOf({ ...signs, acts: signs.acts + titled * 1.5 });
+}
+
+function isPerson(bearer: Bearer): boolean {
+  return personhood(bearer) >= LEAST_PERSONHOOD;
+}
+
+/** Where the narration says "I", it is the person whom others address just as "I" speaks, and whom it never names. */
+function findNarrator(story: Story, people: readonly Bearer[]): Bearer | undefined {
+  const verbs = SPEECH_VERBS.join('|');
+  const tags = spansOf(story.text, new RegExp(`\\bI (?:${verbs})\\b|\\b(?:${verbs}) I\\b(?=[,.;])`, 'g'))
+    .map(({ start }) => start)
+    .filter((at) => !story.isSpoken(at));
+  if (tags.length < Math.max(3, story.text.length / 20_000)) return undefined;
+  const addressed = (person: Bearer): number => addSigns(person.names.map(({ signs }) => signs)).isAddressed;
+  const candidates = people.filter(
+    (person) =>
+      addressed(person) >= 2 &&
+      countNarrated(story, person) <= 1 + countUses(person) / 5 &&
+      shareNear(positionsOf(person), tags, 1500) >= 0.5,
+  );
+  return bestOf(candidates, addressed);
+}

@@ -1,0 +1,52 @@
+import type { Span } from './story';
+
+export type Gender = 'male' | 'female';
+
+/** One way in which the novel names somebody. */
+export interface Name {
+  text: string;
+  /** In reading order, and never empty. */
+  uses: Span[];
+  /** How well it serves as the heading of a page: a full name is best, then a titled one, then the rest. */
+  fullness: number;
+  surname?: string;
+  /** Taken on marriage, so that it replaces the names before it. */
+  isMarried?: boolean;
+  /** Set where it was joined to the person by a guess, which the owner should be asked about. */
+  isGuess?: boolean;
+}
+
+export interface Person {
+  names: Name[];
+  gender?: Gender;
+  /** Little shows that this is a person at all. */
+  isDoubtful?: boolean;
+  /** The "I" of the narration. */
+  isNarrator?: boolean;
+}
+
+/** Everyone whom a novel names. */
+export interface Cast {
+  people: Person[];
+  /** Pairs that may be one person, and were left as two. */
+  lookalikes: [Person, Person][];
+}
+
+export function countUses({ names }: Pick<Person, 'names'>): number {
+  return names.reduce((sum, { uses }) => sum + uses.length, 0);
+}
+
+/** Where the person is named, in reading order. */
+export function positionsOf({ names }: Pick<Person, 'names'>): number[] {
+  return names.flatMap(({ uses }) => uses.map(({ start }) => start)).sort((a, b) => a - b);
+}
+
+export function firstUseOf({ names }: Pick<Person, 'names'>): number {
+  return Math.min(...names.map(({ uses }) => uses[0]?.start ?? Infinity));
+}
+
+/** The name with its uses before `position` left out, since until then the reader does not know whose it is. */
+export function knownFrom<Own extends Name>(name: Own, position: number): Own[] {
+  const uses = name.uses.filter(({ end }) => end >= position);
+  return uses.length > 0 ? [{ ...name, uses }] : [];
+}
