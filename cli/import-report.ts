@@ -1,11 +1,27 @@
 import type { Book } from '@/lib/book/book';
 import { some } from '@/lib/book/phrases';
+import type { Doubt } from '@/lib/import/findings';
 import type { TableReport } from '@/lib/import/report';
 import type { Reading } from '@/lib/import/table';
 import { count } from './count';
 
 /** Text from a file must not be able to drive the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+const MOST_OF_A_KIND = 3;
+
+/** Those that a flag corrects come first, and a long run of one kind is cut short. */
+export function describeDoubts(doubts: readonly Doubt[]): string[] {
+  const counts = new Map<string | undefined, number>();
+  return doubts
+    .toSorted((a, b) => Number(!a.flag) - Number(!b.flag))
+    .flatMap(({ message, kind }) => {
+      const count = kind ? (counts.get(kind) ?? 0) + 1 : 0;
+      counts.set(kind, count);
+      if (count <= MOST_OF_A_KIND) return [`Warning: ${printable(message)}`];
+      return count === MOST_OF_A_KIND + 1 ? [`  There are more ${kind}, which --json lists.`] : [];
+    });
+}
 
 function describeTable({ table, holds, rows, hasHeader, skipped, columns }: TableReport): string[] {
   if (!holds || holds === 'book') return [];

@@ -3,6 +3,8 @@ import { READINGS } from '@/lib/import/table';
 import { isLargeInput, watchingMemory } from './watch-memory';
 import type { Flags } from './run-import';
 
+const collect = (value: string, all: string[] = []): string[] => [...all, value];
+
 function parseSeparator(value: string): string {
   if (!value) throw new InvalidArgumentError('Give a character, or "tab".');
   return /^(tab|\\t)$/i.test(value) ? '\t' : value;
@@ -12,7 +14,10 @@ export function addImportCommand(program: Command): void {
   program
     .command('import')
     .description('make a book of some files, replacing the book of the same slug')
-    .argument('<files...>', 'CSV, TSV, xlsx, GEXF, GraphML, GML, Mermaid, JSON or a book file; a folder; or a novel alone, as EPUB or text')
+    .argument(
+      '<files...>',
+      'CSV, TSV, xlsx, GEXF, GraphML, GML, DOT, Mermaid, GEDCOM, TEI, JSON, YAML or a book file; a folder of these or of Markdown notes; or a novel, to draft its cast',
+    )
     .option('--slug <slug>', "the book's name in URLs")
     .option('--title <title>', "the book's title")
     .option('--language <tag>', "the book's language, such as en or zh")
@@ -24,11 +29,10 @@ export function addImportCommand(program: Command): void {
         READINGS,
       ),
     )
-    .option(
-      '--column <column=field>',
-      'what a column is, such as 3=label or Notes=ignore; may be repeated',
-      (value, all: string[] = []) => [...all, value],
-    )
+    .option('--column <column=field>', 'what a column is, such as 3=label or Notes=ignore; may be repeated', collect)
+    .option('--role <label>', `a label that reads as in "A is B's LABEL"; may be repeated`, collect)
+    .option('--scenes', 'in a play, join those who share a scene')
+    .option('--no-scenes', 'in a play, read only the relations that it states')
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is data')
     .option('--fill-down', 'a blank first cell means the character above')

@@ -6,7 +6,7 @@ import { sampleSentences } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
 import { getSettings } from '@/lib/site/settings';
 import { Store } from '@/lib/store/store';
-import { printable, toReport } from './import-report';
+import { describeDoubts, printable, toReport } from './import-report';
 import { withStore } from './with-store';
 
 export interface Flags extends ImportOptions {
@@ -85,6 +85,6 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
     doubts,
     warnings,
   };
-  for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
+  for (const line of describeDoubts(doubts)) console.error(line);
   console.log(json ? JSON.stringify(result) : toReport(book, result, { dryRun, reading: options.reading }));
 }

@@ -39,7 +39,8 @@ function evidentEncoding(bytes: Buffer): string | undefined {
 
 function guessEncoding(sample: Buffer, names: readonly string[]): string {
   const matches = analyse(sample);
-  const isSure = (matches[0]?.confidence ?? 0) >= 80;
+  // chardet is often sure that a list of Chinese names is Korean.
+  const isSure = (matches[0]?.confidence ?? 0) >= 80 && matches[0]?.name !== 'EUC-KR';
   const likely = [...(isSure ? [] : guessFromBytes(sample)), ...matches.map(({ name }) => widen(name))];
   const telling = names.filter((name) => /\P{ASCII}/u.test(name)).slice(0, 200);
   const candidates = [...new Set([...likely, ...COMMON])]
@@ -51,27 +52,43 @@ function guessEncoding(sample: Buffer, names: readonly string[]): string {
   return candidates.reduce((best, candidate) => (candidate.hits > best.hits ? candidate : best)).encoding;
 }
 
-/** How usual a pair of bytes is in each Chinese encoding, which both put their everyday glyphs in one block. */
+/** The syllables that make up most Korean names and everyday words. Chinese bytes read as Korean give rarer ones. */
+const USUAL_HANGUL =
+  '가각간강개거건검경계고공과관광구국군권규그근금기길김나남내노누는니다단대더데도동되두드들딸라란래레로루류르를름리린림마만매머명모무문미민바박반방배백버범별병보복부사산상생서석선설성세소손송수숙순스승시식신실심아안야양어언엄에여연열영예오옥와왕요용우운원위유윤은을음의이인일임자장재적전정제조족종주준중지진차찬창채천철최춘친태하학한할해허혁현형혜호홍화환황효후훈희';
+
+/** How usual a pair of bytes is in each East Asian encoding. All put their everyday glyphs in one block. */
 const USUALNESS: Record<string, (lead: number, trail: number) => number> = {
   gb18030: (lead, trail) =>
     trail < 0xa1 || lead < 0xa1 ? 0.3 : lead <= 0xa3 || (lead >= 0xb0 && lead <= 0xd7) ? 1 : lead > 0xd7 ? 0.6 : 0,
   big5: (lead) => (lead >= 0xa1 && lead <= 0xc6 ? 1 : lead >= 0xc9 ? 0.3 : 0),
+  'euc-kr': (lead, trail) =>
+    lead < 0xb0 || lead > 0xc8
+      ? 0.3
+      : USUAL_HANGUL.includes(iconv.decode(Buffer.of(lead, trail), 'euc-kr'))
+        ? 1.3
+        : 0.6,
+  shift_jis: (lead) => (lead <= 0x83 || (lead >= 0x88 && lead <= 0x98) ? 0.9 : lead < 0xa0 || lead >= 0xe0 ? 0.3 : 0),
 };
+const MOST_PAIRS = 5000;
 
 /** chardet goes by common words, and a list of names has too few. */
 function guessFromBytes(sample: Buffer): string[] {
   const bytes = sample.toString('latin1');
-  const pairs = [...bytes.matchAll(/[\x80-\xff].?(?=([a-z])?)/gis)];
-  const [chinese] = Object.entries(USUALNESS)
+  const runs = bytes.match(/[\x80-\xff]{2,}/g) ?? [];
+  // Whole words of small letters, after at most one capital.
+  if (runs.filter((run) => /^[\xc0-\xdf\xa8]?[\xe0-\xff\xb8]{3,}$/.test(run)).length > runs.length * 0.7)
+    return ['windows-1251'];
+  const pairs = [...bytes.matchAll(/[\x80-\xff].?(?=([a-z])?)/gis)].slice(0, MOST_PAIRS);
+  const [best] = Object.entries(USUALNESS)
     // The sample may end in the middle of a glyph.
     .filter(([encoding]) => !iconv.decode(sample, encoding).slice(0, -1).includes('\ufffd'))
     .map(([encoding, usualness]) => {
-      // In "Ángel" the pair runs on into a word, which a Chinese glyph hardly ever does.
+      // In "Ángel" the pair runs on into a word, which an East Asian glyph hardly ever does.
       const scores = pairs.map(([pair, letter]) => (letter ? 0 : usualness(pair.charCodeAt(0), pair.charCodeAt(1))));
       return { encoding, score: scores.reduce((sum, each) => sum + each, 0) / pairs.length };
     })
     .sort((a, b) => b.score - a.score);
-  if (chinese && chinese.score >= 0.55) return [chinese.encoding];
+  if (best && best.score >= 0.55) return [best.encoding];
   return count(bytes, /[\x80-\xff]{3,}/g) * 2 < count(bytes, /[\x80-\xff]/g) ? ['windows-1252'] : [];
 }
 

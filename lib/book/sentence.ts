@@ -13,11 +13,11 @@ export const formOf = (label = '', form: Form = 'role'): Form =>
 
 const HAS_VERB = /^(is|was|are|were|has|had|gets|got|\w+[^su\s]s|(?!\w+ by$)\w+ed)\b/i;
 const STATE =
-  /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|friends|enemies|in|loyal|close)\s/i;
+  /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|associated|acquainted|affiliated|involved|obsessed|infatuated|estranged|descended|indebted|friends|enemies|in|loyal|close)\s/i;
 
 /** A label such as "killed by" or "married to" has left its "is" out. */
-const withCopula = (label: string): string =>
-  STATE.test(label) || (/\s(by|of)$|(er|or|nt|nd)\sto$/i.test(label) && !HAS_VERB.test(label)) ? `is ${label}` : label;
+export const takesCopula = (label: string): boolean =>
+  STATE.test(label) || (/\s(by|of)$|(er|or|nt|nd)\sto$/i.test(label) && !HAS_VERB.test(label));
 
 export function sentenceOf({ subject, object, label, form }: Statement, language: string): string {
   const sentences = /^zh\b/i.test(language)
@@ -29,7 +29,7 @@ export function sentenceOf({ subject, object, label, form }: Statement, language
       }
     : {
         role: `${subject} is ${object}'s ${label}`,
-        verb: `${subject} ${withCopula(label)} ${object}`,
+        verb: `${subject} ${takesCopula(label) ? 'is ' : ''}${label} ${object}`,
         pair: `${subject} and ${object}: ${label}`,
         arrow: `${subject} → ${object}: ${label}`,
       };

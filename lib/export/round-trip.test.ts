@@ -221,6 +221,9 @@ it('answers any damage to a file with a book or a plain message', async () => {
     ...[
       'Source,Target,Label,Weight\nTom,"Ada",father,1.5\nAda,Ben,sister|friend,2',
       'graph [ node [ id 1 label "A" ] node [ id 2 ] edge [ source 1 target 2 ] ]',
+      'digraph { a [label="Tom"]; a -> Ada [label=father] }',
+      '0 HEAD\n0 @a@ INDI\n1 NAME Tom /Quill/\n0 @b@ INDI\n1 NAME Ada\n0 @f@ FAM\n1 HUSB @a@\n1 CHIL @b@\n0 TRLR',
+      'cast:\n  - name: Ada\n    father: Tom',
       'graph TD\nsubgraph S\nA[Tom] -->|father| B(Ada)\nend',
       '{"nodes":[{"name":"A","relations":[{"name":"B"}]},{"name":"B"}],"links":[{"source":0,"target":1}]}',
     ].map((content) => Buffer.from(content)),

@@ -88,7 +88,7 @@ export function decimalMarkOf(cells: readonly string[]): 'comma' | 'point' | und
 
 const ANY_NUMERAL = Object.values(NUMERAL).join('|');
 const NAMED_CHAPTER = new RegExp(
-  `^(?:ch(?:apter|ap|)\\.?[\\s_]*(${ANY_NUMERAL})\\b|第\\s*(${ANY_NUMERAL})\\s*[章回])`,
+  `^(?:(?:ch(?:apter|apitre|ap|)|kapitel|cap[ií]tulo|глава)\\.?[\\s_]*(${ANY_NUMERAL})\\b|[第제]\\s*(${ANY_NUMERAL})\\s*[章回장])`,
   'i',
 );
 
@@ -104,6 +104,8 @@ export function toChapter(cell: string): number | undefined {
   const text = toLine(cell).normalize('NFKC');
   // NumPy writes every number with an exponent.
   if (/^\d(\.\d+)?e\+\d+$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  // Neither a day of the calendar nor a chapter within a volume counts from the start of the book.
+  if (/^\d{4}-\d\d?-\d|.\b(book|part|vol(ume)?)\b\.?\s*[\dIVX]+\b/i.test(text)) return undefined;
   const [, english, chinese] = NAMED_CHAPTER.exec(text) ?? [];
   const numeral = english ?? chinese ?? /^(\d+)(?:\.0+)?[章回]?(?:\s*[-–~,;、| ]\s*\d+)*$/.exec(text)?.[1];
   return numeral === undefined ? undefined : parseNumeral(numeral);

@@ -6,6 +6,10 @@ import { LIMITS } from '@/lib/book/schema';
 import type { ImportOptions } from './options';
 
 const DATA_FILE = /^[^.~].*\.([ct]sv|xlsx|gexf|graphml|gml|json|mmd)$/i;
+/** Read only in a folder that has none of the above, as YAML and XML beside those are mostly settings. */
+const RARER_FILE = /^[^.~].*\.(dot|gv|ged|xml|ya?ml)$/i;
+const NO_NOTE = /^(\.|node_modules$|__MACOSX$|_?templates?(\.md)?$|(readme|licen[cs]e|changelog|contributing)\.md$)/i;
+const DEEPEST_NOTE = 8;
 
 /** Goes by real paths, so that a symbolic link cannot lead out either. */
 async function liesInside(folder: string, file: string): Promise<boolean> {
@@ -48,14 +52,48 @@ export async function readInside(folder: string, relative: string, options: Impo
   );
 }
 
-/** A folder stands for its book.json or, without one, for the tables and graph files in it. */
-export async function filesAt(given: string, { confineTo }: ImportOptions): Promise<string[]> {
-  await checkInside(confineTo, given);
+export const isFolder = async (given: string): Promise<boolean> =>
+  (await stat(given).catch(() => undefined))?.isDirectory() ?? false;
+export const isNoteName = (file: string): boolean => /\.(md|markdown)$/i.test(file);
+
+/** The paths within a folder of notes, without a program's own files, templates and read-mes. Links are not followed. */
+export async function filesBelow(folder: string, options: ImportOptions, depth = 0): Promise<string[]> {
+  await checkInside(options.confineTo, folder);
+  const paths: string[] = [];
+  for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+    if (NO_NOTE.test(entry.name)) continue;
+    if (entry.isFile()) paths.push(entry.name);
+    else if (entry.isDirectory() && depth < DEEPEST_NOTE)
+      for (const below of await filesBelow(path.join(folder, entry.name), options, depth + 1))
+        paths.push(path.join(entry.name, below));
+  }
+  return paths.sort();
+}
+
+/** The files that some paths stand for. Sorted, so that the order in which they are given makes no difference. */
+export async function filesAt(paths: readonly string[], options: ImportOptions): Promise<string[]> {
+  const files = [...new Set((await Promise.all(paths.map((given) => standsFor(given, options)))).flat())].sort();
+  // A novel is read by other code, which knows of no confinement.
+  for (const file of files) await checkInside(options.confineTo, file);
+  return files;
+}
+
+/** A folder stands for its book.json; or for its tables and graph files; or, if it holds notes, for itself. */
+async function standsFor(given: string, options: ImportOptions): Promise<string[]> {
+  await checkInside(options.confineTo, given);
   const stats = await stat(given).catch(() => undefined);
   if (!stats) throw new InputError(`${given}: there is no such file`);
   if (!stats.isDirectory()) return [given];
   const names = await readdir(given);
-  const data = names.filter((name) => DATA_FILE.test(name));
-  if (data.length === 0) throw new InputError(`${given}: holds no book.json, table or graph file`);
-  return (names.includes('book.json') ? ['book.json'] : data).map((name) => path.join(given, name));
+  const matching = (pattern: RegExp): string[] =>
+    names.filter((name) => pattern.test(name)).map((name) => path.join(given, name));
+  // A vault of Obsidian's may hold any file beside its notes.
+  const [data] = names.includes('.obsidian')
+    ? []
+    : [/^book\.json$/, DATA_FILE].map(matching).filter(({ length }) => length > 0);
+  if (data) return data;
+  const [notes, rarer] = [(await filesBelow(given, options)).filter(isNoteName), matching(RARER_FILE)];
+  if (notes.length > rarer.length) return [given];
+  if (rarer.length === 0) throw new InputError(`${given}: holds no book.json, table, graph file or notes`);
+  return rarer;
 }

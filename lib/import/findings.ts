@@ -14,6 +14,8 @@ export interface Doubt {
   row?: number | string;
   /** The flag that corrects it, with its value where that is known: `--reading target-is`, `--encoding`. */
   flag?: string;
+  /** What doubts like this one are called together: "skipped rows". */
+  kind?: string;
 }
 
 interface About {
@@ -42,7 +44,7 @@ export class Findings {
   }
 
   warn(message: string, { at, kind, flag }: About = {}): void {
-    const doubt = { ...located(message, at), ...(flag && { flag }) };
+    const doubt = { ...located(message, at), ...(flag && { flag }), ...(kind && { kind }) };
     const same = this.kinds.get(kind ?? doubt.message) ?? { shown: [], count: 0 };
     this.kinds.set(kind ?? doubt.message, same);
     if (same.shown.some((shown) => shown.message === doubt.message)) return;
@@ -51,7 +53,7 @@ export class Findings {
 
   get doubts(): Doubt[] {
     return [...this.kinds].flatMap(([kind, { shown, count }]) =>
-      count > shown.length ? [...shown, { message: `There are ${count - shown.length} more ${kind}.` }] : shown,
+      count > shown.length ? [...shown, { message: `There are ${count - shown.length} more ${kind}.`, kind }] : shown,
     );
   }
 

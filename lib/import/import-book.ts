@@ -13,7 +13,7 @@ import { guessTitle } from './meaning/guesses';
 import type { ImportOptions } from './options';
 import { isBookFile } from './readers/book-file';
 import { readJson } from './readers/json';
-import { readFile } from './readers/read-file';
+import { readFiles } from './readers/read-file';
 import { describeSheets, TablesError, type TableReport } from './report';
 import { placeOf, type Table } from './table';
 
@@ -46,8 +46,7 @@ async function readDraft(files: readonly string[], options: ImportOptions, findi
   const isTable = options.separator !== undefined || options.column !== undefined || options.header !== undefined;
   if (files.length === 1 && !isTable && (await isNovel(first))) return draftFromNovel(first, options, findings);
   const tables: Table[] = [];
-  for (const file of files) {
-    const content = await readFile(file, options, findings);
+  for await (const [file, content] of readFiles(files, options, findings)) {
     if ('tables' in content) tables.push(...content.tables);
     else if (!isBookFile(content.json)) tables.push(...readJson(content.json, file));
     else if (files.length > 1) throw new InputError(`${file}: is a whole book, so it must be imported alone`);
@@ -74,8 +73,7 @@ function findProtagonist({ characters }: Book, wanted: string): string {
 
 /** Makes one book of some files or a folder. Throws an InputError that lists all their faults. */
 export async function importBook(paths: string | readonly string[], options: ImportOptions = {}): Promise<Imported> {
-  // Sorted, so that the order in which they are given makes no difference.
-  const files = [...new Set((await Promise.all([paths].flat().map((given) => filesAt(given, options)))).flat())].sort();
+  const files = await filesAt([paths].flat(), options);
   const findings = new Findings();
   const { json, originOf, tables, questions } = await readDraft(files, options, findings);
   const isTables = tables.length > 0;
@@ -96,7 +94,8 @@ export async function importBook(paths: string | readonly string[], options: Imp
   for (const { place, cause } of faults) findings.fault(locate(place), cause);
   for (const warning of warnings) findings.warn(warning, { kind: 'skipped relations' });
 
-  const folderOf = (place: string): string => path.dirname(originOf(place)?.table.file ?? files[0] ?? '');
+  const folderOf = (place: string): string =>
+    originOf(place)?.table.folder ?? path.dirname(originOf(place)?.table.file ?? files[0] ?? '');
   const { images, keys, failures, unfetched } = await loadImages(uses, folderOf, {
     ...options,
     fetchImages: options.fetchImages && findings.faults.length === 0,

@@ -18,7 +18,7 @@ export function scratchFolder(): string {
 }
 
 /** Each relation as the pages word it, with its inverse after a slash. */
-function sentencesOf({ characters, relations, language }: Book): string[] {
+export function sentencesOf({ characters, relations, language }: Book): string[] {
   const nameOf = (wanted: string): string => characters.find(({ id }) => id === wanted)?.name ?? '';
   return relations.map(({ source, target, label, inverse, form }) => {
     const [subject, object] = [nameOf(source), nameOf(target)];

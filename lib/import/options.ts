@@ -8,6 +8,10 @@ export interface ImportOptions {
   /** An id or a name. */
   protagonist?: string;
   reading?: Reading;
+  /** Labels that the owner says are roles, as in "Tom is Ada's LABEL". */
+  role?: string[];
+  /** Joins those who share a scene of a play. By default, only where the play states no relations. */
+  scenes?: boolean;
   /** Each as `[TABLE:]COLUMN=FIELD`. */
   column?: string[];
   header?: boolean;

@@ -11,6 +11,8 @@ export type Reading = (typeof READINGS)[number];
 /** All that a reader yields. What its columns mean is worked out later, in the same way for every format. */
 export interface Table {
   file: string;
+  /** Where the paths of its pictures start, if not beside `file`. */
+  folder?: string;
   /** Of the sheet or the list, where a file has several. */
   name?: string;
   /** Where the format says so. */
@@ -85,3 +87,7 @@ export const detailsTable = (file: string, details: Iterable<KeyValue>): Table =
   holds: 'book',
   rows: [...details].map(([field, value = '']) => ({ at: field, cells: [field, value] })),
 });
+
+/** Each two of some who are all joined. */
+export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
+  items.flatMap((one, at) => items.slice(at + 1).map((other): [Item, Item] => [one, other]));

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { importFiles } from './import.fixture';
 
-const FAMILY = ["Tom is Ada's father", "Ada is Ben's sister", "Ben is Cy's mentor"];
+const FAMILY = ["Tom is Ada's father / child", "Ada is Ben's sister / sibling", "Ben is Cy's mentor"];
 
 describe('columns', () => {
   it.each([
@@ -89,7 +89,7 @@ describe('columns', () => {
     ],
   ])('ties each relative to the row’s own person in %j', async (text, role) => {
     expect((await importFiles(text)).sentences).toEqual([
-      "Abel Marsh is Nell Marsh's father",
+      "Abel Marsh is Nell Marsh's father / child",
       expect.stringContaining(`Tom Reed is Nell Marsh's ${role}`),
     ]);
   });
@@ -111,7 +111,39 @@ describe('columns', () => {
     const { sentences } = await importFiles(
       'Name,Father,Friends,Married,Children\nAda,Tom,"Ben, Cy",yes,0\nCy,,,no,0\nBen,,,no,2\nTom,unknown,,no,1',
     );
-    expect(sentences).toEqual(["Tom is Ada's father", "Ben is Ada's friend / friend", "Cy is Ada's friend / friend"]);
+    expect(sentences).toEqual([
+      "Tom is Ada's father / child",
+      "Ben is Ada's friend / friend",
+      "Cy is Ada's friend / friend",
+    ]);
+  });
+
+  it('finds a listed character under another spelling, and a name in two parts', async () => {
+    const { sentences } = await importFiles({
+      cast: 'Nom;Prénom\nQuill;Ada\nQuill;Tom',
+      ties: 'Source,Target\nada_quill,TOM QUILL',
+    });
+    expect(sentences).toEqual(['Ada Quill - Tom Quill']);
+  });
+
+  it('prefers a column of labels that varies', async () => {
+    expect(
+      (await importFiles('Source,Target,Label,how\nTom,Ada,KNOWS,father\nAda,Ben,KNOWS,sister\nBen,Cy,KNOWS,mentor'))
+        .sentences,
+    ).toEqual(FAMILY);
+  });
+
+  it('makes no people of what someone likes, or of where they were born', async () => {
+    const { book } = await importFiles('Name,Likes,Born,From\nAda,Cake,At sea,Harrowby\nTom,Ships,In spring,Saltmarsh');
+    expect(book.characters).toHaveLength(2);
+  });
+
+  it('numbers episodes in order, and warns of a column that may be a date', async () => {
+    const { book } = await importFiles('Name,Debut\nTom,S1E10\nAda,S2E1\nBen,S1E2');
+    expect(book.characters.map(({ from }) => from)).toEqual([2, 3, 1]);
+    expect((await importFiles('Source,Target,Season\nTom,Ada,1\nAda,Ben,2')).warnings).toEqual([
+      expect.stringContaining('--column "Season=from"'),
+    ]);
   });
 
   it('does not take a list of full names for two columns', async () => {
@@ -128,7 +160,7 @@ describe('columns', () => {
       header: true,
       column: ['baz=source', '2=target', 'foo=ignore'],
     });
-    expect(sentences).toEqual(["Ada is Tom's father", "Ben is Ada's sister"]);
+    expect(sentences).toEqual(["Ada is Tom's father / child", "Ben is Ada's sister / sibling"]);
     expect(tables).toMatchObject([
       {
         holds: 'relations',
@@ -147,6 +179,9 @@ describe('columns', () => {
 describe('a file as people save it', () => {
   const english = 'Source,Target,Label,Weight\nÉmile,Zoë,father,1.5\nZoë,"O’Hara, Jo",friend,2\n';
   const chinese = '人物1,人物2,關係\n陳大明,陳小芳,父親\n陳小芳,林小虎,朋友\n';
+  const korean = 'Source,Target\n서윤하,강도현\n강도현,박지민\n';
+  const japanese = 'Source,Target\n霧原澪,葛城灯\n葛城灯,さくら\n';
+  const russian = 'Source,Target,Label\nВелена,Родион,сестра\nРодион,Пульхерия,сын\n';
   const simplified = '人物1,人物2,关系\n陈大明,陈小芳,父亲\n陈小芳,林小虎,朋友\n';
 
   it.each([
@@ -173,6 +208,15 @@ describe('a file as people save it', () => {
     ['a total row', english, `${english}Total,,,3.5`],
     ['a Markdown fence', english, `\`\`\`csv\n${english}\`\`\``],
     ['full-width digits', english, english.replace('1.5', '１．５')],
+    [
+      'Markdown and HTML marks',
+      english,
+      english.replace('Émile', '**[Émile](e.md)**').replace('Zoë', '<b>[[Zoë]]</b>').replace('friend', '_friend_'),
+    ],
+    ['terminal colours', english, english.replace('Émile', '\x1b[1;32mÉmile\x1b[0m')],
+    ['EUC-KR', korean, iconv.encode(korean, 'euc-kr')],
+    ['Shift JIS', japanese, iconv.encode(japanese, 'shift_jis')],
+    ['Windows-1251', russian, iconv.encode(russian, 'windows-1251')],
     ['decomposed accents', english, english.normalize('NFD')],
     ['a repeated header', english, english.replace('1.5\n', '1.5\nSource,Target,Label,Weight\n')],
   ])('gives the same book with %s', async (_, clean, saved) => {
@@ -224,6 +268,20 @@ describe('bad input', () => {
     [`Name\nAda\n${'x'.repeat(301)}`, /data, row 3 \(name\): is longer than 300 characters/],
     ['Source,Target,Chapter\nTom,Ada,10000', /has 1 fault:\n.*data, row 2 \(from\): is more than 9999$/],
     [{ about: 'Title,Harbour\nAuthor,A. Writer', cast: 'Ada Quill\nTom Quill' }, /no characters or relations/],
+    ['Source,Target\n1,2\n2,3', /would be called "1", "2", "3", which are numbers/],
+    ['Name\nadd(a; b);\nx = {}', /which are code/],
+    [
+      { cast: 'Name\nAda Quill\nTom Quill', ties: 'Source,Target\np1,p2' },
+      /relations name "p1", "p2", but the cast lists "Ada Quill"/,
+    ],
+    [
+      'Name,First appearance\nTom,The Storm\nAda,Landfall\nBen,The Wreck',
+      /has 1 fault:\n.*holds no chapter numbers.*First appearance=ignore/,
+    ],
+    ...['?', '2024-03-05', '"Chapter 3, book 2"'].map((cell) => [
+      `Name,First chapter\nTom,1\nBen,2\nAda,${cell}`,
+      /row 4: ".*" is not a chapter/,
+    ]),
     ['Source,Target', /no characters or relations/],
     ['It was a dark night.\nThe wind, which had risen, blew hard.\nNobody came.', /no characters or relations/],
     [Buffer.from('%PDF-1.7'), /is a PDF/],

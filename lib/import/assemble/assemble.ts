@@ -1,10 +1,11 @@
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
 import { fillDown } from '../columns/fill-down';
-import { assignColumns } from '../columns/plan';
+import { assignColumns, isAsWritten } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
 import type { Findings } from '../findings';
-import { guessLanguage, guessProtagonist } from '../meaning/guesses';
+import { guessProtagonist } from '../meaning/guesses';
+import { guessLanguage } from '../meaning/language';
 import { mergeRelations } from '../meaning/merge';
 import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
@@ -14,8 +15,9 @@ import { readChanges } from './changes';
 import { Chapters } from './chapters';
 import type { Context } from './context';
 import { readDetails } from './details';
-import { reportDoubts } from './doubts';
+import { reportDoubts, reportUnused } from './doubts';
 import { assignGroups } from './groups';
+import { judgeCast } from './judge';
 import type { Member } from './member';
 import { relationsInColumns } from './relatives';
 import { relationsInRows, type RowRelation } from './relations';
@@ -42,6 +44,19 @@ function dateByRelations(cast: Cast, relations: readonly RowRelation[]): void {
       if (member) member.from = Math.min(member.from ?? from, from);
 }
 
+function languageOf(sheets: readonly Sheet[]): string {
+  const columns = sheets.flatMap((sheet) => sheet.columns);
+  const textsOf = (...fields: string[]): string[] =>
+    columns.flatMap(({ field = '', sample }) =>
+      fields.includes(field) ? sample.filter((cell) => /\p{L}/u.test(cell)) : [],
+    );
+  const names = [textsOf('name', 'firstName', 'sourceName'), textsOf('id', 'source', 'target')].find(
+    ({ length }) => length,
+  );
+  const relatives = columns.flatMap(({ field, header }) => (field === 'relatives' ? [header] : []));
+  return guessLanguage(names ?? [], [...textsOf('label', 'inverse', 'note', 'description'), ...relatives]);
+}
+
 function hasWhatItNeeds(sheet: Sheet): boolean {
   if (sheet.holds === 'relations') return Boolean(sheet.column('source') && sheet.column('target'));
   if (sheet.holds === 'characters')
@@ -49,7 +64,11 @@ function hasWhatItNeeds(sheet: Sheet): boolean {
   return sheet.holds !== undefined;
 }
 
-function checkUsable(sheets: readonly Sheet[], files: string, { options, findings }: Omit<Context, 'chapters'>): void {
+function checkUsable(
+  sheets: readonly Sheet[],
+  files: string,
+  { options, findings }: Pick<Context, 'options' | 'findings'>,
+): void {
   const unusable = sheets.filter((sheet) => !hasWhatItNeeds(sheet));
   for (const sheet of unusable) {
     sheet.holds = undefined;
@@ -78,10 +97,11 @@ function fillBlanks(sheet: Sheet, { options, findings }: Context): void {
 export function assemble(sheets: readonly Sheet[], files: string, given: ImportOptions, findings: Findings): Assembly {
   const holding = (holds: Holds): Sheet[] => sheets.filter((sheet) => sheet.holds === holds);
   const details = readDetails(sheets);
-  const options = { ...given, asWritten: given.asWritten ?? /^(yes|true|是)$/i.test(details.asWritten?.value ?? '') };
+  const options = { ...given, asWritten: isAsWritten(sheets, given) };
   assignColumns(sheets, options);
   checkUsable(sheets, files, { options, findings });
-  const context = { options, findings, chapters: new Chapters(sheets, findings) };
+  const language = options.language ?? details.language?.value ?? languageOf(sheets);
+  const context = { options, findings, language, chapters: new Chapters(sheets, findings) };
 
   for (const { rows, table } of holding('relations'))
     if (rows.length > LIMITS.relations)
@@ -94,14 +114,15 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   ];
   readChanges(holding('changes'), cast, context);
   const { members } = cast;
-  const relations = options.asWritten ? rows : mergeRelations(rows);
+  const relations = options.asWritten ? rows : mergeRelations(rows, language);
   if (!options.asWritten) {
-    dateByRelations(cast, rows);
+    judgeCast(cast, relations, files);
+    dateByRelations(cast, relations);
+    for (const sheet of [...holding('characters'), ...holding('relations')]) reportUnused(sheet, context);
     reportDoubts(cast, relations, context);
     tidyNames(members);
   }
-  const language = options.language ?? details.language?.value ?? guessLanguage(members.map(({ name }) => name));
-  const groups = assignGroups(members, holding('groups'), language, context);
+  const groups = assignGroups(members, holding('groups'), context);
 
   const { format, title, slug, author, synopsis, credit, cover, chapters, opening, protagonist } = details;
   const lead = protagonist && cast.find(protagonist.value)?.id;

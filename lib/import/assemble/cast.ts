@@ -1,11 +1,13 @@
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
-import { toKey } from '../cells';
+import { spellingOf, toKey } from '../cells';
 import type { Column } from '../columns/column';
 import type { Sheet } from '../columns/sheet';
 import { placeOf, type Origin } from '../table';
 import type { Context } from './context';
 import { addTo, toMember, type Member } from './member';
+
+const looseKeyOf = (name: string): string => spellingOf(name).replace(/[\s_-]/g, '');
 
 /** Everyone in the tables, and the ways in which a cell can refer to them. */
 export class Cast {
@@ -13,6 +15,7 @@ export class Cast {
   private readonly byName = new Map<string, Member[]>();
   private readonly byRow: (Member | undefined)[] = [];
   private readonly ofRow = new Map<Origin['row'], Member>();
+  private bySpelling?: Map<string, Member | undefined>;
   /** Those who are named in a relation, but in no table of characters. */
   readonly unlisted: Member[] = [];
 
@@ -28,6 +31,11 @@ export class Cast {
     return [...this.byKey.values()];
   }
 
+  /** Whether any table lists characters. */
+  get hasList(): boolean {
+    return this.byRow.length > 0;
+  }
+
   memberIn(row: Origin['row']): Member | undefined {
     return this.ofRow.get(row);
   }
@@ -36,6 +44,18 @@ export class Cast {
     const key = this.clean(reference);
     // A spreadsheet or pandas may have turned the id 7 into 7.0.
     return this.byKey.get(key) ?? this.byName.get(key)?.[0] ?? this.byKey.get(key.replace(/^(\d+)\.0$/, '$1'));
+  }
+
+  /** "ada_quill" and "ADA QUILL" mean the listed Ada Quill, if they fit nobody else. */
+  private findLoosely(reference: string): Member | undefined {
+    if (!this.hasList || this.context.options.asWritten) return undefined;
+    if (!this.bySpelling) {
+      this.bySpelling = new Map();
+      for (const member of new Set(this.ofRow.values()))
+        for (const key of new Set([member.id, member.name].map(looseKeyOf)))
+          this.bySpelling.set(key, this.bySpelling.has(key) ? undefined : member);
+    }
+    return this.bySpelling.get(looseKeyOf(this.clean(reference)));
   }
 
   /** Makes the function that finds whom a cell of these columns means, adding anyone new. */
@@ -51,7 +71,10 @@ export class Cast {
     const { findings, options } = this.context;
 
     return (cell, origin, name) => {
-      const member = isByPosition && !options.asWritten ? this.byRow[Number(cell) - first] : this.find(cell);
+      const member =
+        isByPosition && !options.asWritten
+          ? this.byRow[Number(cell) - first]
+          : (this.find(cell) ?? this.findLoosely(cell));
       const key = this.clean(cell);
       if (member && member.id !== key && (this.byName.get(key)?.length ?? 0) > 1)
         findings.warn(`several characters are called "${key}", and ${member.id} was taken. Use an id to choose.`, {
@@ -59,7 +82,7 @@ export class Cast {
           kind: 'shared names',
         });
       if (member) return member;
-      if (isByPosition || (options.asWritten && this.byRow.length > 0)) {
+      if (isByPosition || (options.asWritten && this.hasList)) {
         findings.fault(
           placeOf(origin.table, origin.row),
           `"${key}" is none of the ${this.byRow.length} characters listed`,
@@ -74,7 +97,7 @@ export class Cast {
         formerIds: [],
         origin,
       });
-      if (this.byRow.length > 0) this.unlisted.push(added);
+      if (this.hasList) this.unlisted.push(added);
       return added;
     };
   }

@@ -7,4 +7,5 @@ export interface Context {
   options: ImportOptions;
   findings: Findings;
   chapters: Chapters;
+  language: string;
 }

@@ -40,12 +40,7 @@ const groupKeyOf = (name: string): string =>
     .replace(/(?<=\p{L})[.。]$/u, '');
 
 /** Makes the groups that the members' cells name, and sets each member's `group` to its id. */
-export function assignGroups(
-  members: readonly Member[],
-  sheets: readonly Sheet[],
-  language: string,
-  context: Context,
-): Group[] {
+export function assignGroups(members: readonly Member[], sheets: readonly Sheet[], context: Context): Group[] {
   const listed = listedGroups(sheets, context);
   const groups = new Map(listed.map((group) => [group.id, group]));
   const { asWritten } = context.options;
@@ -79,7 +74,7 @@ export function assignGroups(
     for (const member of its) if (member.color === group.color) member.color = undefined;
     if (isNumber(group.name) && Number.isInteger(Number(group.name))) {
       const number = Number(group.name) + start;
-      group.name = language.startsWith('zh') ? `第${number}组` : `Group ${number}`;
+      group.name = context.language.startsWith('zh') ? `第${number}组` : `Group ${number}`;
     }
   }
   return [...groups.values()];

@@ -29,8 +29,7 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
   };
   const name = clean([...cellsOf('name'), ...cellsOf('firstName'), ...cellsOf('lastName')].join(' '));
   const id = clean(cellsOf('id')[0] ?? '') || name;
-  const passages = (field: Field): Passage[] =>
-    cellsOf(field).flatMap((cell) => toPassages(options.asWritten ? cell : cell.replace(/<br ?\/?>/gi, '\n')));
+  const passages = (field: Field): Passage[] => cellsOf(field).flatMap(toPassages);
   // "Addie, the Gull" is two aliases, unless the cell has its own lines or items.
   const aliases = cellsOf('aliases').flatMap((cell) =>
     options.asWritten || isListCell(cell) || cell.includes('\n')

@@ -4,12 +4,14 @@ import { arrowReader } from '../columns/arrows';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { termOf } from '../meaning/terms';
+import { startsFromOwner, type Wording } from '../meaning/wording';
 import type { Origin, Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
 import { weightsIn } from './dated-cells';
 import { labelReader } from './labels';
 import type { Member } from './member';
+import { checkReading } from './reading';
 import { weightReader } from './weights';
 
 /** A relation with the row that it came from. */
@@ -27,6 +29,22 @@ export function isSelf(source: Member, target: Member, origin: Origin, { finding
       kind: 'relations of a character to itself',
     });
   return source === target;
+}
+
+const joinNotes = (notes: (string | undefined)[]): string | undefined =>
+  [...new Set(notes)]
+    .filter(Boolean)
+    .join('\0')
+    .replace(/(?<![.!?。！？])\0/g, '; ')
+    .replaceAll('\0', ' ') || undefined;
+
+const lastOfRange = (cell: string): string => cell.replace(/^\d{1,3}\s*[-–~]\s*(?=\d+$)/, '');
+
+/** Each can love the other, but "father" with two arrowheads does not tell which is which. */
+function bothWays(wording: Wording): Wording {
+  if (wording.inverse || !wording.label) return wording;
+  const isShared = wording.form === 'verb' && !wording.label.endsWith(' of');
+  return isShared ? { ...wording, inverse: wording.label } : { ...wording, form: 'pair' };
 }
 
 /** The relations in a table of relations. */
@@ -49,12 +67,10 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
   };
   const [sourceIn, targetIn] = [endReader('source'), endReader('target')];
   const [saidIn, weightIn] = [labelReader(sheet, context), weightReader(sheet, context)];
-  const [formIn, noteIn, fromIn, untilIn] = [
-    optional('form'),
-    optional('note'),
-    sheet.reader('from'),
-    sheet.reader('until'),
-  ];
+  const [formIn, fromIn, untilIn] = [optional('form'), sheet.reader('from'), sheet.reader('until')];
+  const notes = sheet.columns.filter(({ field }) => field === 'note');
+  const notesIn = ({ cells }: Row): string[] =>
+    notes.map(({ index }) => cells[index] ?? '').filter((cell) => options.asWritten || !isNothing(cell));
   // Among plus signs, a dash is no empty cell.
   const kindIn = sheet.column('kind')?.distinct.has('+') ? sheet.reader('kind') : optional('kind');
   const [kinIn, datedWeightsIn] = [sheet.reader('kin'), sheet.reader('weights')];
@@ -76,30 +92,34 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
 
     const { wordings, note, isBackwards } = saidIn(row, first, second);
     const [weight, kindCell] = [weightIn(row), kindIn(row)?.toLowerCase()];
-    const kind = kindCell && (KINDS.find((each) => each === kindCell) ?? SIGNS.get(kindCell) ?? termOf(kindCell)?.kind);
+    const kind =
+      kindCell &&
+      (KINDS.find((each) => each === kindCell) ?? SIGNS.get(kindCell) ?? termOf(kindCell, context.language)?.kind);
     if (kindCell && !kind)
       findings.warn(`The kind "${kindCell}" is none of ${KINDS.join(', ')}.`, { kind: 'unknown kinds' });
-    const [from, until] = [chapters.read(fromIn(row), origin), chapters.read(untilIn(row), origin)];
-    for (const wording of wordings) {
+    const [from, until] = [chapters.read(fromIn(row), origin), chapters.read(lastOfRange(untilIn(row)), origin)];
+    for (const wording of arrow === 'both' ? wordings.map(bothWays) : wordings) {
       // In a character's own record, a verb starts from that character.
-      const flips = isBackwards ?? (isFlipped && (options.reading !== undefined || wording.form !== 'verb'));
+      const flips = isBackwards ?? (isFlipped && (options.reading !== undefined || !startsFromOwner(wording)));
       relations.push({
         source: (flips ? second : first).id,
         target: (flips ? first : second).id,
         label: wording.label,
-        inverse: wording.inverse ?? (arrow === 'both' && wording.form !== 'pair' ? wording.label : undefined),
+        inverse: wording.inverse,
         // The schema checks it.
         form: (formIn(row)?.toLowerCase() as Form | undefined) ?? wording.form,
         kind: (kind as Kind | undefined) || wording.kind,
         kin: (kinIn(row).toLowerCase() || undefined) as Kinship | undefined,
         weights: weightsIn(datedWeightsIn(row), origin, findings),
         weight: weight && weight / wordings.length,
-        note: [note, noteIn(row)].filter(Boolean).join(' ') || undefined,
+        note: notes.length > 0 ? joinNotes([note, ...notesIn(row)]) : note,
         from,
         until,
         origin,
       });
     }
   }
+  for (const row of sheet.loners) sourceIn({ table, row });
+  checkReading(relations, sheet, cast, context);
   return relations;
 }

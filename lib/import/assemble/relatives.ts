@@ -1,7 +1,8 @@
 import { isNothing, itemsOf } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import { wordingOf, wordingOfHeader } from '../meaning/wording';
+import { startsFromOwner, withoutSuffix, wordingOf } from '../meaning/wording';
+import type { Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
 import { isSelf, type RowRelation } from './relations';
@@ -19,23 +20,35 @@ function namesIn(cell: string, cast: Cast): string[] {
 /** The relations in a table of characters, under headers such as "parents" and "killedBy". */
 export function relationsInColumns(sheet: Sheet, cast: Cast, context: Context): RowRelation[] {
   const resolve = cast.resolverFor([]);
+  const setting = { language: context.language, roles: context.options.role, isOwned: true };
+  const fromIn = sheet.reader('from');
+  // What a character's later row says is known no earlier than that row's chapter.
+  const datedFrom = (row: Row): number | undefined => {
+    const from = context.chapters.read(fromIn(row), { table: sheet.table, row });
+    return from === cast.memberIn(row)?.from ? undefined : from;
+  };
   const columns = sheet.columns.filter(({ field }) => field === 'relatives');
   return columns.flatMap(({ header, index }) => {
-    const shared = listsAnyRelation(header) ? undefined : wordingOfHeader(header);
+    const shared = listsAnyRelation(header) ? undefined : wordingOf(withoutSuffix(header), setting);
+    // A character may have several rows, each of which repeats what the others say.
+    const seen = new Set<string>();
     return sheet.rows.flatMap((row) =>
       namesIn(row.cells[index] ?? '', cast).flatMap((item) => {
         const [owner, origin] = [cast.memberIn(row), { table: sheet.table, row }];
         // Under "Relationships", each brings its own label: "Ada (sister)".
-        const [, name = item, label] = (!shared && /^(.+?)\s*[(（:：]\s*(.+?)[)）]?$/.exec(item)) || [];
+        const [, name = item, label] = (!shared && /^(.+?)(?:\s*[(（:：]|\s+[-–—]\s)\s*(.+?)[)）]?$/.exec(item)) || [];
         const isDangling = /^\d+$|^https?:/.test(name) && !cast.find(name);
         if (isDangling)
           context.findings.warn(`nobody has the id ${name}, so it was skipped.`, { at: origin, kind: 'unknown ids' });
         const other = isDangling ? undefined : resolve(name, origin);
         if (!owner || !other || isSelf(owner, other, origin, context)) return [];
-        const wording = shared ?? (label ? wordingOf(label, false) : {});
-        const startsFromOwner = wording.form === 'verb' || context.options.reading === 'source-is';
-        const [source, target] = startsFromOwner ? [owner, other] : [other, owner];
-        return [{ source: source.id, target: target.id, ...wording, origin }];
+        const wording = shared ?? (label ? wordingOf(label, setting) : {});
+        const key = `${owner.id}\0${other.id}\0${label}`;
+        if (seen.has(key)) return [];
+        seen.add(key);
+        const isFromOwner = startsFromOwner(wording) || context.options.reading === 'source-is';
+        const [source, target] = isFromOwner ? [owner, other] : [other, owner];
+        return [{ source: source.id, target: target.id, ...wording, from: datedFrom(row), origin }];
       }),
     );
   });

@@ -1,13 +1,15 @@
 import { isImage, isListCell, isNumber, itemsOf, toColor } from '../cells';
-import { termOf } from '../meaning/terms';
+import { termOf, toWords } from '../meaning/terms';
 import { withoutSuffix } from '../meaning/wording';
+import type { Row } from '../table';
 import type { Column } from './column';
 import { keyOf, listsAnyRelation } from './fields';
 import type { Sheet } from './sheet';
 
 const isProse = (value: string): boolean =>
   !isListCell(value) &&
-  !/^[[{]|:\/\//.test(value) &&
+  !/^[[{]|:\/\/|\.(mp[34]|wav|ogg|m4a|flac|webm|mov|pdf|docx?|txt|md|html?|json|csv)$/i.test(value) &&
+  !isImage(value) &&
   ((value.match(/\p{L}{2,}/gu)?.length ?? 0) >= 4 || /\p{Script=Han}.{9}/u.test(value)) &&
   value.replace(/\D/g, '').length < value.length / 5;
 const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.test(value);
@@ -15,6 +17,27 @@ const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.
 const NO_DESCRIPTION = /born|birth|die[ds]|death|dead|fate|ending|spoiler|date|quote|actor|title|结局|死/;
 
 const namesRelation = ({ header }: Column): boolean => termOf(withoutSuffix(header)) !== undefined;
+
+/** Under "father" or "killed by" stand people, even if no row lists them. Under "born" or "likes" may stand anything. */
+export function namesRelatives(column: Column): boolean {
+  const header = toWords(withoutSuffix(column.header));
+  const usage = termOf(header)?.usage;
+  const isOfPeople =
+    usage === 'role' || usage === 'mutual' || (usage === 'verb' && / (by|of|to)$|^killed$/i.test(header));
+  return isOfPeople && !column.isNumeric && !column.mostly(isFlag) && column.sample.length > 0;
+}
+
+/** "Prénom" and "Nom", or "Nombre" and "Apellido": beside the other, a word for a name means only a part of it. */
+function namesInParts(sheet: Sheet, name?: Column): [first: Column, last: Column] | undefined {
+  const first = sheet.named('firstName')[0];
+  const last = sheet.named('lastName').find((column) => column !== first);
+  if (!first || !last || (name !== first && name !== last)) return undefined;
+  const isWhole = ({ cells }: Row): boolean => {
+    const [one = '', other = ''] = [cells[first.index], cells[last.index]];
+    return Boolean(one && other) && (one.includes(other) || other.includes(one));
+  };
+  return sheet.rows.some(isWhole) ? undefined : [first, last];
+}
 
 /** `referred` holds what the tables of relations call their ends. */
 function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
@@ -46,7 +69,9 @@ function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
     sheet.assign('id', name);
     sheet.assign('name', other);
   }
-  sheet.assign('name', name);
+  const parts = sheet.column('name') ? undefined : namesInParts(sheet, name);
+  sheet.assign(parts ? 'firstName' : 'name', parts?.[0] ?? name);
+  sheet.assign('lastName', parts?.[1]);
   if (!sheet.column('name')) for (const field of ['firstName', 'lastName'] as const) sheet.assignNamed(field);
 
   const named = sheet.column('name') ?? sheet.column('firstName');
@@ -55,14 +80,23 @@ function assignIdAndName(sheet: Sheet, referred: ReadonlySet<string>): void {
       'id',
       sheet.free.find((column) => column.isUnique && isReferredTo(column)),
     );
-  if (sheet.header && (named || sheet.column('id'))) return;
+  if (sheet.header && named) return;
   const id = sheet.column('id');
-  // Without a header, codes are followed by the names that they stand for.
-  if (!id || id.mostly((value) => /\d|^[A-Z]{1,3}$|^[a-z_-]+$/.test(value)))
-    sheet.assign(
-      'name',
-      sheet.free.find((column) => isNames(column) && column.isUnique && !column.mostly(isProse)),
+  const isNamedOtherwise = (column: Column): boolean =>
+    (['group', 'color', 'description', 'from'] as const).some((field) => sheet.isSure(column, field));
+  const couldBeNames = (column: Column): boolean =>
+    isNames(column) &&
+    column.isUnique &&
+    !column.mostly((value) => isProse(value) || isImage(value) || /^(#|https?:)/.test(value)) &&
+    !(
+      sheet.header &&
+      id &&
+      (namesRelation(column) || isNamedOtherwise(column) || column.values.length < sheet.rows.length * 0.8)
     );
+  // Codes come with the names that they stand for. Under a header, words may be names enough.
+  const isCode = (value: string): boolean =>
+    /\d|^[A-Z]{1,3}$/.test(value) || (!sheet.header && /^[a-z_-]+$/.test(value));
+  if (!id || id.mostly(isCode)) sheet.assign('name', sheet.free.find(couldBeNames));
 }
 
 /** Columns such as "father" and "killedBy", which name other characters. */
@@ -77,7 +111,10 @@ function assignRelatives(sheet: Sheet): void {
     const isCast = (value: string): boolean => cast.has(value) || itemsOf(value).some((item) => cast.has(item));
     const isRelation =
       namesRelation(column) ||
-      (listsAnyRelation(column.header) && column.mostly((value) => isCast(value.replace(/\s*[(（:：].*/s, ''))));
+      (listsAnyRelation(column.header) &&
+        column.mostly((value) =>
+          isCast((isListCell(value) ? (itemsOf(value)[0] ?? '') : value).replace(/(\s*[(（:：]|\s+[-–—]\s).*/s, '')),
+        ));
     if (
       column.isNumeric
         ? !isRelation ||
@@ -93,6 +130,7 @@ function assignRelatives(sheet: Sheet): void {
       sheet.isSure(column, 'group') || sheet.isSure(column, 'aliases') || sheet.isSure(column, 'description');
     const isNamed =
       isRelation &&
+      (column.isNumeric || namesRelatives(column) || listsAnyRelation(column.header) || column.share(isCast) > 0.2) &&
       !isGroup &&
       !column.mostly((value) => isNumber(itemsOf(value)[0] ?? '') && value !== '0' && !isCast(value));
     if (column.header && (isNamed || (column.mostly(isCast) && !isEcho && (isRelation || !isGroup))))
@@ -112,7 +150,11 @@ export function assignCharacterColumns(sheet: Sheet, referred: ReadonlySet<strin
     'from',
     sheet.named('from').find((column) => column.isChapters),
   );
-  sheet.assignNamed('from');
+  // "From" alone is as often a home town.
+  sheet.assign(
+    'from',
+    sheet.named('from').find((column) => keyOf(column.header) !== 'from' || column.mostly((value) => /\d/.test(value))),
+  );
   sheet.assign(
     'color',
     sheet.named('color').find((column) => column.mostly(toColor)),

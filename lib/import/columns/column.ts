@@ -12,7 +12,8 @@ export class Column {
   isSpare = false;
   /** Without the empty cells. */
   readonly values: string[];
-  private readonly sample: string[];
+  /** Some hundreds of them, from all over the column. */
+  readonly sample: string[];
   private known?: Set<string>;
 
   constructor(

@@ -1,3 +1,5 @@
+import { LEXICONS } from '../words';
+import { split } from '../words/lexicon';
 import { keyOf } from './fields';
 
 /** Two columns whose headers mirror each other, such as `from_id` and `to_id`. */
@@ -12,15 +14,16 @@ export interface HeaderPair {
 
 const SIDES = (
   'source:target src:dst src:dest src:tgt src:trg source:destination source:dest origin:destination from:to head:tail ' +
-  'subject:object subj:obj start:end first:second left:right quelle:ziel source:cible origen:destino ' +
+  'subject:object subj:obj start:end first:second left:right ' +
   '源:目标 来源:目标 起点:终点 起始:结束 起始:目标 起始:终止 开始:结束 头:尾 主体:客体 主语:宾语 主:客 从:到 ' +
   '1:2 0:1 a:b x:y u:v i:j h:t s:o one:two 一:二 甲:乙'
 )
   .split(' ')
-  .map((pair) => pair.split(':') as [string, string]);
+  .concat(Object.values(LEXICONS).flatMap(({ ends }) => split(ends)))
+  .map((pair) => pair.split(':').map(keyOf) as [string, string]);
 
-const PERSON =
-  '(characters?|char|persons?|people|individual|nodes?|vertex|entity|actor|hero|member|who|人物|角色|实体|节点|人|方)?';
+const FOREIGN_NAMES = Object.values(LEXICONS).flatMap(({ headers }) => split(headers?.name).map(keyOf));
+const PERSON = `(characters?|char|persons?|people|individual|nodes?|vertex|entity|actor|hero|member|who|人物|角色|实体|节点|人|方|persona|${FOREIGN_NAMES.join('|')})?`;
 export const STEMS = {
   id: new RegExp(`^${PERSON}(id|key|identity|编号)$`),
   name: new RegExp(`^${PERSON}(name|label|姓名|名字|名称|名)$`),

@@ -10,6 +10,8 @@ export type Ends = [source: Column, target: Column];
 
 export const isDirection = (value: string): boolean => /^(un)?directed$|^(mutual|mixed|[有无無]向的?)$/i.test(value);
 
+export const isUndirected = (value: string): boolean => /^(un|[无無])/i.test(value);
+
 /** How much a column could be names or ids, from 0 to 1. */
 function fitness(column: Column): number {
   const isOther = (value: string): unknown =>

@@ -1,10 +1,12 @@
 import type { Holds } from '../table';
+import { LEXICONS } from '../words';
+import { split } from '../words/lexicon';
 
-/** Each field with the headers that it commonly goes by, the surest first. Those after a `?` need fitting values too. */
+/** Each field with the headers that it commonly goes by, the surest first. Those after a `?` need fitting values too. Other languages are in words/. */
 const HEADERS = {
   characters: {
     id: 'id key uid uuid identifier slug 编号 序号 标识 代码 ? url uri item',
-    name: 'name fullname displayname 姓名 名字 名称 人名 名 sharedname nom nombre label 标签 text caption character person people node entity who 人物 角色 节点 实体 personnage personaje title',
+    name: 'name fullname displayname 姓名 名字 名称 人名 名 sharedname label 标签 text caption character person people node entity who 人物 角色 节点 实体 title',
     firstName: 'firstname givenname forename',
     lastName: 'lastname surname familyname 姓 姓氏',
     shortName: 'shortname short 简称 简名',
@@ -32,13 +34,13 @@ const HEADERS = {
     sourceGroup: '',
     targetGroup: '',
     label:
-      'label relation relationship rel predicate 关系 关系类型 关系名称 关系名 称谓 谓语 谓词 标签 role interaction verb beziehung relación relacion lien ? type text name title caption labelformatter value 类型 名称 kind category',
+      'label relation relationship rel predicate 关系 关系类型 关系名称 关系名 称谓 谓语 谓词 标签 role interaction verb ? type text name title caption labelformatter value 类型 名称 kind category',
     inverse: 'inverse inverselabel reverse reverselabel opposite reciprocal 反向关系 逆关系 反向 反称',
     form: '? form 句式',
     kind: 'kind category 类别 种类 分类 ? type 类型',
     weight:
-      'weight weights strength 权重 强度 亲密度 gewicht poids peso ? value count frequency freq times interactions cooccurrences cooccurrence occurrences n score w width size 次数 频次 频率 共现次数 值',
-    note: 'note notes comment comments description desc des details evidence 原文依据 原文 remark remarks explanation 备注 说明 描述 注释',
+      'weight weights strength 权重 强度 亲密度 intensity closeness ? value count frequency freq times interactions cooccurrences cooccurrence occurrences n score w width size 次数 频次 频率 共现次数 值',
+    note: 'note notes comment comments description desc des details detail summary context evidence 原文依据 原文 remark remarks explanation 备注 说明 描述 注释',
     from: 'firstchapter fromchapter startchapter chapter chapters from revealed 起始章节 开始章节 章节 回目 章回 回数 出现章节 出现在第几回 章 回',
     until: 'lastchapter untilchapter endchapter tochapter until 结束章节 截止章节 终止章节',
     kin: 'infamilytree 家谱关系',
@@ -115,8 +117,23 @@ export interface Match {
   isSure: boolean;
 }
 
+const knownHeaders = new Map<string, string[]>();
+
+function headersOf(holds: Holds, field: Field): string[] {
+  let words = knownHeaders.get(holds + field);
+  if (!words) {
+    const [sure, unsure] = (HEADERS[holds] as Record<string, string>)[field]?.split('?') ?? [];
+    const isTranslated = sure !== undefined && (holds === 'characters' || holds === 'relations');
+    const foreign = isTranslated
+      ? Object.values(LEXICONS).flatMap(({ headers }) => split(headers?.[field]).map(keyOf))
+      : [];
+    knownHeaders.set(holds + field, (words = [...split(sure), ...foreign, '?', ...split(unsure)]));
+  }
+  return words;
+}
+
 export function matchHeader(header: string, holds: Holds, field: Field): Match | undefined {
-  const words = (HEADERS[holds] as Record<string, string>)[field]?.split(' ') ?? [];
+  const words = headersOf(holds, field);
   const ranks = readingsOf(header, holds).flatMap((key, stage) => {
     const rank = key ? words.indexOf(key) : -1;
     return rank < 0 ? [] : [rank + stage / 10];
@@ -133,4 +150,6 @@ export const isKnownHeader = (header: string): boolean =>
 
 /** A key or header under which a character's relations of every kind are listed. */
 export const listsAnyRelation = (header: string): boolean =>
-  /^(relations?|relationships?|relatives|connections|links|edges|ties|人物关系|关系)$/i.test(header);
+  /^(relations?|relationships?|relatives|connections|links|edges|ties|人物关系|关系|関係|관계|liens|beziehungen|relaciones|связи|отношения)$/i.test(
+    header,
+  );

@@ -12,6 +12,8 @@ const isTotal = (row?: Row): boolean =>
   /^((grand )?total|sum|合计|总计|合計|總計):?$/i.test(row.cells[0] ?? '') &&
   filled(row).slice(1).every(isNumber);
 const SEARCHED_ROWS = 30;
+/** Empty ones included. */
+const MOST_DETAIL_ROWS = 2000;
 
 /** A first column may go by any word for a name. Elsewhere, only "name" or "id" is enough by itself. */
 const namesCast = (cell: string, at: number): boolean =>
@@ -22,6 +24,8 @@ const namesCast = (cell: string, at: number): boolean =>
 
 function isNamedHeader(row: Row, below: readonly Row[]): boolean {
   const cells = filled(row);
+  // Wikidata's.
+  if (cells.some((cell) => cells.includes(`${cell}Label`))) return true;
   const pairs = headerPairs(row.cells).filter(namesPeople);
   const paired = new Set(pairs.flatMap(({ first, second }) => [first, second]));
   // "A, B", "n1, n2" and "family" are headers only if the rows below are not more of the same.
@@ -66,7 +70,9 @@ function isNumbering(rows: readonly Row[]): boolean {
 }
 
 /** Fields and values, down two columns or along two rows. */
-function fromDetails(table: Table, rows: Row[]): Sheet | undefined {
+export function fromDetails(table: Table): Sheet | undefined {
+  if (table.header || (table.holds !== 'book' && table.rows.length > MOST_DETAIL_ROWS)) return undefined;
+  const rows = cleanRows(table);
   const isDetail = (cell = ''): boolean => fieldsOf('book').some((field) => matchHeader(cell, 'book', field));
   const isDetails = (fields: (string | undefined)[]): boolean =>
     fields.length <= 20 &&
@@ -104,14 +110,16 @@ function withHeader(table: Table, rows: Row[], hasHeader?: boolean): Sheet {
   return new Sheet(table, body, header, rows.slice(0, headerAt));
 }
 
-/** Cleans a table's cells and finds its header. `hasHeader` overrides the guess. */
-export function toSheets(table: Table, hasHeader?: boolean): Sheet[] {
-  for (const row of table.rows) row.cells = row.cells.map((cell) => cell.trim().normalize());
+/** Cleans a table's cells. `clean` is what more to do to each than trim it. */
+export function cleanRows({ rows }: Table, clean: (cell: string) => string = String): Row[] {
+  for (const row of rows) row.cells = row.cells.map((cell) => clean(cell.trim().normalize()));
   // Markdown puts dashes under a header, and backticks round a table.
-  const rows = table.rows.filter(({ cells }) => cells.some((cell) => cell && !/^(:?-{3,}:?|```\w*)$/.test(cell)));
+  return rows.filter(({ cells }) => cells.some((cell) => cell && !/^(:?-{3,}:?|```\w*)$/.test(cell)));
+}
+
+/** Finds a table's header. `hasHeader` overrides the guess. */
+export function toSheets(table: Table, rows: Row[], hasHeader?: boolean): Sheet[] {
   if (table.header) return rearrange(new Sheet(table, rows, table.header), rows);
-  const details = fromDetails(table, rows);
-  if (details) return [details];
   if (isTotal(rows.at(-1))) rows.pop();
   if (isNumbering(rows)) rows.shift();
   return rearrange(withHeader(table, rows, hasHeader), rows);

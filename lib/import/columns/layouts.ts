@@ -5,6 +5,7 @@ import type { Column } from './column';
 import { fromEdgeNames } from './edge-names';
 import { headerPairs, namesPeople } from './end-headers';
 import { keyOf, matchHeader } from './fields';
+import { fromLinkedData } from './linked-data';
 import { fromMatrix } from './matrix';
 import { Sheet } from './sheet';
 
@@ -22,7 +23,8 @@ function fromNeighbourLists({ table, rows, header, free: [first, second, third] 
   const links = rows.flatMap(({ at, cells: [source = '', ...others] }) =>
     others.filter(Boolean).map((other) => ({ at, cells: [source, other] })),
   );
-  return asRelations(table, links, ['Source', 'Target']);
+  const loners = rows.filter(({ cells }) => cells.findLastIndex(Boolean) === 0);
+  return asRelations(table, links, ['Source', 'Target']).map((sheet) => Object.assign(sheet, { loners }));
 }
 
 /** "Entity, attribute, value": the value is the entity's father. */
@@ -33,7 +35,7 @@ function fromAttributes({ table, rows, header = [] }: Sheet): Sheet[] | undefine
 
 /** Whether one role could be the other's inverse: a spouse is not what anyone is to their father. */
 function couldAnswer(...words: [string, string]): boolean {
-  const [one, other] = words.map(termOf);
+  const [one, other] = words.map((word) => termOf(word));
   if (other?.usage === 'verb') return true;
   const kindsAgree = !one?.kind || !other?.kind || one.kind === other.kind;
   return kindsAgree && one?.usage === other?.usage && words.toSorted().join() !== 'father,mother';
@@ -80,6 +82,7 @@ function fromMixedRows({ table, rows, header, columns }: Sheet): Sheet[] | undef
 /** `grid` is all of the table's rows, its header included. */
 export const rearrange = (sheet: Sheet, grid: Row[]): Sheet[] =>
   (sheet.table.header ? undefined : fromMatrix(sheet.table, grid)) ??
+  fromLinkedData(sheet) ??
   fromEdgeNames(sheet) ??
   fromAttributes(sheet) ??
   fromRoleHeaders(sheet) ??

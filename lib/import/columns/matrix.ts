@@ -94,6 +94,12 @@ export function fromMatrix(table: Table, grid: Row[]): Sheet[] | undefined {
   );
   const header = ['Source', 'Target', 'Value', ...others.map((index) => top[index] ?? '')];
   const sheet = new Sheet({ ...table, holds: 'relations' }, withoutMirrors(links), header, grid.slice(0, start));
+  const joined = new Set(links.flatMap(({ cells }) => cells.slice(0, 2)));
+  const everyone = [
+    ...rows.map(({ at }, nth) => ({ at, cells: [down[nth] ?? ''] })),
+    ...[...across.values()].map((name) => ({ at: grid[start]?.at ?? 1, cells: [name] })),
+  ];
+  sheet.loners = everyone.filter(({ cells: [name = ''] }) => !joined.has(name));
   // They are kept so that the report names them.
   for (const column of sheet.columns.slice(3)) column.field = 'ignore';
   return [sheet];

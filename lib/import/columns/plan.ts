@@ -1,6 +1,7 @@
 // The one step that works out, for every format, what each table holds and what each of its columns is.
 import path from 'node:path';
 import type { ImportOptions } from '../options';
+import { withoutMarkup } from '../markup';
 import { termOf } from '../meaning/terms';
 import type { Holds, Table } from '../table';
 import { assignCharacterColumns } from './character-columns';
@@ -8,7 +9,7 @@ import type { Column } from './column';
 import { assignEnds, endsByValues, hasEndHeaders } from './ends';
 import { keyOf, matchHeader, type Field } from './fields';
 import { fullness } from './fill-down';
-import { toSheets } from './find-header';
+import { cleanRows, fromDetails, toSheets } from './find-header';
 import { applyOverride } from './overrides';
 import { assignRelationColumns } from './relation-columns';
 import type { Sheet } from './sheet';
@@ -30,7 +31,9 @@ function holdsByHeader(sheet: Sheet): Holds | undefined {
   const isCast = (['name', 'id', 'firstName'] as const).some((field) => hasHeader(sheet, 'characters', field));
   if (hasEndHeaders(sheet, isCast)) return 'relations';
   const hasRelation = header.some(
-    (cell) => /^(relation|关系)/.test(keyOf(cell)) && matchHeader(cell, 'relations', 'label'),
+    (cell) =>
+      /^(relation|关系|関系|관계|lien|beziehung|relaci|отношени|связь)/.test(keyOf(cell)) &&
+      matchHeader(cell, 'relations', 'label'),
   );
   if (!isCast) return hasRelation ? 'relations' : undefined;
   const ends = hasRelation && endsByValues(sheet);
@@ -55,11 +58,28 @@ function holdsByValues(sheet: Sheet, all: readonly Sheet[]): Holds | undefined {
   return overlap > 0 || hasTerms || (isSmall && all.length === 1) ? 'relations' : undefined;
 }
 
-export const findSheets = (tables: readonly Table[], { header }: ImportOptions): Sheet[] =>
-  tables
-    .filter(({ name = '' }) => !NOT_DATA.test(name))
-    .flatMap((table) => toSheets(table, header))
-    .filter(({ rows }) => rows.length > 0);
+/** An exported workbook says on its Book sheet that nothing in it is to be tidied. */
+export const isAsWritten = (sheets: readonly Sheet[], { asWritten }: ImportOptions): boolean =>
+  asWritten ??
+  sheets
+    .flatMap(({ holds, rows }) => (holds === 'book' ? rows : []))
+    .some(
+      ({ cells: [key = '', value = ''] }) => matchHeader(key, 'book', 'asWritten') && /^(yes|true|是)$/i.test(value),
+    );
+
+export function findSheets(tables: readonly Table[], options: ImportOptions): Sheet[] {
+  const data = tables.filter(({ name = '' }) => !NOT_DATA.test(name));
+  const details = data.map(fromDetails);
+  const clean = isAsWritten(
+    details.filter((sheet) => sheet !== undefined),
+    options,
+  )
+    ? undefined
+    : withoutMarkup;
+  return data
+    .flatMap((table, at) => details[at] ?? toSheets(table, cleanRows(table, clean), options.header))
+    .filter(({ rows, loners }) => rows.length + loners.length > 0);
+}
 
 export function assignColumns(sheets: readonly Sheet[], options: ImportOptions): void {
   for (const sheet of sheets) sheet.holds ??= holdsByHeader(sheet);

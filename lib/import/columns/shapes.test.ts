@@ -12,7 +12,7 @@ describe('Cytoscape’s table of edges', () => {
     'name,interaction,relation\nTom (interacts with) Ada,interacts with,father\nAda (interacts with) Ben,interacts with,sister',
   ])('is read from %j', async (text) => {
     expect(await importFiles(text)).toMatchObject({
-      sentences: ["Tom is Ada's father", "Ada is Ben's sister"],
+      sentences: ["Tom is Ada's father / child", "Ada is Ben's sister / sibling"],
       warnings: [],
     });
   });
@@ -28,7 +28,7 @@ describe('Cytoscape’s table of edges', () => {
 
   it('tells the brackets of names from those of the relation, or skips the row', async () => {
     const names = ['Tom (elder) (father) Ada (pilot)', 'Meg (Peg) Lee (aunt) Cy', 'Meg (Peg) Lee (cook) Cy'];
-    const sentences = ["Tom (elder) is Ada (pilot)'s father", "Meg (Peg) Lee is Cy's aunt"];
+    const sentences = ["Tom (elder) is Ada (pilot)'s father / child", "Meg (Peg) Lee is Cy's aunt"];
     expect(await importFiles(['name', ...names].join('\n'))).toMatchObject({
       sentences,
       warnings: [expect.stringMatching(/row 4.*skipped/)],
@@ -68,24 +68,27 @@ describe('the arrows of vis.js', () => {
       { from: 1, to: 2, label: 'loves', arrows },
       { from: 2, to: 3, label: 'sister', arrows: 'to' },
     ];
-    expect((await importFiles(JSON.stringify({ nodes, edges }))).sentences).toEqual([sentence, "Ada is Ben's sister"]);
+    expect((await importFiles(JSON.stringify({ nodes, edges }))).sentences).toEqual([
+      sentence,
+      "Ada is Ben's sister / sibling",
+    ]);
   });
 
   it('count in a table too, and yield to the flags', async () => {
     const text = 'from,to,label,arrows\nTom,Ada,father,from\nAda,Ben,siblings,to;from';
-    expect((await importFiles(text)).sentences).toEqual(["Ada is Tom's father", 'Ada and Ben: siblings']);
+    expect((await importFiles(text)).sentences).toEqual(["Ada is Tom's father / child", 'Ada and Ben: siblings']);
     for (const options of [{ reading: 'target-is' as const }, { column: ['arrows=ignore'] }])
-      expect((await importFiles(text, options)).sentences[0]).toBe("Tom is Ada's father");
+      expect((await importFiles(text, options)).sentences[0]).toBe("Tom is Ada's father / child");
   });
 });
 
 describe('a blank first cell', () => {
   const rows = 'Tom,Ada,father\n,Ben,uncle\n,Cy,mentor\nAda,Ben,sister\n,Di,aunt';
   const sentences = [
-    "Tom is Ada's father",
+    "Tom is Ada's father / child",
     "Tom is Ben's uncle",
     "Tom is Cy's mentor",
-    "Ada is Ben's sister",
+    "Ada is Ben's sister / sibling",
     "Ada is Di's aunt",
   ];
 
@@ -116,7 +119,7 @@ describe('a blank first cell', () => {
       'Addie,Gull',
       '',
     ]);
-    expect(sentences).toEqual(["Ada is Tom's sister", "Di is Tom's sister"]);
+    expect(sentences).toEqual(["Ada is Tom's sister / sibling", "Di is Tom's sister / sibling"]);
   });
 
   const many = Array.from({ length: 30 }, (_, at) => `P${at},Q${at}`).join('\n');

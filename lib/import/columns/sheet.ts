@@ -6,6 +6,8 @@ import { fieldsOf, matchHeader, type Field } from './fields';
 export class Sheet {
   holds?: Holds;
   readonly columns: Column[];
+  /** Rows of a table of relations that name a character who has none. */
+  loners: Row[] = [];
 
   constructor(
     readonly table: Table,

@@ -93,7 +93,7 @@ it('reads nothing outside the folder that it is confined to, and fetches no priv
   const [folder, elsewhere] = [scratchFolder(), scratchFolder()];
   const inside = (name) => path.join(folder, name);
   writeFileSync(path.join(elsewhere, 'face.png'), png);
-  writeFileSync(path.join(elsewhere, 'ties.csv'), 'Source,Target\nTom,Ada');
+  writeFileSync(path.join(elsewhere, 'ties.csv'), 'Source,Target\nP0,P1');
   symlinkSync(path.join(elsewhere, 'face.png'), inside('linked.png'));
   const addresses = [path.join(elsewhere, 'face.png'), 'linked.png', `${origin}/face`];
   writeFileSync(inside('cast.csv'), ['Name,Portrait', ...addresses.map((each, at) => `P${at},${each}`)].join('\n'));
@@ -111,4 +111,20 @@ it('reads nothing outside the folder that it is confined to, and fetches no priv
   symlinkSync(path.join(elsewhere, 'ties.csv'), inside('ties.csv'));
   for (const given of [folder, elsewhere]) await expect(importBook(given, options)).rejects.toThrow('lies outside');
   expect((await importBook(folder)).bundle.book.relations).toHaveLength(1);
+});
+
+it('takes a JPEG with stray bytes, and serves no animation', async () => {
+  const jpeg = await sharp(png).jpeg().toBuffer();
+  const at = jpeg.indexOf(Buffer.of(0xff, 0xda));
+  const stray = Buffer.concat([jpeg.subarray(0, at), Buffer.of(1, 2, 3), jpeg.subarray(at)]);
+  expect((await prepareImage(stray, 'stray.jpg', 'portrait'))[0]).toBe(
+    (await prepareImage(jpeg, 'a.jpg', 'portrait'))[0],
+  );
+
+  const frames = await Promise.all([0, 90].map((hue) => sharp(png).resize(256).modulate({ hue }).toBuffer()));
+  const moving = await sharp(frames, { join: { animated: true } })
+    .webp()
+    .toBuffer();
+  const [, served] = await prepareImage(moving, 'moving.webp', 'portrait');
+  expect([(await sharp(moving).metadata()).pages, (await sharp(served).metadata()).pages]).toEqual([2, undefined]);
 });

@@ -11,14 +11,16 @@ const SIZES = {
 export type ImageRole = keyof typeof SIZES;
 
 async function resize(original: Buffer, role: ImageRole): Promise<Buffer> {
-  const image = sharp(original, { limitInputPixels: LIMITS.imagePixels });
-  const { format, width, height, exif, xmp } = await image.metadata();
+  // Cameras and old programs leave stray bytes in a JPEG, of which its decoder only warns.
+  const image = sharp(original, { limitInputPixels: LIMITS.imagePixels, failOn: 'error' });
+  const { format, width, height, exif, xmp, pages = 1 } = await image.metadata();
   const size = SIZES[role];
   const resized = await image.rotate().resize(size).webp({ quality: 80, alphaQuality: 80 }).toBuffer();
   const fits =
     role === 'cover' ? width <= size.width && height <= size.height : width === size.width && height === size.height;
   // An exported image must not lose quality each time it comes back. Resizing has proved that it decodes.
-  return format === 'webp' && fits && !exif && !xmp ? original : resized;
+  const isReady = format === 'webp' && fits && pages === 1 && !exif && !xmp && original.length < resized.length * 3;
+  return isReady ? original : resized;
 }
 
 /** An image as it is served, and the key by which it is stored. `name` is for messages. */

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type { Relation } from '@/lib/book/book';
+import { finalWeightOf } from './merge';
 
 const FILLER =
-  /^(characters?|persons?|people|nodes?|edges?|edgelist|nodelist|links?|lists?|relations?|relationships?|graphs?|networks?|triples?|data|datasets?|raw|static|src|results?|output|processed|public|assets|tmp|temp|downloads|desktop|documents|sheet\d*|final|copy|export|cast|maps?|all|full|csv|tsv|xlsx|json|gml|gexf|graphml|gephi|networkx|echarts|mermaid|d3)$/i;
+  /^(characters?|persons?|people|nodes?|edges?|edgelist|nodelist|links?|lists?|relations?|relationships?|graphs?|networks?|triples?|data|datasets?|raw|static|src|results?|output|processed|public|assets|tmp|temp|downloads|desktop|documents|sheet\d*|final|copy|export|cast|maps?|all|full|csv|tsv|xlsx|json|gml|gexf|graphml|gephi|networkx|echarts|mermaid|d3|dot|ged|tei|yaml|query|notes|vault)$/i;
 
 function wordsIn(name: string): string[] {
   return name
@@ -25,30 +26,12 @@ export function guessTitle(files: readonly string[]): string {
     .join(' ');
 }
 
-/** Kana come first, as Japanese is written in Han glyphs too. */
-const SCRIPTS: [language: string, pattern: RegExp, leastShare: number][] = [
-  ['ja', /[\p{Script=Hiragana}\p{Script=Katakana}]/u, 0.1],
-  ['ko', /\p{Script=Hangul}/u, 0.4],
-  ['zh', /\p{Script=Han}/u, 0.4],
-  ['ru', /\p{Script=Cyrillic}/u, 0.4],
-  ['el', /\p{Script=Greek}/u, 0.4],
-  ['ar', /\p{Script=Arabic}/u, 0.4],
-  ['he', /\p{Script=Hebrew}/u, 0.4],
-];
-
-/** By script alone, so any language in Latin letters passes for English. */
-export function guessLanguage(texts: readonly string[]): string {
-  return (
-    SCRIPTS.find(([, script, least]) => texts.filter((text) => script.test(text)).length > texts.length * least)?.[0] ??
-    'en'
-  );
-}
-
 /** Whoever has most relations, then most weight. */
 export function guessProtagonist(relations: readonly Relation[]): string | undefined {
   const standings = new Map<string, { count: number; weight: number }>();
-  for (const { source, target, weight = 1 } of relations)
-    for (const id of [source, target]) {
+  for (const relation of relations)
+    for (const id of [relation.source, relation.target]) {
+      const weight = finalWeightOf(relation);
       const standing = standings.get(id);
       if (!standing) standings.set(id, { count: 1, weight });
       else Object.assign(standing, { count: standing.count + 1, weight: standing.weight + weight });
@@ -56,17 +39,4 @@ export function guessProtagonist(relations: readonly Relation[]): string | undef
   return [...standings].sort(
     ([a, one], [b, other]) => other.count - one.count || other.weight - one.weight || (a < b ? -1 : 1),
   )[0]?.[0];
-}
-
-/** Nobody has two fathers, but many a father has two children. True if the rows only make sense the other way round. */
-export function seemsBackwards(relations: readonly Relation[]): boolean {
-  const isParent = (word = ''): boolean => /^(father|mother|父|母|父[亲親]|母[亲親]|爸爸|妈妈)$/.test(word);
-  const parents: { parent: string; child: string; word?: string }[] = [];
-  for (const { source, target, label, inverse } of relations) {
-    if (isParent(label)) parents.push({ parent: source, child: target, word: label });
-    if (isParent(inverse)) parents.push({ parent: target, child: source, word: inverse });
-  }
-  const repeats = (end: 'parent' | 'child'): number =>
-    parents.length - new Set(parents.map((each) => `${each.word}\0${each[end]}`)).size;
-  return repeats('child') > 2 * repeats('parent');
 }

@@ -7,13 +7,13 @@ const importRows = (rows, options?, more = '') => importFiles(`Source,Target,Lab
 
 describe('a label', () => {
   it.each([
-    ['father', "Tom is Ada's father", 'family'],
-    ['Half-Brother', "Tom is Ada's Half-Brother", 'family'],
+    ['father', "Tom is Ada's father / child", 'family'],
+    ['Half-Brother', "Tom is Ada's Half-Brother / half-sibling", 'family'],
     ['mother-in-law', "Tom is Ada's mother-in-law", 'family'],
     ['adopted son', "Tom is Ada's adopted son", 'family'],
     ['cousin', "Tom is Ada's cousin / cousin", 'family'],
     ['killedBy', 'Tom is killed by Ada', 'rival'],
-    ['FATHER_OF', 'Tom is father of Ada', 'family'],
+    ['FATHER_OF', 'Tom is father of Ada / child', 'family'],
     ['married to', 'Tom is married to Ada', 'love'],
     ['is in love with', 'Tom is in love with Ada', 'love'],
     ['works for', 'Tom works for Ada', undefined],
@@ -25,6 +25,28 @@ describe('a label', () => {
     ['jealous of', 'Tom is jealous of Ada', undefined],
     ['friendship', 'Tom and Ada: friendship', 'friend'],
     ['landlord', "Tom is Ada's landlord", undefined],
+    ['great-grandson', "Tom is Ada's great-grandson / great-grandparent", 'family'],
+    ['wife', "Tom is Ada's wife / spouse", 'love'],
+    ['father (rumoured)', "Tom is Ada's father (rumoured)", 'family'],
+    ['parents', 'Tom → Ada: parents', 'family'],
+    ['secretly poisons', 'Tom secretly poisons Ada', undefined],
+    ['overthrew', 'Tom overthrew Ada', undefined],
+    ['spies on', 'Tom spies on Ada', undefined],
+    ['creditor', "Tom is Ada's creditor", undefined],
+    ['betrayal', 'Tom → Ada: betrayal', 'rival'],
+    ['hostile', 'Tom and Ada: hostile', 'rival'],
+    ['negative', 'Tom → Ada: negative', undefined],
+    ['killed father', 'Tom → Ada: killed father', 'rival'],
+    ['hasFather', 'Tom → Ada: has father', 'family'],
+    ['not a friend', 'Tom → Ada: not a friend', undefined],
+    ['friend of the king', 'Tom → Ada: friend of the king', 'friend'],
+    ['death of', 'Tom → Ada: death of', undefined],
+    ['Vater', "Tom is Ada's Vater / Kind", 'family'],
+    ['frère aîné', "Tom is Ada's frère aîné", 'family'],
+    ['padre de', 'Tom padre de Ada', 'family'],
+    ['мать', "Tom is Ada's мать / ребёнок", 'family'],
+    ['아버지', "Tom is Ada's 아버지 / 자녀", 'family'],
+    ['kind', 'Tom → Ada: kind', undefined],
     ['Undirected', 'Tom - Ada', undefined],
     ['Chapter 3', 'Tom - Ada', undefined],
     ['12', 'Tom - Ada', undefined],
@@ -34,13 +56,15 @@ describe('a label', () => {
   });
 
   it.each([
-    ['父亲', '阿明是阿芳的父亲', 'family'],
+    ['父亲', '阿明是阿芳的父亲 / 孩子', 'family'],
     ['父女', '阿明与阿芳：父女', 'family'],
     ['表兄妹', '阿明与阿芳：表兄妹', 'family'],
     ['師徒關係', '阿明与阿芳：師徒關係', undefined],
     ['暗恋', '阿明暗恋阿芳', 'love'],
     ['被杀', '阿明被阿芳杀', 'rival'],
     ['效力于', '阿明效力于阿芳', undefined],
+    ['杀死父亲', '阿明 → 阿芳：杀死父亲', undefined],
+    ['不是朋友', '阿明 → 阿芳：不是朋友', undefined],
     ['车夫', '阿明是阿芳的车夫', undefined],
   ])('%s reads "%s"', async (label, sentence, kind) => {
     const { sentences, book } = await importRows(`阿明,阿芳,${label}`);
@@ -49,9 +73,39 @@ describe('a label', () => {
 
   it('is flipped by the reading, and a doubtful reading is pointed out', async () => {
     const rows = 'Ada,Tom,father\nBen,Tom,father';
-    expect((await importRows(rows)).warnings.join()).toContain('--reading target-is');
+    expect(await importRows(rows)).toMatchObject({
+      sentences: ['Ada → Tom: father', 'Ben → Tom: father'],
+      doubts: [{ flag: '--reading target-is' }],
+    });
     const flipped = await importRows(rows, { reading: 'target-is' });
-    expect([flipped.sentences, flipped.warnings]).toEqual([["Tom is Ada's father", "Tom is Ben's father"], []]);
+    expect([flipped.sentences, flipped.warnings]).toEqual([
+      ["Tom is Ada's father / child", "Tom is Ben's father / child"],
+      [],
+    ]);
+  });
+
+  it('that is unknown has an arrow and a warning, until the owner says that it is a role', async () => {
+    expect(await importRows('Tom,Ada,Padawan')).toMatchObject({
+      sentences: ['Tom → Ada: Padawan'],
+      doubts: [{ flag: '--role' }],
+    });
+    expect(await importRows('Tom,Ada,Padawan', { role: ['padawan'] })).toMatchObject({
+      sentences: ["Tom is Ada's Padawan"],
+      doubts: [],
+    });
+    expect((await importRows('Tom,Ada,Padawan,role', {}, ',Form')).sentences).toEqual(["Tom is Ada's Padawan"]);
+  });
+
+  it('claims no direction where a program has sorted the ends of undirected edges', async () => {
+    const nodes = [...'ABCDEFGHI'].map((id) => ({ id }));
+    const links = nodes.slice(1).map(({ id }) => ({ source: 'A', target: id, label: 'mentor' }));
+    const read = async (directed, options?) =>
+      (await importFiles(JSON.stringify({ directed, nodes, links }), options)).sentences[0];
+    expect([await read(false), await read(true), await read(false, { reading: 'source-is' })]).toEqual([
+      'A and B: mentor',
+      "A is B's mentor",
+      "A is B's mentor",
+    ]);
   });
 
   it('is split from others in its cell, but a phrase stays whole', async () => {
@@ -66,7 +120,7 @@ describe('a label', () => {
     const { book, sentences } = await importRows(
       'Ada Quill,Tom Quill,Tom is the father of Ada\nAda Quill,Ben,Ada is the niece of his captain\nBen,Tom Quill,Ben is not the son of Tom',
     );
-    expect(sentences).toEqual(["Tom Quill is Ada Quill's father", 'Ada Quill - Ben', 'Ben - Tom Quill']);
+    expect(sentences).toEqual(["Tom Quill is Ada Quill's father / child", 'Ada Quill - Ben', 'Ben - Tom Quill']);
     expect(book.relations.map(({ note }) => note)).toEqual([
       'Tom is the father of Ada',
       'Ada is the niece of his captain',
@@ -76,9 +130,37 @@ describe('a label', () => {
 });
 
 describe('rows', () => {
-  it('each way become one relation, matched by kind', async () => {
+  it('each way become one relation where each is the other’s inverse', async () => {
     const { sentences } = await importRows('Tom,Ben,killer\nTom,Ben,father\nBen,Tom,son\nBen,Tom,killed by');
     expect(sentences).toEqual(["Tom is Ben's killer / killed by", "Tom is Ben's father / son"]);
+  });
+
+  it.each([
+    ['mentor', 'pupil', ["Tom is Ada's mentor / pupil"]],
+    ['serves', 'served by', ['Tom serves Ada / served by']],
+    ['brother', 'brother', ["Tom is Ada's brother / brother"]],
+    ['father', 'father', ['Tom and Ada: father']],
+    ['killed', 'killed', ['Tom killed Ada', 'Ada killed Tom']],
+    ['loves', 'hates', ['Tom loves Ada', 'Ada hates Tom']],
+    ['uncle', 'heir', ["Tom is Ada's uncle", "Ada is Tom's heir"]],
+    ['grandfather', 'daughter', ["Tom is Ada's grandfather / grandchild", "Ada is Tom's daughter / parent"]],
+    ['fought by', 'captor', ['Tom is fought by Ada', "Ada is Tom's captor"]],
+  ])('%s one way and %s the other give %j', async (one, other, sentences) => {
+    expect((await importRows(`Tom,Ada,${one}\nAda,Tom,${other}`)).sentences).toEqual(sentences);
+  });
+
+  it('that repeat across chapters weigh only what they have so far', async () => {
+    const { book } = await importRows('Tom,Ada,,9,5\nAda,Tom,,2,1\nTom,Ada,,2,2\nTom,Ada,,4,', {}, ',Chapter,Weight');
+    expect(book.relations).toMatchObject([
+      {
+        from: 2,
+        weight: 3,
+        weights: [
+          { from: 4, weight: 4 },
+          { from: 9, weight: 9 },
+        ],
+      },
+    ]);
   });
 
   it('that repeat add up', async () => {
@@ -183,7 +265,24 @@ it.each([
   expect(guessTitle(files)).toBe(title);
 });
 
-it.each(['by', 'against'])('joins a role to an inverse that ends in "%s"', async (preposition) => {
-  const { sentences } = await importFiles(`Source,Target,Label\nTom,Ada,fought ${preposition}\nAda,Tom,captor`);
-  expect(sentences).toEqual([expect.stringMatching(/ Ada \/ captor$/)]);
+it.each([
+  ['de', 'Figur,Beschreibung\nTom,Er ist der Lotse und kennt die Küste.\nAda,Sie ist die Tochter des Lotsen.'],
+  ['es', 'Origen,Destino,Relación\nTom,Ada,padre\nAda,Ben,hermana'],
+  ['ru', 'Источник,Цель,Связь\nТом,Ада,отец'],
+  ['ko', '인물1,인물2,관계\n도현,윤하,아버지'],
+  ['ja', '名前,説明\n霧原澪,灯台を守っている。'],
+  ['zh', 'Source,Target,Label\nTom,Ada,父亲'],
+  ['en', 'Name,Description\nJean du Lac,Son of the Comte de la Fère.'],
+])('the language is %s for %j', async (language, text) => {
+  const { book, tables } = await importFiles(text);
+  expect([book.language, tables[0].hasHeader, tables[0].columns.filter(({ field }) => !field)]).toEqual([
+    language,
+    true,
+    [],
+  ]);
+});
+
+it('knows 娘 for a mother in Chinese and a daughter in Japanese', async () => {
+  const inverseIn = async (language) => (await importRows('澪,灯,娘', { language })).book.relations[0].inverse;
+  expect([await inverseIn('zh'), await inverseIn('ja')]).toEqual(['孩子', '親']);
 });

@@ -1,100 +1,121 @@
 import type { Relation } from '@/lib/book/book';
 import { formOf } from '@/lib/book/sentence';
+import { Inverses } from './inverses';
 
 /** Whatever else a relation carries, such as the row it came from, is kept from the first of those merged. */
 type Merged<Extra> = Relation & Extra;
 
 const isMutual = ({ label, inverse, form }: Relation): boolean => form === 'pair' || label === inverse;
-const rootOf = (label = ''): string => label.toLowerCase().replace(/^is | of$/g, '');
+const rootOf = (label = ''): string => label.toLowerCase().replace(/^is (the |an? )?| of$/g, '');
 
-function addRepeat(kept: Relation, repeat: Relation): void {
-  kept.weight = (kept.weight ?? 1) + (repeat.weight ?? 1);
-  // Without a date, it is known from the start.
-  kept.from = kept.from && repeat.from && Math.min(kept.from, repeat.from);
-  kept.kind ??= repeat.kind;
-  if (repeat.note && !kept.note?.includes(repeat.note)) kept.note = `${kept.note ?? ''} ${repeat.note}`.trim();
+export const finalWeightOf = ({ weight = 1, weights }: Relation): number => weights?.at(-1)?.weight ?? weight;
+
+function addNote(kept: Relation, { note }: Relation): void {
+  if (note && !kept.note?.includes(note)) kept.note = `${kept.note ?? ''} ${note}`.trim();
 }
 
-/** Notes of different chapters stay apart, or the later would be read too early. */
+/** At each chapter, the weight is that of the rows so far. A row without a date is known from the start. */
+function joinRepeats<Extra>(kept: Merged<Extra>, repeats: readonly Relation[]): Merged<Extra> {
+  const totals = new Map<number, number>();
+  let total = 0;
+  for (const { from = 0, weight = 1 } of [kept, ...repeats].sort((a, b) => (a.from ?? 0) - (b.from ?? 0)))
+    totals.set(from, (total += weight));
+  const [first, ...later] = [...totals].map(([from, weight]) => ({ from, weight }));
+  Object.assign(
+    kept,
+    { from: first?.from || undefined, weight: first?.weight },
+    later.length > 0 && { weights: later },
+  );
+  for (const repeat of repeats) {
+    addNote(kept, repeat);
+    // "father" reads better than "father of".
+    if (!repeat.form && kept.form === 'verb') Object.assign(kept, { label: repeat.label, form: undefined });
+  }
+  return kept;
+}
+
+/** Notes and kinds of different chapters stay apart, or the later would be seen too early. */
 function repeatKey(relation: Relation, first: string): string {
-  const { source, label, inverse, note, from, until, kind } = relation;
-  const direction = isMutual(relation) ? '' : source === first;
+  const { source, label, inverse, note, from, until, kind, weights } = relation;
   return JSON.stringify([
-    direction,
+    isMutual(relation) ? '' : source === first,
     rootOf(label),
     isMutual(relation) || inverse,
-    label ? '' : kind,
+    kind,
     until,
     (note ?? until) && from,
     note && !label && note,
+    weights,
   ]);
 }
 
 const takesName = ({ form, label }: Relation): boolean => form === 'verb' && formOf(label) !== 'verb';
+const isOpen = ({ form, label, inverse = label }: Relation): boolean => form !== 'pair' && inverse === label;
 
-function couldBeInverses(one: Relation, other: Relation): boolean {
-  const isOpen = (each: Relation): boolean =>
-    each.form !== 'pair' && each.label !== undefined && each.inverse === undefined;
+/** Rewords `kept` so that it also says what `other` does, if the two are one fact. */
+function absorb(kept: Relation, other: Relation, inverses: Inverses): boolean {
+  if (!kept.label || !other.label || kept.from !== other.from || kept.until !== other.until) return false;
+  if (other.form === 'arrow' && kept.form !== 'arrow') {
+    const isImplied = inverses.isImplied(other.label, kept.label);
+    if (isImplied && !kept.inverse && kept.label.endsWith(' of'))
+      Object.assign(kept, { label: rootOf(kept.label), form: undefined });
+    return isImplied;
+  }
+  if (kept.source !== other.target || !isOpen(kept) || !isOpen(other)) return false;
+  if (kept.label === other.label && !inverses.isSymmetric(kept)) {
+    // Some programs list every edge both ways, and then "father" does not tell which is which.
+    if (takesName(kept) || /\s(by|with)$/.test(kept.label)) return false;
+    Object.assign(kept, { form: 'pair', inverse: undefined });
+    return true;
+  }
   // One relation has one form, though "killed by" reads well beside either "killed" or "killer".
-  const formsAgree = one.form === other.form || !(takesName(one) || takesName(other));
-  const kindsAgree = !one.kind || !other.kind || one.kind === other.kind;
-  return (
-    isOpen(one) &&
-    isOpen(other) &&
-    one.source === other.target &&
-    one.from === other.from &&
-    one.until === other.until &&
-    formsAgree &&
-    kindsAgree
-  );
-}
-
-function joinInverse(kept: Relation, other: Relation): void {
+  const formsAgree = kept.form === other.form || !(takesName(kept) || takesName(other) || kept.form === 'arrow');
+  if (!formsAgree || (kept.label !== other.label && !inverses.match(kept.label, other.label))) return false;
   kept.inverse = other.label;
   if (kept.form !== other.form) kept.form = undefined;
-  kept.kind ??= other.kind;
-  if (other.weight !== undefined) kept.weight = Math.max(kept.weight ?? 1, other.weight);
-  if (other.note && other.note !== kept.note) kept.note = `${kept.note ?? ''} ${other.note}`.trim();
+  return true;
 }
 
 /** So many labels between two characters are a log of events, in which no row is another's inverse. */
 const MOST_TO_MATCH = 50;
 
-function mergePair<Extra>(relations: Merged<Extra>[]): Merged<Extra>[] {
-  const distinct = new Map<string, Merged<Extra>>();
-  for (const relation of relations) {
-    const key = repeatKey(relation, relations[0]?.source ?? '');
-    const kept = distinct.get(key);
-    if (!kept) distinct.set(key, relation);
-    else {
-      addRepeat(kept, relation);
-      // "father" reads better than "father of".
-      if (!relation.form && kept.form === 'verb') Object.assign(kept, { label: relation.label, form: undefined });
-    }
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  const left = new Set(distinct.values());
-  for (const needsSameKind of left.size > MOST_TO_MATCH ? [] : [true, false])
-    for (const one of left) {
-      const other = [...left].find(
-        (each) => couldBeInverses(one, each) && (!needsSameKind || (one.kind && one.kind === each.kind)),
-      );
-      if (!other) continue;
-      joinInverse(one, other);
+  return [...groups.values()];
+}
+
+function mergePair<Extra>(relations: Merged<Extra>[], inverses: Inverses): Merged<Extra>[] {
+  const left = new Set(
+    groupBy(relations, (relation) => repeatKey(relation, relations[0]?.source ?? '')).map(([first, ...repeats]) =>
+      repeats.length > 0 ? joinRepeats(first, repeats) : first,
+    ),
+  );
+  for (const kept of left.size > MOST_TO_MATCH ? [] : left)
+    for (const other of left) {
+      if (other === kept || !absorb(kept, other, inverses)) continue;
       left.delete(other);
+      kept.kind ??= other.kind;
+      addNote(kept, other);
+      if (other.weight !== undefined && finalWeightOf(other) >= finalWeightOf(kept))
+        Object.assign(kept, { weight: other.weight, weights: other.weights });
     }
   // The first speaks for the pair, and a known term says most.
   return [...left].sort((a, b) => Number(!a.kind) - Number(!b.kind));
 }
 
-/** Repeats become one relation of their summed weight, and a row each way one relation with an inverse. */
-export function mergeRelations<Extra>(relations: readonly Merged<Extra>[]): Merged<Extra>[] {
-  const pairs = new Map<string, Merged<Extra>[]>();
-  for (const relation of relations) {
-    const { source, target } = relation;
-    const key = source < target ? `${source}\0${target}` : `${target}\0${source}`;
-    const known = pairs.get(key);
-    if (known) known.push(relation);
-    else pairs.set(key, [relation]);
-  }
-  return [...pairs.values()].flatMap((own) => (own.length > 1 ? mergePair(own) : own));
+/**
+ * Repeats become one relation of their summed weight, and two rows that are each other's inverse one relation with
+ * both labels. An inverse that no row gives is supplied where it is certain.
+ */
+export function mergeRelations<Extra>(relations: readonly Merged<Extra>[], language: string): Merged<Extra>[] {
+  const inverses = new Inverses(language);
+  const merged = groupBy(relations, ({ source, target }) =>
+    source < target ? `${source}\0${target}` : `${target}\0${source}`,
+  ).flatMap((own) => (own.length > 1 ? mergePair(own, inverses) : own));
+  for (const relation of merged) inverses.complete(relation);
+  return merged;
 }

@@ -1,10 +1,20 @@
 import { termOf } from './terms';
 
 export function isSentence(text: string): boolean {
-  if (/\p{Script=Han}/u.test(text)) return /[。！]$|[\p{Script=Han}，]{11}|^.{2,}是.{2,}的./u.test(text);
+  if (/\p{Script=Han}/u.test(text)) return /[。！]$|[\p{sc=Han}\p{sc=Hiragana}，]{11}|^.{2,}是.{2,}的./u.test(text);
   const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
   const isList = /[|;,/]/.test(text) && text.split(/[|;,/]/).every((part) => part.trim().split(' ').length <= 3);
   return (words >= 3 && /[.!]$|\S (is|was|are|were) /.test(text)) || (words > 5 && !isList);
+}
+
+/** "Tom loves Ada" is a sentence, however short. One word of each name is enough. */
+export function namesBoth(text: string, source: string, target: string): boolean {
+  if (!/ .+ |\p{Script=Han}{4}/u.test(text)) return false;
+  const words = text.split(/[^\p{L}]+/u);
+  const isNamed = (name: string): boolean =>
+    (name.length > 1 && text.includes(name)) ||
+    name.split(' ').some((word) => /^\p{Lu}../u.test(word) && words.includes(word));
+  return isNamed(source) && isNamed(target);
 }
 
 /** Each captures who, what and to whom. */

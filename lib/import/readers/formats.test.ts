@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../import.fixture';
 
-const EXPECTED = ["Tom is Ada's father", "Ada is Zoë's sister"];
+const EXPECTED = ["Tom is Ada's father / child", "Ada is Zoë's sister / sibling"];
 const [tom, ada, zoe] = ['Tom', 'Ada', 'Zoë'];
 const people = (make) => [tom, ada, zoe].map(make);
 const ties = (make) => [make(0, 1, 'father'), make(1, 2, 'sister')];
@@ -30,6 +30,9 @@ describe('every format gives the same relations', () => {
         ${ties((a, b, label) => `<edge source="n${a}" target="n${b}"><data key="e"><y:Arc><y:EdgeLabel>${label}</y:EdgeLabel></y:Arc></data></edge>`).join('')}</graph></graphml>`,
       GML: `Creator "x"\n# a comment\ngraph\n[ ${people((name, at) => `node [ id ${at} label "${name.replace('ë', '&#235;')}" graphics [ x 1.0 ] ]`).join('\n')}
         ${ties((a, b, label) => `edge [ source ${a} target ${b} label "${label}" ]`).join('\n')} ]`,
+      DOT: 'strict digraph "A cast" { # drawn by hand\n t [label=Tom]; t -> Ada [label=father]; Ada -> Zoë [label="sister"] }',
+      YAML: '# A cast\nrelations:\n  - { from: Tom, to: Ada, type: father }\n  - from: Ada\n    to: Zoë\n    type: sister',
+      'YAML records': '- name: Ada\n  father: Tom\n- name: Zoë\n  sisters: [Ada]',
       Mermaid: 'graph LR; t((Tom)) -- father --> a["Ada"]:::c; z{Zoë}; a -.->|"sister"| z %% done',
       Markdown:
         '# Cast\n```mermaid\nflowchart TD\n  A[Tom] ==>|father| B(Ada)\n```\nAnd\n```mermaid\ngraph TD\n  A([Zoë]) <---|sister| C[Ada]\n```\n```mermaid\npie\n```',
@@ -132,7 +135,7 @@ it('reads lists of relatives each in its own direction, and joins them', async (
       { name: 'Lee, the Mate', killed: ['Tom'] },
     ]),
   );
-  expect(sentences).toEqual(["Tom is Ada's parent", 'Tom is killed by Lee, the Mate / killed']);
+  expect(sentences).toEqual(["Tom is Ada's parent / child", 'Tom is killed by Lee, the Mate / killed']);
 });
 
 it('takes groups from ECharts categories and Mermaid subgraphs, with their colours', async () => {
@@ -153,7 +156,10 @@ it('takes groups from ECharts categories and Mermaid subgraphs, with their colou
 
 it('reads a family tree, nested in JSON or drawn with junctions', async () => {
   const tree = { name: 'Tom', children: [{ name: 'Ada', children: [{ name: 'Ben' }] }] };
-  expect((await importFiles(JSON.stringify(tree))).sentences).toEqual(["Ada is Tom's child", "Ben is Ada's child"]);
+  expect((await importFiles(JSON.stringify(tree))).sentences).toEqual([
+    "Ada is Tom's child / parent",
+    "Ben is Ada's child / parent",
+  ]);
   expect((await importFiles('graph TD\nTom & Ada --- m(( ))\nm --> Ben')).sentences).toEqual([
     'Tom - Ada',
     'Tom - Ben',
@@ -191,7 +197,7 @@ it('reads a workbook’s merged cells, rich text and formula results', async () 
     <row r="3"><c r="C3" t="str"><f>A1</f><v>Ben</v></c>${text('D3', 'uncle')}</row><mergeCell ref="B2:B3"/>`;
   for (const sheet of [rows, rows.replaceAll('B2', 'A2')])
     expect(await importFiles(workbook(sheet))).toMatchObject({
-      sentences: ["Tom is Ada's father", "Tom is Ben's uncle"],
+      sentences: ["Tom is Ada's father / child", "Tom is Ben's uncle"],
       warnings: ['data (One): merged cells were filled down, in row 3.'],
     });
 });
@@ -206,7 +212,11 @@ describe('a broken or overgrown file', () => {
       '<!DOCTYPE g [<!ENTITY e SYSTEM "data">]>\n<gexf><node label="&e;"/></gexf>',
       /line 2: broken XML \(undefined entity/,
     ],
-    ['<?xml version="1.0"?><svg/>', /neither GEXF nor GraphML/],
+    ['<?xml version="1.0"?><svg/>', /not GEXF, GraphML or TEI/],
+    ['graph {\n a -> b }', /data, line 2: broken DOT/],
+    ['0 HEAD\n0 @a@ INDI\nName', /broken GEDCOM.*line 3/],
+    ['cast:\n  - a: [\n', /line \d: broken YAML/],
+    ['cast:\n  - &a [*a]', /broken YAML/],
     ['graph [\n node [ id 1 ]\n edge [ source 1', /line 3: broken GML \(edge \[ is never closed/],
     ['graph TD\nA --> B\nB -> ', /data, line 3: is not a Mermaid statement/],
     ['{"nodes": [\n{"id": 1,}]}', /line 2, column 10: broken JSON/],

@@ -19,10 +19,16 @@ export function readGml(text: string, file: string): Table[] {
     throw new InputError(`${file}, line ${at}: broken GML (${cause})`);
   };
 
+  const isDirected = (): boolean =>
+    open.at(-1)?.values.some(([name, value]) => name === 'directed' && value === '1') ?? false;
+
   function close({ key: name, line: start, values }: Block): void {
     const isInGraph = open.at(-1)?.key === 'graph';
     if (isInGraph && (name === 'node' || name === 'edge'))
-      (name === 'node' ? nodes : edges).add(`line ${start}`, values);
+      (name === 'node' ? nodes : edges).add(
+        `line ${start}`,
+        name === 'edge' && !isDirected() ? [...values, ['direction', 'undirected']] : values,
+      );
     else if (name === 'graph') details.push(...values);
     // yEd keeps colours and words in blocks of their own.
     else

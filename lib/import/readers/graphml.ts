@@ -1,4 +1,4 @@
-import { detailsTable, TableBuilder, type KeyValue, type Table } from '../table';
+import { checkWidth, detailsTable, pairsOf, TableBuilder, type KeyValue, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
 export function readGraphml(xml: string, file: string): Table[] {
@@ -49,6 +49,12 @@ export function readGraphml(xml: string, file: string): Table[] {
         ...valuesOf(element),
         ['direction', direction],
       ]);
+    },
+    hyperedge(element) {
+      const ends = descendants(element, 'endpoint').map(({ attributes }) => attributes.node);
+      checkWidth(ends.length, `${file}, line ${element.line}`);
+      for (const [source, target] of pairsOf(ends))
+        edges.add(`line ${element.line}`, [...Object.entries({ source, target, form: 'pair' }), ...valuesOf(element)]);
     },
     graph: (element) => details.push(...valuesOf(element)),
   });

@@ -1,7 +1,8 @@
 import { toListCell } from '../cells';
+import { headerPairs, namesPeople } from '../columns/end-headers';
 import { listsAnyRelation } from '../columns/fields';
 import { termOf } from '../meaning/terms';
-import { TableBuilder, type KeyValue, type Holds, type Table } from '../table';
+import { pairsOf, TableBuilder, type KeyValue, type Holds, type Table } from '../table';
 
 export type Json = Record<string, unknown>;
 
@@ -25,7 +26,7 @@ function flatten(record: Json, prefix = ''): KeyValue[] {
   const [own, inner]: [KeyValue[], KeyValue[][]] = [[], []];
   for (const [key, value] of Object.entries(record)) {
     if (isScalar(value)) own.push([prefix + key, String(value)]);
-    else if (Array.isArray(value)) own.push([prefix + key, toListCell(value.map(itemText).filter(Boolean))]);
+    else if (Array.isArray(value)) own.push([prefix + key, toListCell(value.flat(2).map(itemText).filter(Boolean))]);
     else if (isRecord(value)) inner.push(flatten(value, WRAPPER.test(key) ? prefix : `${prefix}${key}.`));
   }
   return inner.length > 0 ? [...own, ...inner.flat()] : own;
@@ -57,20 +58,31 @@ function isLink(item: unknown): boolean {
   return isRecord(fields) && 'source' in fields && 'target' in fields;
 }
 
-/** A relation may give its two ends as one list. */
-function withEnds(record: Json): Json {
-  const key = Object.keys(record).find((each) =>
-    /^(characters|people|persons|between|pair|nodes|ends|人物)$/.test(each),
-  );
-  const ends = key && record[key];
-  return key && Array.isArray(ends) && ends.length === 2
-    ? { source: ends[0], target: ends[1], ...record, [key]: undefined }
-    : record;
+const ENDS = /^(characters|people|persons|between|pair|nodes|ends|members|participants|人物)$/;
+const MOST_ENDS = 100;
+
+/** A relation may give its ends as one list, under any name. More than two make a relation of each pair. */
+function withEnds(record: Json): Json[] {
+  if ('source' in record || 'from' in record) return [record];
+  const keys = Object.keys(record);
+  const isList = (key: string): boolean =>
+    Array.isArray(record[key]) && record[key].length >= 2 && record[key].length <= MOST_ENDS;
+  const lists = keys.filter(isList);
+  const key =
+    lists.find((each) => ENDS.test(each) || termOf(each)) ??
+    (lists.length === 1 && !headerPairs(keys).some(namesPeople) && lists[0]);
+  if (!key) return [record];
+  const ends = record[key] as unknown[];
+  // Under "partners" stand partners.
+  const shared = { ...(termOf(key) && { type: key }), ...(ends.length > 2 && { form: 'pair' }) };
+  return pairsOf(ends).map(([source, target]) => ({ source, target, ...shared, ...record, [key]: undefined }));
 }
 
 /** One list as a table, and any relations that lie within it as others. */
-export function readList(file: string, name: string, list: unknown, holds?: Holds): Table[] {
-  const items = itemsIn(list, name);
+export const readList = (file: string, name: string, list: unknown, holds?: Holds): Table[] =>
+  readItems(file, name, itemsIn(list, name), holds);
+
+export function readItems(file: string, name: string, items: [at: string, item: unknown][], holds?: Holds): Table[] {
   if (items.some(([, item]) => Array.isArray(item))) {
     const toCells = (item: unknown): string[] =>
       [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell = '']) => cell) : itemText(part)));
@@ -104,7 +116,8 @@ export function readList(file: string, name: string, list: unknown, holds?: Hold
         owned.add(`${at}.${key}[${index}]`, [['source', owner], ...renamed]);
       }
     }
-    (isMixed && isLink(item) ? mixedIn : main).add(at, flatten(holds === 'relations' ? withEnds(record) : record));
+    for (const each of holds === 'relations' ? withEnds(record) : [record])
+      (isMixed && isLink(item) ? mixedIn : main).add(at, flatten(each));
   }
   return [main.build(), mixedIn.build(), owned.build()];
 }

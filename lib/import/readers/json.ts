@@ -52,8 +52,17 @@ function readGraph(file: string, path: string, graph: Json): Table[] {
   const lists = listsIn(graph);
   // Alone, a list called "data" could hold anything.
   const hasLinks = lists.some(({ holds }) => holds === 'relations');
+  const listOf = (key: string, holds: Holds): unknown =>
+    graph.directed === false && holds === 'relations' && Array.isArray(graph[key])
+      ? graph[key].map((link) => (isRecord(link) ? { ...link, direction: 'undirected' } : link))
+      : graph[key];
   return lists.flatMap(({ key, holds }) =>
-    readList(file, path ? `${path}.${key}` : key, graph[key], hasLinks || holds === 'groups' ? holds : undefined),
+    readList(
+      file,
+      path ? `${path}.${key}` : key,
+      listOf(key, holds),
+      hasLinks || holds === 'groups' ? holds : undefined,
+    ),
   );
 }
 
@@ -71,6 +80,19 @@ function rowsOfColumns(json: Json): Json[] | undefined {
   return rows.map((row) => Object.fromEntries(columns.map(({ name, cells }) => [name, cells[row]])));
 }
 
+/** The results of a SPARQL query, such as Wikidata's, hold each value in a record with its type. */
+function bindingsIn(json: unknown): Json[] | undefined {
+  const { head, results } = isRecord(json) ? json : ({} as Json);
+  if (!isRecord(head) || !Array.isArray(head.vars) || !isRecord(results) || !Array.isArray(results.bindings))
+    return undefined;
+  const names = head.vars.map(String);
+  return results.bindings
+    .filter(isRecord)
+    .map((binding) =>
+      Object.fromEntries(names.map((name) => [name, isRecord(binding[name]) ? binding[name].value : ''])),
+    );
+}
+
 const scalarsIn = (record: unknown): KeyValue[] =>
   Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
     isScalar(value) ? [[key, String(value)]] : [],
@@ -78,6 +100,8 @@ const scalarsIn = (record: unknown): KeyValue[] =>
 
 /** Node-link JSON under its many names, lists of records, and records that list their own relatives. */
 export function readJson(json: unknown, file: string): Table[] {
+  const bindings = bindingsIn(json);
+  if (bindings) return readList(file, '', bindings);
   const graphs = graphsIn(json, '').flatMap(([path, graph]) => readGraph(file, path, graph));
   if (Array.isArray(json)) {
     const scattered = json.flatMap(scatteredIn);

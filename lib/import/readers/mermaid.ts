@@ -1,12 +1,13 @@
 import { InputError } from '@/lib/book/input-error';
 import type { Findings } from '../findings';
 import { detailsTable, TableBuilder, type Table } from '../table';
-import { Flowchart, type ChartLink } from './mermaid-syntax';
+import { isLegend, throughJunctions, warnOfLegend } from './drawings';
+import { Flowchart } from './mermaid-syntax';
 
 const FRONT_MATTER = /^\s*---\n([^]*?)\n\s*---\n/;
 const FENCED = /^[ \t>]*(```+|~~~+|:::)\s*\{?mermaid\b.*\n([^]*?)(?:^[ \t>]*\1|$(?![^]))/gm;
 
-function isFlowchart(source: string): boolean {
+export function isFlowchart(source: string): boolean {
   const start = source
     .slice(0, 10_000)
     .replace(FRONT_MATTER, '')
@@ -34,21 +35,6 @@ function chartsIn(text: string): Flowchart[] {
     );
 }
 
-/** A family tree joins a couple at a blank node, from which their children hang. */
-function throughJunctions({ nodes, links }: Flowchart): ChartLink[] {
-  const junctions = [...nodes.values()].filter(({ text }) => text === '');
-  return junctions.reduce((all, { id }) => {
-    const [into, outOf] = [all.filter(({ target }) => target === id), all.filter(({ source }) => source === id)];
-    return [
-      ...all.filter(({ source, target }) => source !== id && target !== id),
-      ...into.flatMap((link, at) => [
-        ...into.slice(at + 1).map((other) => ({ ...link, target: other.source })),
-        ...outOf.map((onward) => ({ ...onward, source: link.source })),
-      ]),
-    ];
-  }, links);
-}
-
 /** Ids hold only within a chart, so characters are known across charts by their names. */
 export function readMermaid(text: string, file: string, findings: Findings): Table[] {
   const charts = chartsIn(text);
@@ -59,8 +45,13 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
   for (const chart of charts) {
     for (const { line, text } of chart.unread)
       findings.fault(`${file}, line ${line}`, `is not a Mermaid statement: ${text.slice(0, 60)}`);
-    const people = [...chart.nodes.values()]
-      .filter(({ text }) => text !== '')
+    const boxes = [...chart.nodes.values()];
+    const legend = new Map(boxes.filter(({ subgraph }) => isLegend(subgraph)).map(({ id, text }) => [id, text ?? id]));
+    warnOfLegend([...legend.values()], file, findings);
+    const junctions = boxes.filter(({ text }) => text === '').map(({ id }) => id);
+    const drawn = chart.links.filter(({ source, target }) => !legend.has(source) && !legend.has(target));
+    const people = boxes
+      .filter(({ id, text }) => text !== '' && !legend.has(id))
       .map((node) => {
         const [name = '', ...remarks] = (node.text || chart.subgraphs.get(node.id) || node.id).split('\n');
         return { ...node, name: name.trim(), description: remarks.join(' ') };
@@ -73,7 +64,7 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
         `line ${line}`,
         Object.entries({ id: keys.get(id), name, description, group, color: chart.fills.get(styledAs) }),
       );
-    for (const { line, source, target, label, isDirected } of throughJunctions(chart)) {
+    for (const { line, source, target, label, isDirected } of throughJunctions(drawn, junctions)) {
       const direction = isDirected ? 'directed' : 'undirected';
       links.add(
         `line ${line}`,

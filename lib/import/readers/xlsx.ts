@@ -1,127 +1,87 @@
 // The libraries that read xlsx either give no pictures or put no bound on what they unzip.
-import { posix } from 'node:path';
-import { unzipSync } from 'fflate';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
+import { matchHeader } from '../columns/fields';
 import type { Findings } from '../findings';
 import { checkWidth, nameOf, rowList, type Row, type Table } from '../table';
-import { descendants, visitXml, type XmlElement } from './xml';
+import { isSet, readShared, valueOf, type Shared } from './xlsx-cells';
+import { Package } from './xlsx-package';
+import { descendants, type XmlElement } from './xml';
 
-/** The parts of a workbook, and the links between them. */
-class Package {
-  private readonly parts: Map<string, Uint8Array>;
+/** Cells by their row's number. */
+type Grid = Map<number, string[]>;
 
-  constructor(
-    bytes: Uint8Array,
-    readonly file: string,
-  ) {
-    let total = 0;
-    try {
-      const filter = ({ originalSize }: { originalSize: number }): boolean =>
-        (total += originalSize) <= LIMITS.unzippedBytes;
-      this.parts = new Map(
-        Object.entries(unzipSync(bytes, { filter })).map(([name, part]) => [
-          name.replaceAll('\\', '/').toLowerCase(),
-          part,
-        ]),
-      );
-    } catch (error) {
-      throw new InputError(`${file}: is damaged, and cannot be unzipped`, { cause: error });
-    }
-    if (total > LIMITS.unzippedBytes)
-      throw new InputError(`${file}: unzips to more than ${LIMITS.unzippedBytes / 2 ** 20} MB`);
-  }
-
-  has(part: string): boolean {
-    return this.parts.has(part.toLowerCase());
-  }
-
-  bytes(part: string): Buffer {
-    const bytes = this.parts.get(part.toLowerCase());
-    if (!bytes) throw new InputError(`${this.file}: is damaged, as it has no ${part}`);
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
-
-  visit(part: string, visitors: Parameters<typeof visitXml>[2]): void {
-    visitXml(this.bytes(part).toString(), `${this.file} (${part})`, visitors);
-  }
-
-  /** The parts that `part` refers to, by the id that it uses for each. */
-  links(part: string): Map<string | undefined, { type: string; part: string }> {
-    const links: ReturnType<Package['links']> = new Map();
-    const list = posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`);
-    const relationship = ({ attributes: { Id, Type = '', Target = '' } }: XmlElement): unknown =>
-      links.set(Id, { type: posix.basename(Type), part: posix.resolve('/', posix.dirname(part), Target).slice(1) });
-    if (this.has(list)) this.visit(list, { relationship });
-    return links;
-  }
-
-  linked(part: string, type: string): string[] {
-    return [...this.links(part).values()].flatMap((link) =>
-      link.type === type && this.has(link.part) ? [link.part] : [],
-    );
-  }
+interface Worksheet {
+  grid: Grid;
+  /** Ranges such as `B2:B5`. */
+  merged: string[];
+  /** The ranges in which a filter is at work. */
+  filtered: string[];
+  hiddenRows: number[];
+  hiddenColumns: [first: number, last: number][];
+  errors: { row: number; column: number; text: string }[];
 }
 
 const attribute = (element: XmlElement | undefined, name: string): string | undefined =>
   Object.entries(element?.attributes ?? {}).find(([key]) => key.endsWith(`:${name}`))?.[1];
 
-/** Runs of text, without the pronunciation guides that East Asian versions of Excel add. */
-const textOf = ({ children }: XmlElement): string =>
-  children
-    .flatMap((child) => (child.name === 't' ? [child] : child.name === 'r' ? descendants(child, 't') : []))
-    .map(({ text }) => text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))))
-    .join('');
-
 const columnOf = (reference: string): number =>
   [...reference.replace(/\d+/, '').toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
-function readRows(
-  book: Package,
-  part: string,
-  table: Table,
-  strings: string[],
-  findings: Findings,
-): Map<number, string[]> {
-  const rows = new Map<number, string[]>();
-  const merged: string[] = [];
-  let number = 0;
+const lettersOf = (column: number): string =>
+  (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+
+function rowsOf(range: string): [first: number, last: number] {
+  const [first = NaN, last = first] = range.match(/\d+/g)?.map(Number) ?? [];
+  return [first, last];
+}
+
+function readWorksheet(book: Package, part: string, shared: Shared, table: Table, findings: Findings): Worksheet {
+  const sheet: Worksheet = { grid: new Map(), merged: [], filtered: [], hiddenRows: [], hiddenColumns: [], errors: [] };
+  const autofilter = ({ attributes, children }: XmlElement): unknown =>
+    children.some(({ name, children }) => name === 'filtercolumn' && children.length > 0) &&
+    sheet.filtered.push(attributes.ref ?? '');
+  const place = nameOf(table);
+  let row = 0;
   book.visit(part, {
     row({ attributes, children }) {
-      number = Number(attributes.r ?? number + 1);
+      row = Number(attributes.r ?? row + 1);
       const cells: string[] = [];
       let column = -1;
       for (const cell of children) {
-        const { r, t } = cell.attributes;
-        column = r ? columnOf(r) : column + 1;
-        const stored = cell.children.find(({ name }) => name === 'v' || name === 'is');
-        if (t === 'e')
-          findings.warn(`${stored?.text} was read as an empty cell.`, {
-            at: { table, row: { at: number, cells } },
-            kind: 'cells with errors',
-          });
-        if (!stored || t === 'e') continue;
-        checkWidth(column + 1, nameOf(table));
-        cells[column] =
-          stored.name === 'is'
-            ? textOf(stored)
-            : t === 's'
-              ? (strings[Number(stored.text)] ?? '')
-              : t === 'b'
-                ? String(stored.text === '1')
-                : stored.text;
+        column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
+        const text = valueOf(cell, shared);
+        if (text === undefined)
+          findings.fault(
+            `${place}, cell ${lettersOf(column)}${row}`,
+            'holds a formula that was never computed. Open the file in a spreadsheet program, recalculate it and save it',
+          );
+        if (!text) continue;
+        checkWidth(column + 1, place);
+        if (cell.attributes.t === 'e') sheet.errors.push({ row, column, text });
+        else cells[column] = text;
       }
-      if (cells.length > 0) rows.set(number, cells);
+      if (cells.length > 0) sheet.grid.set(row, cells);
+      if (cells.length > 0 && isSet(attributes.hidden)) sheet.hiddenRows.push(row);
     },
-    mergecell: ({ attributes }) => merged.push(attributes.ref ?? ''),
+    col: ({ attributes: { hidden, min, max } }) =>
+      isSet(hidden) && sheet.hiddenColumns.push([Number(min) - 1, Number(max) - 1]),
+    mergecell: ({ attributes }) => sheet.merged.push(attributes.ref ?? ''),
+    autofilter,
   });
-  // A name merged down several rows stands in each of them.
+  for (const list of book.linked(part, 'table')) book.visit(list, { autofilter });
+  return sheet;
+}
+
+/** A name merged down several rows stands in each of them. */
+function fillMerged({ grid, merged }: Worksheet, table: Table, findings: Findings): void {
   const filled = new Set<number>();
+  const end = [...grid.keys()].at(-1) ?? 0;
   for (const range of merged) {
-    const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-    const [column, value] = [columnOf(letters), rows.get(Number(first))?.[columnOf(letters)]];
-    for (let row = Number(first) + 1; value && row <= Math.min(Number(last), number); row++) {
-      const cells = rows.get(row);
+    const [[first, last], column] = [rowsOf(range), columnOf(range.split(':')[0] ?? '')];
+    const value = grid.get(first)?.[column];
+    for (let row = first + 1; value && row <= Math.min(last, end); row++) {
+      const cells = grid.get(row);
       if (!cells) continue;
       cells[column] = value;
       filled.add(row);
@@ -129,11 +89,56 @@ function readRows(
   }
   if (filled.size > 0)
     findings.warn(`merged cells were filled down, in ${rowList([...filled].sort((a, b) => a - b))}.`, { at: table });
-  return rows;
+}
+
+/** An empty cell in such a column means "from the start", so none may be emptied. */
+function holdsChapters(grid: Grid, column: number): boolean {
+  const top = [...grid.values()].slice(0, 10).map((cells) => cells[column] ?? '');
+  return top.some(
+    (cell) =>
+      matchHeader(cell, 'characters', 'from') ??
+      matchHeader(cell, 'relations', 'from') ??
+      matchHeader(cell, 'relations', 'until'),
+  );
+}
+
+function reportErrors({ grid, errors }: Worksheet, table: Table, findings: Findings): void {
+  const dates = new Set(
+    [...new Set(errors.map(({ column }) => column))].filter((column) => holdsChapters(grid, column)),
+  );
+  for (const { row, column, text } of errors)
+    if (dates.has(column))
+      findings.fault(`${nameOf(table)}, cell ${lettersOf(column)}${row}`, `${text} is not a chapter`);
+    else
+      findings.warn(`${text} was read as an empty cell.`, {
+        at: { table, row: { at: row, cells: [] } },
+        kind: 'cells with errors',
+      });
+}
+
+/** What an author has hidden is not for readers. A filter only hides for the moment. */
+function dropHidden({ grid, hiddenRows, hiddenColumns, filtered }: Worksheet, at: Table, findings: Findings): void {
+  for (const [first, last] of hiddenColumns)
+    for (let column = first; column <= Math.min(last, LIMITS.columns); column++) {
+      const holders = [...grid.values()].filter((cells) => cells[column]);
+      if (holders.length === 0) continue;
+      const name = `column ${lettersOf(column)} ("${holders[0]?.[column]?.slice(0, 40)}") is hidden`;
+      const isKept = holdsChapters(grid, column);
+      findings.warn(isKept ? `${name}, but its chapters were read.` : `${name}, and was left out.`, {
+        at,
+        kind: 'hidden columns',
+      });
+      for (const cells of isKept ? [] : holders) cells[column] = '';
+    }
+  const isFiltered = (row: number): boolean => filtered.map(rowsOf).some(([first, last]) => row > first && row <= last);
+  const [kept, dropped] = [hiddenRows.filter(isFiltered), hiddenRows.filter((row) => !isFiltered(row))];
+  if (kept.length > 0) findings.warn(`what a filter hides was read all the same: ${rowList(kept)}.`, { at });
+  if (dropped.length > 0) findings.warn(`what is hidden was left out: ${rowList(dropped)}.`, { at });
+  for (const row of dropped) grid.delete(row);
 }
 
 /** A picture becomes the value, as a data URL, of the empty cell that its top left corner lies in. */
-function placePictures(book: Package, sheet: string, rows: Map<number, string[]>): void {
+function placePictures(book: Package, sheet: string, rows: Grid): void {
   for (const drawing of book.linked(sheet, 'drawing')) {
     const links = book.links(drawing);
     const place = (anchor: XmlElement): void => {
@@ -155,8 +160,7 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
     const advice = book.has('META-INF/container.xml') ? 'Give a novel with --text.' : 'Save it as xlsx or CSV.';
     throw new InputError(`${file}: is a zip file, but no xlsx workbook. ${advice}`);
   }
-  const strings: string[] = [];
-  for (const part of book.linked(main, 'sharedStrings')) book.visit(part, { si: (item) => strings.push(textOf(item)) });
+  const shared = readShared(book, main);
   const sheets: XmlElement[] = [];
   book.visit(main, { sheet: (sheet) => sheets.push(sheet) });
   const links = book.links(main);
@@ -167,8 +171,12 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
     const link = links.get(attribute(sheet, 'id'));
     if (state !== 'visible') findings.warn('is hidden, and was not read.', { at: table });
     if (state !== 'visible' || link?.type !== 'worksheet') return [];
-    const grid = readRows(book, link.part, table, strings, findings);
+    const worksheet = readWorksheet(book, link.part, shared, table, findings);
+    const { grid } = worksheet;
+    fillMerged(worksheet, table, findings);
     placePictures(book, link.part, grid);
+    reportErrors(worksheet, table, findings);
+    dropHidden(worksheet, table, findings);
     const rows = [...grid].map(([at, cells]): Row => ({ at, cells: Array.from(cells, (cell = '') => cell) }));
     return [{ ...table, rows }];
   });
