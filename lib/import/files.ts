@@ -71,8 +71,10 @@ export async function filesBelow(folder: string, options: ImportOptions, depth =
 }
 
 /** The files that some paths stand for. Sorted, so that the order in which they are given makes no difference. */
-export async function filesAt(paths: readonly string[], options: ImportOptions): Promise<string[]> {
-  const files = [...new Set((await Promise.all(paths.map((given) => standsFor(given, options)))).flat())].sort();
+export async function filesAt(paths: string | readonly string[], options: ImportOptions): Promise<string[]> {
+  const files = [
+    ...new Set((await Promise.all([paths].flat().map((given) => standsFor(given, options)))).flat()),
+  ].sort();
   // A novel is read by other code, which knows of no confinement.
   for (const file of files) await checkInside(options.confineTo, file);
   return files;

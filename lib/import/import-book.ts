@@ -73,7 +73,7 @@ function findProtagonist({ characters }: Book, wanted: string): string {
 
 /** Makes one book of some files or a folder. Throws an InputError that lists all their faults. */
 export async function importBook(paths: string | readonly string[], options: ImportOptions = {}): Promise<Imported> {
-  const files = await filesAt([paths].flat(), options);
+  const files = await filesAt(paths, options);
   const findings = new Findings();
   const { json, originOf, tables, questions } = await readDraft(files, options, findings);
   const isTables = tables.length > 0;
