@@ -48,6 +48,22 @@ test('a re-import says which URLs it drops, and a dry run or a bad file changes 
   expect(existsSync(path.join(site.folder, 'never'))).toBe(false);
 });
 
+test('a label that is not known has an arrow on both pages, and a parent’s page names the child', async ({
+  site,
+  page,
+}) => {
+  const file = path.join(site.folder, 'wharf.dot');
+  writeFileSync(file, 'digraph { Tom -> Ada [label=parentOf]; Tom -> Ben [label=blackmail] }');
+  expect(JSON.parse(site.dramatis('import', file, '--json').stdout).doubts).toMatchObject([{ flag: '--role' }]);
+  await page.goto('/books/wharf/characters/ben');
+  await expect(page.getByText('Tom → Ben: blackmail')).toBeVisible();
+  await page.goto('/books/wharf/characters/tom');
+  await expect(page.getByText('Tom → Ben: blackmail')).toBeVisible();
+  await expect(page.locator('[data-stage]').getByText('child', { exact: true }).first()).toBeAttached();
+  await expect(page.getByText('parent of')).toHaveCount(0);
+  site.dramatis('remove', 'wharf');
+});
+
 test('the site publishes the book file’s JSON Schema', async ({ request }) => {
   expect(await (await request.get('/book.schema.json')).json()).toMatchObject({ required: ['title'] });
 });

@@ -2,7 +2,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { isListCell, toListCell } from './cells';
 
-const MAY_HAVE_MARKS = /[*`<&]|\[\[|\]\(|(?:^|\W)_/;
+const MAY_HAVE_MARKS = /[*`<&]|\[\[|\]\(|\d\]$|(?:^|\W)_/;
 // eslint-disable-next-line no-control-regex -- the escape that starts a colour
 const TERMINAL_COLOR = /(?:\x1b|\\(?:033|e|x1b|u001b))\[[\d;]*m/gi;
 const TAG =
@@ -14,23 +14,26 @@ const WIKI_LINK = /\[\[([^[\]|]+?)(?:\\?\|([^[\]]*))?\]\]/g;
 /** `[[People/Abel Marsh#Youth]]` leads to Abel Marsh. */
 const noteOf = (target: string): string => target.replace(/^.*\/|#.*$|\.md$/g, '').trim();
 
+export const withoutPictures = (text: string): string => text.replace(PICTURE, '');
+
 export const picturesIn = (text: string): string[] =>
   [...text.matchAll(PICTURE)].map(([, embedded, linked, tagged]) => embedded ?? linked ?? tagged ?? '');
 
 export const linksIn = (text: string): string[] =>
-  [...text.replace(PICTURE, '').matchAll(WIKI_LINK)].map(([, target = '']) => noteOf(target));
+  [...withoutPictures(text).matchAll(WIKI_LINK)].map(([, target = '']) => noteOf(target));
 
 function withoutMarks(text: string): string {
-  if (!text.replace(PICTURE, '').trim()) return picturesIn(text)[0] ?? '';
+  if (!withoutPictures(text).trim()) return picturesIn(text)[0] ?? '';
   // A link that stands alone names someone. Within a sentence, it reads as it is shown.
   const isOnlyLinks = /^[\s,;、，*]*$/.test(text.replace(WIKI_LINK, ''));
   const links = isOnlyLinks ? linksIn(text) : [];
   if (links.length > 0) return links.join('\n');
   return decodeHTMLStrict(
-    text
-      .replace(PICTURE, '')
+    withoutPictures(text)
       .replace(WIKI_LINK, (_, target: string, shown?: string) => shown || noteOf(target))
       .replace(/\[([^[\]]+)\]\([^()\s]*[./#][^()\s]*(?:\([^()\s]*\))?\)/g, '$1')
+      // A footnote's mark, as Wikipedia has them.
+      .replace(/(?<=[\p{L}.)])(\[(note )?\d+\])+$/u, '')
       .replace(/<br\s*\/?>|<\/p>|<\/li>/gi, '\n')
       .replace(/<rt>[^<]*<\/rt>/gi, '')
       .replace(TAG, '')

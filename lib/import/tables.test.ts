@@ -146,6 +146,22 @@ describe('columns', () => {
     ]);
   });
 
+  it.each(['entry_chapter', 'firstSection', 'Chapter introduced', '首次登场章节'])('dates by %s', async (header) => {
+    expect((await importFiles(`Name,${header}\nTom,1\nAda,7`)).book.characters[1].from).toBe(7);
+  });
+
+  it('claims no direction for a type that has subtypes', async () => {
+    const { sentences, book } = await importFiles('from,to,type,subtype\nTom,Ada,master,guide\nTom,Ben,master,pupil');
+    expect([sentences, book.relations[1].note]).toEqual([['Tom and Ada: master', 'Tom and Ben: master'], 'pupil']);
+  });
+
+  it('takes no secret for a description', async () => {
+    const { book } = await importFiles(
+      'Name,Secret\nTom,He sank the ferry that night.\nAda,She saw him sink the ferry.',
+    );
+    expect(book.characters[0].description).toEqual([]);
+  });
+
   it('does not take a list of full names for two columns', async () => {
     expect((await importFiles('Name\nAda Quill\nTom Quill')).book.characters.map(({ name }) => name)).toEqual([
       'Ada Quill',
@@ -213,6 +229,7 @@ describe('a file as people save it', () => {
       english,
       english.replace('Émile', '**[Émile](e.md)**').replace('Zoë', '<b>[[Zoë]]</b>').replace('friend', '_friend_'),
     ],
+    ['a footnote’s mark', english, english.replace('Émile', 'Émile[note 9]')],
     ['terminal colours', english, english.replace('Émile', '\x1b[1;32mÉmile\x1b[0m')],
     ['EUC-KR', korean, iconv.encode(korean, 'euc-kr')],
     ['Shift JIS', japanese, iconv.encode(japanese, 'shift_jis')],

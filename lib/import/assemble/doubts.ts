@@ -9,8 +9,9 @@ import type { Cast } from './cast';
 import type { Context } from './context';
 import type { RowRelation } from './relations';
 
-const MAY_BE_DATE =
-  /^(first|start|since|from|in)?(start|since|book|volume|part|season|episode|act|scene|卷|集|幕)(number|no)?$/;
+const mayBeDate = (key: string): boolean =>
+  /^(start|since|part|act)$|chapter|section|book|volume|season|episode|scene|[章卷集幕]/.test(key) &&
+  !/last|end|die|death|count|total|num(?!ber$)|s$|数/.test(key);
 
 /** Warns of what is allowed but may not be meant. */
 export function reportDoubts(cast: Cast, relations: readonly RowRelation[], { findings }: Context): void {
@@ -45,7 +46,7 @@ export function reportDoubts(cast: Cast, relations: readonly RowRelation[], { fi
 export function reportUnused(sheet: Sheet, { findings }: Context): void {
   for (const column of sheet.free) {
     const isDate =
-      !sheet.column('from') && column.isNumeric && column.distinct.size > 1 && MAY_BE_DATE.test(keyOf(column.header));
+      !sheet.column('from') && column.isNumeric && column.distinct.size > 1 && mayBeDate(keyOf(column.header));
     const isRelatives = sheet.holds === 'characters' && namesRelatives(column);
     if (!isDate && !isRelatives) continue;
     const field = isDate ? 'from' : 'relatives';

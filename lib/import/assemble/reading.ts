@@ -2,7 +2,9 @@
 import type { Relation } from '@/lib/book/book';
 import { isUndirected } from '../columns/ends';
 import type { Sheet } from '../columns/sheet';
+import { groupBy } from '../meaning/merge';
 import { termOf } from '../meaning/terms';
+import { LEXICONS } from '../words';
 import type { Cast } from './cast';
 import type { Context } from './context';
 
@@ -10,18 +12,43 @@ const FEWEST_TO_TELL = 8;
 
 const isOneWay = ({ label, inverse, form }: Relation): boolean => label !== undefined && !inverse && form !== 'pair';
 
-/** Nobody has two fathers, but many a father has two children. True if the rows only make sense the other way round. */
-function seemsBackwards(relations: readonly Relation[]): boolean {
-  const isParent = (word = ''): boolean =>
-    /^(father|mother|父|母|父[亲親]|母[亲親]|爸爸|妈妈|père|mère|[vV]ater|[mM]utter|padre|madre|отец|мать|아버지|어머니)$/.test(
-      word,
+/** How many more than `most` each key has of the others. */
+function excess(pairs: readonly [key: string, other: string][], most: number): number {
+  const others = new Map<string, Set<string>>();
+  for (const [key, other] of pairs) others.set(key, (others.get(key) ?? new Set<string>()).add(other));
+  return [...others.values()].reduce((sum, { size }) => sum + Math.max(0, size - most), 0);
+}
+
+/**
+ * Nobody has two fathers or three parents, but many a parent has three children. True if the rows only make sense the
+ * other way round.
+ */
+function seemsBackwards(relations: readonly Relation[], language: string): boolean {
+  const byLabel = groupBy(
+    relations.filter(({ label, form }) => label && !form),
+    ({ label = '' }) => label,
+  );
+  let [asRead, turned] = [0, 0];
+  for (const same of byLabel) {
+    const { label = '' } = same[0];
+    const { roles: [role] = [], prefix, language: own = '' } = termOf(label, language) ?? {};
+    if (prefix !== '' || (role !== 'parent' && role !== 'child')) continue;
+    const most =
+      role === 'parent' && label !== '父母' && label.toLowerCase() !== LEXICONS[own]?.neutral.parent?.toLowerCase()
+        ? 1
+        : 2;
+    const ofTargets = excess(
+      same.map(({ source, target }) => [target, source]),
+      most,
     );
-  const facts = new Map<string, { parent: string; child: string }>();
-  for (const { source, target, label } of relations)
-    if (isParent(label)) facts.set(`${label}\0${source}\0${target}`, { parent: label + source, child: label + target });
-  const repeats = (end: 'parent' | 'child'): number =>
-    facts.size - new Set([...facts.values()].map((fact) => fact[end])).size;
-  return repeats('child') > 2 * repeats('parent');
+    const ofSources = excess(
+      same.map(({ source, target }) => [source, target]),
+      most,
+    );
+    asRead += role === 'parent' ? ofTargets : ofSources;
+    turned += role === 'parent' ? ofSources : ofTargets;
+  }
+  return asRead > 2 * turned;
 }
 
 /** networkx writes the ends of an undirected edge in the order of its nodes, whichever was given first. */
@@ -32,24 +59,30 @@ function followsCast(relations: readonly Relation[], sheet: Sheet, cast: Cast): 
   return relations.every(({ source, target }) => (places.get(source) ?? 0) < (places.get(target) ?? 0));
 }
 
+/** Beside a subtype, a type such as "master" is a heading for rows that run either way. */
+const hasSubtypes = ({ header = [] }: Sheet): boolean => header.some((cell) => /^sub.?(type|category)$/i.test(cell));
+
 export function checkReading(relations: readonly Relation[], sheet: Sheet, cast: Cast, context: Context): void {
   const { options, findings, language } = context;
   if (options.asWritten) return;
   const at = sheet.table;
-  if (seemsBackwards(relations)) {
+  if (seemsBackwards(relations, language)) {
     const reading = options.reading ?? at.reading;
     const flag = `--reading ${reading === 'target-is' ? 'source-is' : 'target-is'}`;
     const outcome = options.reading ? '' : ', so its roles are shown with an arrow';
-    findings.warn(`read this way, some have several fathers or mothers${outcome}. Try ${flag}.`, { at, flag });
+    findings.warn(`read this way, some have too many fathers, mothers or parents${outcome}. Try ${flag}.`, {
+      at,
+      flag,
+    });
     for (const relation of options.reading ? [] : relations) if (isOneWay(relation)) relation.form ??= 'arrow';
-  } else if (!options.reading && followsCast(relations, sheet, cast)) {
+  } else if (!options.reading && (hasSubtypes(sheet) || followsCast(relations, sheet, cast))) {
     const doubtful = relations.filter(
       (each) => isOneWay(each) && termOf(each.label ?? '', language)?.usage !== 'mutual',
     );
     for (const relation of doubtful) relation.form = 'pair';
     if (doubtful.length > 0)
       findings.warn(
-        `is undirected, so "${doubtful[0]?.label}" does not tell who is what to whom. If the first name is always meant, give --reading source-is.`,
+        `${hasSubtypes(sheet) ? 'has only broad types' : 'is undirected'}, so "${doubtful[0]?.label}" does not tell who is what to whom. If the first name is always meant, give --reading source-is.`,
         { at, flag: '--reading source-is' },
       );
   }

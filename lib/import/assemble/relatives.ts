@@ -1,7 +1,8 @@
-import { isNothing, itemsOf } from '../cells';
+import { isListCell, isNothing, itemsOf } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import { startsFromOwner, withoutSuffix, wordingOf } from '../meaning/wording';
+import { isSentence } from '../meaning/sentences';
+import { startsFromOwner, withoutSuffix, wordingOf, type Wording } from '../meaning/wording';
 import type { Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
@@ -10,10 +11,15 @@ import { isSelf, type RowRelation } from './relations';
 /** Taken for a name, one of these would tie together everyone who has it. */
 const NOBODY = /^(0|(unknown|unnamed|none)\b.*|no|未知|不详|暂无|佚名)$/i;
 
+const SEPARATOR = /[|;；、]|[,，](?![^(（]*[)）])|(?<=\p{Script=Han}) (?=\p{Script=Han})/u;
+
 function namesIn(cell: string, cast: Cast): string[] {
-  const items = cast.find(cell)
-    ? [cell]
-    : itemsOf(cell, /[\n|;；、]|[,，](?![^(（]*[)）])|(?<=\p{Script=Han}) (?=\p{Script=Han})/u);
+  // After "Ada —" may come a sentence, with commas of its own.
+  const isWhole = (line: string): boolean =>
+    isListCell(cell) || cast.find(line) !== undefined || line.split(/\s[-–—]\s/).length === 2;
+  const items = itemsOf(cell, /\n/).flatMap((line) =>
+    isWhole(line) || /^\[\s*['"]/.test(cell) ? line : itemsOf(line, SEPARATOR),
+  );
   return items.filter((name) => cast.find(name) ?? !(isNothing(name) || NOBODY.test(name)));
 }
 
@@ -42,7 +48,8 @@ export function relationsInColumns(sheet: Sheet, cast: Cast, context: Context): 
           context.findings.warn(`nobody has the id ${name}, so it was skipped.`, { at: origin, kind: 'unknown ids' });
         const other = isDangling ? undefined : resolve(name, origin);
         if (!owner || !other || isSelf(owner, other, origin, context)) return [];
-        const wording = shared ?? (label ? wordingOf(label, setting) : {});
+        const wording: Wording & { note?: string } =
+          shared ?? (!label ? {} : isSentence(label) ? { note: label } : wordingOf(label, setting));
         const key = `${owner.id}\0${other.id}\0${label}`;
         if (seen.has(key)) return [];
         seen.add(key);

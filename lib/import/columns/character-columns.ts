@@ -14,7 +14,8 @@ const isProse = (value: string): boolean =>
   value.replace(/\D/g, '').length < value.length / 5;
 const isFlag = (value: string): boolean => /^(true|false|yes|no|y|n|是|否)$/i.test(value);
 /** Columns that would give the end away, or that say nothing of who someone is. */
-const NO_DESCRIPTION = /born|birth|die[ds]|death|dead|fate|ending|spoiler|date|quote|actor|title|结局|死/;
+const NO_DESCRIPTION =
+  /born|birth|die[ds]|death|dead|fate|ending|spoiler|secret|private|hidden|motive|^[dg]m|date|quote|actor|title|结局|死|秘密/;
 
 const namesRelation = ({ header }: Column): boolean => termOf(withoutSuffix(header)) !== undefined;
 

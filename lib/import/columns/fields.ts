@@ -40,7 +40,7 @@ const HEADERS = {
     kind: 'kind category 类别 种类 分类 ? type 类型',
     weight:
       'weight weights strength 权重 强度 亲密度 intensity closeness ? value count frequency freq times interactions cooccurrences cooccurrence occurrences n score w width size 次数 频次 频率 共现次数 值',
-    note: 'note notes comment comments description desc des details detail summary context evidence 原文依据 原文 remark remarks explanation 备注 说明 描述 注释',
+    note: 'note notes comment comments description desc des details detail subtype summary context evidence 原文依据 原文 remark remarks explanation 备注 说明 描述 注释',
     from: 'firstchapter fromchapter startchapter chapter chapters from revealed 起始章节 开始章节 章节 回目 章回 回数 出现章节 出现在第几回 章 回',
     until: 'lastchapter untilchapter endchapter tochapter until 结束章节 截止章节 终止章节',
     kin: 'infamilytree 家谱关系',
@@ -102,8 +102,15 @@ const PREFIX: Partial<Record<Holds, RegExp>> = {
   chapters: /^(chapter|章节)/,
 };
 
+const BEGINNING = '(first|entry|start|intro|debut|appear|reveal|since|begin)[a-z]*';
+/** `entry_chapter`, `first_section` and `chapter introduced`. */
+const FIRST_CHAPTER = new RegExp(
+  `^${BEGINNING}(chapter|section|episode)(number|no|index)?$|^(chapter|episode)(of)?${BEGINNING}$|^(首次|初次|初)?(登场|出场|出现)(章节?|回目?|回数)$`,
+);
+
 /** The ways to read a header: `person_name` is also "name", and Neo4j's `name:ID` also "id". */
 function readingsOf(header: string, holds: Holds): string[] {
+  if (FIRST_CHAPTER.test(keyOf(header))) return ['firstchapter'];
   const keys = [header, ...(header.includes(':') ? header.split(':') : [])].map(keyOf);
   return keys.flatMap((key) => {
     const bare = key.replace(PREFIX[holds] ?? /^$/, '');

@@ -47,3 +47,7 @@ it('takes a short list of weighted pairs for no matrix', async () => {
     'ben cy 4',
   ]);
 });
+
+it('keeps the cast of a matrix that joins nobody', async () => {
+  expect((await importFiles(',Tom,Ada,Ben\nTom,0,0,0\nAda,0,0,0\nBen,0,0,0')).book.characters).toHaveLength(3);
+});

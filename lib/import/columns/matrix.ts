@@ -92,6 +92,10 @@ export function fromMatrix(table: Table, grid: Row[]): Sheet[] | undefined {
       return [{ at, cells: [source, target, value, ...others.map((other) => cells[other] ?? '')] }];
     }),
   );
+  if (links.length === 0) {
+    const named = rows.map(({ at }, nth) => ({ at, cells: [down[nth] ?? ''] }));
+    return [new Sheet({ ...table, holds: 'characters' }, named, ['Name'], grid.slice(0, start))];
+  }
   const header = ['Source', 'Target', 'Value', ...others.map((index) => top[index] ?? '')];
   const sheet = new Sheet({ ...table, holds: 'relations' }, withoutMirrors(links), header, grid.slice(0, start));
   const joined = new Set(links.flatMap(({ cells }) => cells.slice(0, 2)));

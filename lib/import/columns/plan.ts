@@ -78,7 +78,7 @@ export function findSheets(tables: readonly Table[], options: ImportOptions): Sh
     : withoutMarkup;
   return data
     .flatMap((table, at) => details[at] ?? toSheets(table, cleanRows(table, clean), options.header))
-    .filter(({ rows, loners }) => rows.length + loners.length > 0);
+    .filter(({ rows }) => rows.length > 0);
 }
 
 export function assignColumns(sheets: readonly Sheet[], options: ImportOptions): void {

@@ -84,6 +84,11 @@ describe('a label', () => {
     ]);
   });
 
+  it('is doubted where it gives someone three parents', async () => {
+    expect((await importRows('Tom,Ada,child\nTom,Ben,child\nTom,Cy,child')).sentences[0]).toBe('Tom → Ada: child');
+    expect((await importRows('Ada,Tom,child\nAda,Meg,child\nBen,Tom,child')).warnings).toEqual([]);
+  });
+
   it('that is unknown has an arrow and a warning, until the owner says that it is a role', async () => {
     expect(await importRows('Tom,Ada,Padawan')).toMatchObject({
       sentences: ['Tom → Ada: Padawan'],

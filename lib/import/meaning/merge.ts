@@ -79,7 +79,7 @@ function absorb(kept: Relation, other: Relation, inverses: Inverses): boolean {
 /** So many labels between two characters are a log of events, in which no row is another's inverse. */
 const MOST_TO_MATCH = 50;
 
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
   const groups = new Map<string, [Item, ...Item[]]>();
   for (const item of items) {
     const key = keyOf(item);

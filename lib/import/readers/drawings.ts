@@ -3,7 +3,7 @@ import { some } from '@/lib/book/phrases';
 import type { Findings } from '../findings';
 
 export const isLegend = (title = ''): boolean =>
-  /^\P{L}*(legend|key|légende|legende|leyenda|легенда|图例|圖例|凡例|범례)(说明|說明)?\P{L}*$/iu.test(title);
+  /^\P{L}*key\P{L}*$|\b(l[eé]gende?|leyenda)\b(?! of)|легенда|图例|圖例|凡例|범례/iu.test(title);
 
 export function warnOfLegend(boxes: readonly string[], file: string, findings: Findings): void {
   if (boxes.length > 0) findings.warn(`the boxes of its legend were left out: ${some(boxes)}.`, { at: file });

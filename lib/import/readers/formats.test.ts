@@ -96,6 +96,7 @@ describe('every format gives the same relations', () => {
             characters: people((name) => ({ name })),
             relationships: ties((a, b, type) => ({ characters: [named(a), named(b)], type })),
           },
+          'ends as a list, with no cast': ties((a, b, type) => ({ id: `r${a}`, figures: [named(a), named(b)], type })),
           'triples by sentence': ties((a, b, predicate) => ({
             text: 'A sentence.',
             spo_list: [{ subject: named(a), predicate, object: named(b) }],

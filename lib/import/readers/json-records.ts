@@ -1,8 +1,8 @@
 import { toListCell } from '../cells';
 import { headerPairs, namesPeople } from '../columns/end-headers';
-import { listsAnyRelation } from '../columns/fields';
+import { listsAnyRelation, matchHeader } from '../columns/fields';
 import { termOf } from '../meaning/terms';
-import { pairsOf, TableBuilder, type KeyValue, type Holds, type Table } from '../table';
+import { checkWidth, pairsOf, TableBuilder, type KeyValue, type Holds, type Table } from '../table';
 
 export type Json = Record<string, unknown>;
 
@@ -59,23 +59,38 @@ function isLink(item: unknown): boolean {
 }
 
 const ENDS = /^(characters|people|persons|between|pair|nodes|ends|members|participants|人物)$/;
-const MOST_ENDS = 100;
 
-/** A relation may give its ends as one list, under any name. More than two make a relation of each pair. */
-function withEnds(record: Json): Json[] {
-  if ('source' in record || 'from' in record) return [record];
-  const keys = Object.keys(record);
-  const isList = (key: string): boolean =>
-    Array.isArray(record[key]) && record[key].length >= 2 && record[key].length <= MOST_ENDS;
-  const lists = keys.filter(isList);
-  const key =
-    lists.find((each) => ENDS.test(each) || termOf(each)) ??
-    (lists.length === 1 && !headerPairs(keys).some(namesPeople) && lists[0]);
-  if (!key) return [record];
-  const ends = record[key] as unknown[];
+/** A relation may give its ends as one list, under any name: the key under which most records have two items. */
+function endsKeyIn(records: readonly Json[]): string | undefined {
+  const keys = [...new Set(records.flatMap(Object.keys))];
+  if (headerPairs(keys).some(namesPeople)) return undefined;
+  const countOf = (key: string, most: number): number =>
+    records
+      .map((record) => record[key])
+      .filter((list) => Array.isArray(list) && list.length >= 2 && list.length <= most).length;
+  return (
+    keys.find((key) => (ENDS.test(key) || termOf(key)?.usage === 'mutual') && countOf(key, Infinity) > 0) ??
+    keys.find((key) => countOf(key, 2) * 2 > records.length && !/pos|point|xy|coord|range/i.test(key))
+  );
+}
+
+/** More than two ends make a relation of each pair. */
+function withEnds(record: Json, key: string, place: string): Json[] {
+  const ends = [record[key]].flat();
+  checkWidth(ends.length, place);
   // Under "partners" stand partners.
-  const shared = { ...(termOf(key) && { type: key }), ...(ends.length > 2 && { form: 'pair' }) };
-  return pairsOf(ends).map(([source, target]) => ({ source, target, ...shared, ...record, [key]: undefined }));
+  const shared = {
+    direction: 'undirected',
+    ...(termOf(key) && { type: key }),
+    ...(ends.length > 2 && { form: 'pair' }),
+  };
+  return (ends.length < 2 ? [ends] : pairsOf(ends)).map(([source, target]) => ({
+    source,
+    target,
+    ...shared,
+    ...record,
+    [key]: undefined,
+  }));
 }
 
 /** One list as a table, and any relations that lie within it as others. */
@@ -88,6 +103,17 @@ export function readItems(file: string, name: string, items: [at: string, item: 
       [item].flat().flatMap((part) => (isRecord(part) ? flatten(part).map(([, cell = '']) => cell) : itemText(part)));
     return [{ file, name, holds, rows: items.map(([at, item]) => ({ at, cells: toCells(item) })) }];
   }
+  const sample = items
+    .slice(0, 200)
+    .map(([, item]) => item)
+    .filter(isRecord);
+  const isNamed = sample.some((record) =>
+    Object.keys(record).some(
+      (key) => /name/i.test(key) || (!/^(title|label|text)$/.test(key) && matchHeader(key, 'characters', 'name')),
+    ),
+  );
+  const endsKey = holds === 'relations' || (!holds && !isNamed) ? endsKeyIn(sample) : undefined;
+  if (endsKey) holds = 'relations';
   const main = new TableBuilder({ file, name, holds, decimal: 'point' });
   const mixedIn = new TableBuilder({ file, name: `${name} links`.trim(), holds: 'relations', decimal: 'point' });
   const owned = new TableBuilder({
@@ -116,7 +142,7 @@ export function readItems(file: string, name: string, items: [at: string, item: 
         owned.add(`${at}.${key}[${index}]`, [['source', owner], ...renamed]);
       }
     }
-    for (const each of holds === 'relations' ? withEnds(record) : [record])
+    for (const each of endsKey ? withEnds(record, endsKey, `${file}, ${at}`) : [record])
       (isMixed && isLink(item) ? mixedIn : main).add(at, flatten(each));
   }
   return [main.build(), mixedIn.build(), owned.build()];

@@ -30,7 +30,8 @@ it('reads a vault: front matter, inline fields, lists, links and pictures', asyn
       'People/Abel Marsh.md':
         '![[abel.png|200]]\n\nKeeps the light.\n\nbrother:: [[Wren]]\n\n## Relationships\n- [[Jory]] — employer',
       'People/Wren.md': '---\nmentor: [[Jory]]\nfirst chapter: 4\n---\n| Age | 9 |\n|---|---|\n| Eyes | grey |',
-      'People/Jory.md': '',
+      'People/Jory.md':
+        '# Jory\n\n## Secrets\nHe sank the ferry.\n\n## Notable relationships\n- [[Nell Marsh]] — She pulled him out, half dead.',
       'People/Secret.md': '---\npublish: false\n---',
       'Places/Harrowby.md': 'A town.',
       'Attachments/nell.png': png,
@@ -43,11 +44,12 @@ it('reads a vault: front matter, inline fields, lists, links and pictures', asyn
     "Abel Marsh is Nell Marsh's father / child",
     "Jory is Abel Marsh's employer",
     "Jory is Wren's mentor",
+    'Nell Marsh - Jory',
     "Wren is Abel Marsh's brother / sibling",
   ]);
   expect(book.characters).toMatchObject([
     { name: 'Abel Marsh', portrait: expect.any(String), description: [{ text: 'Keeps the light.' }] },
-    { name: 'Jory' },
+    { name: 'Jory', description: [] },
     {
       aliases: [{ text: 'Nellie' }],
       group: 'keepers',

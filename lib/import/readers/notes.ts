@@ -4,7 +4,7 @@ import { some } from '@/lib/book/phrases';
 import { isImage } from '../cells';
 import { listsAnyRelation, matchHeader } from '../columns/fields';
 import type { Findings } from '../findings';
-import { linksIn, picturesIn } from '../markup';
+import { linksIn, picturesIn, withoutPictures } from '../markup';
 import { termOf } from '../meaning/terms';
 import type { Table } from '../table';
 import { isRecord, readItems, type Json } from './json-records';
@@ -35,7 +35,7 @@ async function toNote(folder: string, { path: file, text }: NoteFile): Promise<N
   // The empty line stands for the opening dashes, so that a fault has its own line's number.
   const parsed = matter && (await parseYaml(`\n${matter}`, path.join(folder, file)));
   // Comments are the writer's own.
-  const body = text.slice(whole.length).replace(/%%[^]*?(%%|$)|<!--[^]*?(-->|$)|^```[^]*?^```/gm, '');
+  const body = text.slice(whole.length).replace(/%%[^]*?(%%|$)|<%[^]*?%>|<!--[^]*?(-->|$)|^```[^]*?^```/gm, '');
   const fields = isRecord(parsed) ? parsed : {};
   for (const [, written = '', mark, value = ''] of body.matchAll(INLINE_FIELD)) {
     const key = written.toLowerCase();
@@ -49,8 +49,13 @@ const isPrivate = ({ fields }: Note): boolean =>
 
 /** A vault also has notes on places and chapters. Where tags or folders tell the people from those, they decide. */
 function peopleAmong(notes: readonly Note[]): Note[] {
-  const tagged = notes.filter(({ fields: { type, tags, tag, category }, body }) =>
-    [type, tags, tag, category, body.match(/(?<=^|\s)#\S+/g)]
+  const tagged = notes.filter(({ fields, body }) =>
+    [
+      ...Object.keys(fields)
+        .filter((key) => /type|tag|category/i.test(key))
+        .flatMap((key) => fields[key]),
+      body.match(/(?<=^|\s)#\S+/g),
+    ]
       .flat()
       .some((each) => typeof each === 'string' && OF_PEOPLE.test(each)),
   );
@@ -58,21 +63,26 @@ function peopleAmong(notes: readonly Note[]): Note[] {
   return people.length > 0 ? people : [...notes];
 }
 
-/** The first paragraph of prose. The rest of a note is mostly the plot. */
+/** Each heading with the text beneath it. The first has none, unless the note opens with its title. */
+const sectionsOf = (body: string): [heading: string, text: string][] =>
+  `\n${body.replace(/^\s*# .*/, '')}`
+    .split(/^#+ /m)
+    .map((section) => [section.split('\n', 1).join(), section.replace(/.*/, '')]);
+
+/** The first paragraph of prose. Under most headings, a note tells the plot. */
 const introductionOf = (body: string): string | undefined =>
-  body
-    .replace(INLINE_FIELD, '')
-    .replace(/^(#.*|\s*([-*+>|!]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, '')
-    .split(/\n\s*\n/)
+  sectionsOf(body)
+    .filter(([heading]) => !heading || /^overview/i.test(heading) || matchHeader(heading, 'characters', 'description'))
+    .map(([, text]) => text.replace(INLINE_FIELD, '').replace(/^(#\S.*|\s*([-*+>|]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, ''))
+    .flatMap((text) => text.split(/\n\s*\n/))
     .map((paragraph) => paragraph.replace(/\s*\n\s*/g, ' ').trim())
-    .find((paragraph) => /\p{L}/u.test(paragraph) && picturesIn(paragraph).length === 0);
+    .find((paragraph) => /\p{L}/u.test(withoutPictures(paragraph)));
 
 /** The items under a heading such as "Relationships": `- [[Ada]] (sister)`. */
 const listedIn = (body: string): string[] =>
-  body
-    .split(/^#+ /m)
-    .filter((section) => listsAnyRelation(section.split('\n', 1).join().replace(/\P{L}/gu, '')))
-    .flatMap((section) => [...section.matchAll(/^\s*[-*+] +\**(\[\[[^[\]]+\]\])\**(.*)/gm)])
+  sectionsOf(body)
+    .filter(([heading]) => heading.split(/\P{L}+/u).some(listsAnyRelation))
+    .flatMap(([, section]) => [...section.matchAll(/^\s*[-*+] +\**(\[\[[^[\]]+\]\])\**(.*)/gm)])
     .map(([, link = '', label = '']) => `${linksIn(link)[0]}${label}`);
 
 /** `others` are the paths of all else in the folder. Obsidian finds a picture by its name, wherever it lies. */

@@ -37,8 +37,8 @@ export const zh: Lexicon = {
   neutral: { child: '孩子', spouse: '配偶', ancestor: '祖先', descendant: '后代' },
   terms: {
     family: {
-      role: '重孙 曾孙 曾祖父 曾祖母',
-      mutual: '亲戚 亲属 亲人 家人 妯娌 连襟 亲家 族人',
+      role: '干娘 乾娘 干爹 乾爹 重孙 曾孙 曾祖父 曾祖母',
+      mutual: '亲戚 亲属 亲人 家人 妯娌 连襟 亲家 族人 同族',
       pair: `父子 父女 母子 母女 兄弟 兄妹 姐弟 姐妹 姊妹 哥弟 兄弟姐妹 祖孙 爷孙 叔侄 侄叔 姑侄 舅甥 婆媳 翁婿 姑嫂 叔嫂 同父异母 同母异父
         双胞胎 家族 家庭 亲情 血缘 姻亲 表亲 亲子`,
       verb: '收养 抚养 生育 生',
