@@ -3,7 +3,7 @@ import { isNothing, toLine } from '../cells';
 import { arrowReader } from '../columns/arrows';
 import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import { termOf } from '../meaning/terms';
+import { termOf, toWords } from '../meaning/terms';
 import { startsFromOwner, type Wording } from '../meaning/wording';
 import type { Origin, Row } from '../table';
 import type { Cast } from './cast';
@@ -70,7 +70,11 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
   const [formIn, fromIn, untilIn] = [optional('form'), sheet.reader('from'), sheet.reader('until')];
   const notes = sheet.columns.filter(({ field }) => field === 'note');
   const notesIn = ({ cells }: Row): string[] =>
-    notes.map(({ index }) => cells[index] ?? '').filter((cell) => options.asWritten || !isNothing(cell));
+    notes
+      .map(({ index }) => cells[index] ?? '')
+      .flatMap((cell) =>
+        options.asWritten ? cell : isNothing(cell) ? [] : /^[a-z]+(_[a-z]+)+$/.test(cell) ? toWords(cell) : cell,
+      );
   // Among plus signs, a dash is no empty cell.
   const kindIn = sheet.column('kind')?.distinct.has('+') ? sheet.reader('kind') : optional('kind');
   const [kinIn, datedWeightsIn] = [sheet.reader('kin'), sheet.reader('weights')];
