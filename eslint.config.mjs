@@ -3,6 +3,7 @@ import next from '@next/eslint-plugin-next';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { browserFiles, supportedBrowsers } from './scripts/supported-browsers.mjs';
 
 const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene imports Pixi.' };
 const store = { regex: '^@/lib/store', message: 'Components are given data; they never read the store.' };
@@ -33,6 +34,8 @@ const mayImport = {
   card: ['book', 'cast', 'layout', 'site'],
 };
 
+const inBrowser = browserFiles();
+
 export default defineConfig(
   { ignores: ['**/.next', '**/dist', '**/node_modules', 'next-env.d.ts', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -44,6 +47,12 @@ export default defineConfig(
     extends: [next.configs['core-web-vitals'], reactHooks.configs.flat.recommended],
     // Images are resized once, at import.
     rules: { '@next/next/no-img-element': 'off' },
+  },
+  {
+    files: [(file) => inBrowser.has(file)],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { dramatis: { rules: { 'supported-browsers': supportedBrowsers } } },
+    rules: { 'dramatis/supported-browsers': 'error' },
   },
   forbid(['{cli,server}/**'], pixi, app),
   forbid(['app/**', 'proxy.ts', 'instrumentation.ts'], pixi, server),

@@ -28,9 +28,13 @@ function trimBrowserBundle(config, { dir, dev }) {
   });
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
   Object.assign(config.optimization.splitChunks.cacheGroups, {
-    // Webpack would copy small modules, the messages among them, into each layout and page that uses them.
-    site: chunk('site', 'initial', ({ resource = '' }) =>
-      /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, resource)),
+    // Webpack would copy small modules, the messages among them, into each layout, page and lazy part that uses them.
+    site: chunk(
+      'site',
+      'all',
+      (module, { chunkGraph }) =>
+        /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, module.resource ?? '')) &&
+        chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial()),
     ),
     // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.
     pixi: chunk('pixi', 'async', (module) => /node_modules.(pixi\.js|earcut)/.test(module.identifier())),

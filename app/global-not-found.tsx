@@ -27,7 +27,9 @@ async function loadSuggestions(url: URL): Promise<{ book: BookView; likely: Cast
 export default async function NotFound(): Promise<ReactNode> {
   const { book, likely } = (await loadSuggestions(await requestUrl())) ?? {};
   const language = book?.language ?? getSettings().siteLanguage;
-  const guard = !!book?.chapters && <script dangerouslySetInnerHTML={{ __html: placeGuardScript(book.slug) }} />;
+  const guard = !!book?.chapters && (
+    <script dangerouslySetInnerHTML={{ __html: placeGuardScript(book.slug, book.chapters) }} />
+  );
   return (
     <Document language={language} isMonolingual head={guard}>
       <Missing book={book} likely={likely} language={language} />

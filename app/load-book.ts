@@ -1,11 +1,14 @@
 import { notFound } from 'next/navigation';
 import { after } from 'next/server';
 import { cache } from 'react';
-import { toBookView, type BookView } from '@/lib/cast/book-view';
-import { entriesOf, type CastEntry } from '@/lib/cast/cast-list';
+import { KINDS } from '@/lib/book/book';
+import { toBookView, toOpeningView, type BookView } from '@/lib/cast/book-view';
+import type { CastEntry } from '@/lib/cast/cast-list';
 import type { BookDetails } from '@/lib/cast/snapshot';
 import { parseUpto } from '@/lib/cast/visibility';
+import { searchCast } from '@/lib/search/search-cast';
 import { decodeSegment } from '@/lib/site/routes';
+import { OPENING } from '@/lib/site/urls';
 import type { StoredSnapshot } from '@/lib/store/snapshots';
 import { getStore } from './store';
 
@@ -39,9 +42,21 @@ export const toQuery = (searchParams: SearchParams): URLSearchParams =>
     Object.entries(searchParams).flatMap(([name, all = []]) => [all].flat().map((one) => [name, one])),
   );
 
-export function toBookRequest(snapshot: StoredSnapshot, id: string | undefined, query: URLSearchParams): BookRequest {
-  const upto = parseUpto(query.getAll('upto'), snapshot.graph.skeleton.chapters);
-  return { snapshot, book: toBookView(snapshot, upto), id, query };
+/** Without `upto`, a page shows the opening. JSON, embeds and pictures show the whole book. */
+export function toBookRequest(
+  snapshot: StoredSnapshot,
+  id: string | undefined,
+  query: URLSearchParams,
+  unstated: 'opening' | 'whole' = 'opening',
+): BookRequest {
+  const { graph } = snapshot;
+  const uptos = query.getAll('upto');
+  const isAtOpening = uptos.length > 0 ? uptos.every((upto) => upto === OPENING) : unstated === 'opening';
+  const book = isAtOpening
+    ? toOpeningView(snapshot, graph.positionOf(id ?? ''))
+    : toBookView(snapshot, parseUpto(uptos, graph.skeleton.chapters));
+  const kind = KINDS.find((each) => each === query.get('kind'));
+  return { snapshot, book: kind ? { ...book, kind } : book, id, query };
 }
 
 /** Next renders a page and its layouts apart. They share this read transaction, so that all show one version. */
@@ -59,9 +74,11 @@ const openBook = cache((slug: string) => {
 });
 
 /** For a layout. It needs no query of its own, so it works after the page has closed the transaction. */
-export async function loadDetails(params: Promise<BookParams>): Promise<BookDetails & { hasChapters: boolean }> {
+export async function loadDetails(
+  params: Promise<BookParams>,
+): Promise<Pick<BookDetails, 'slug' | 'language'> & { chapters: number }> {
   const { details, graph } = (await openBook(decodeSegment((await params).book)).snapshot) ?? notFound();
-  return { ...details, hasChapters: graph.skeleton.chapters > 0 };
+  return { ...details, chapters: graph.skeleton.chapters };
 }
 
 /**
@@ -92,16 +109,9 @@ export async function readBook<Result>(
   const query = new URL(request.url).searchParams;
   return (await getStore()).read(
     book.normalize('NFC'),
-    (snapshot) => snapshot && read(toBookRequest(snapshot, id?.normalize('NFC'), query)),
+    (snapshot) => snapshot && read(toBookRequest(snapshot, id?.normalize('NFC'), query, 'whole')),
   );
 }
 
-export async function search({ snapshot, book }: BookRequest, words: string, limit: number): Promise<CastEntry[]> {
-  const matches = (await snapshot.searchIndex()).search(words, book.upto, limit);
-  const entries = await entriesOf(
-    snapshot,
-    matches.map(({ character }) => character),
-    book.upto,
-  );
-  return entries.map((entry, index) => ({ ...entry, alias: matches[index]?.alias }));
-}
+export const search = ({ snapshot, book }: BookRequest, words: string, limit: number): Promise<CastEntry[]> =>
+  searchCast(snapshot, words, { upto: book.shown, limit, findsUnmet: book.isPlain });

@@ -4,11 +4,12 @@ import type { BookRequest } from './load-book';
 import { getStore } from './store';
 
 // Which pages each list has, for the page that shows it and for proxy.ts. `undefined` is a page past the last.
+// Without `upto` a list has the pages of the whole book, since its fold needs them.
 
 const BOOKS_PER_PAGE = 48;
 
-export const castPaging = ({ book, query }: BookRequest): Paging | undefined =>
-  toPaging(query.get('page'), book.castSize, CAST_PER_PAGE);
+export const castPaging = ({ snapshot, book, query }: BookRequest): Paging | undefined =>
+  toPaging(query.get('page'), snapshot.graph.cast(book.upto).length, CAST_PER_PAGE);
 
 export const relationsPaging = ({ snapshot, book, query }: BookRequest, character: number): Paging | undefined =>
   toPaging(query.get('page'), snapshot.graph.degree(character, book.upto), RELATIONS_PER_PAGE);

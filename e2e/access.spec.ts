@@ -12,6 +12,7 @@ const PAGES = [
   `${PRIDE}/characters/george-wickham?upto=2`,
   '/embed/pride-and-prejudice/jane-bennet',
   `${PRIDE}/characters?q=ben`,
+  `${ELIZABETH}?upto=34&kind=love`,
   '/books/hongloumeng?upto=5',
   '/books/hongloumeng/path?from=贾宝玉&to=刘姥姥',
   '/books/hongloumeng/characters/宝王',

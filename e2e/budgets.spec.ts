@@ -62,7 +62,7 @@ test('under Save-Data, nothing is fetched ahead, and the island waits to be aske
   await page.clock.runFor(10_000);
   await avatar(page, 'jane-bennet').tap();
   await shows(page, 'jane-bennet', 'Jane Bennet');
-  expect(asked.filter((url) => /pixi|\/api\//.test(url) && !url.endsWith('/jane-bennet'))).toEqual([]);
+  expect(asked.filter((url) => /pixi|\/api\//.test(url) && !url.endsWith('/jane-bennet?upto=opening'))).toEqual([]);
   await isIn(page, 'still');
   await play.tap();
   await isIn(page, 'live');
@@ -125,7 +125,7 @@ test.describe(() => {
     test.slow();
     // WebGL holds all that the other renderer does, and more.
     await claimDriver(page, RENDERERS.webgl2);
-    await page.goto(PRIDE);
+    await page.goto(`${PRIDE}?upto=61`);
     await isDrawn(page);
     await roam(page, 30);
     const before = await holdings(page);

@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { BAOYU, ELIZABETH, expect, test } from './support/site';
+import { BAOYU, ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
 import { avatar, claimDriver, cloudsMove, facesAreDrawn, isDrawn, RENDERERS, shows } from './support/stage';
 
 test('selecting in the diagram or the panel keeps the canvas, and history agrees', async ({ page }) => {
@@ -33,7 +33,7 @@ test('hovering an avatar lights its row, and the reverse', async ({ page }) => {
 for (const [context, driver] of Object.entries(RENDERERS)) {
   test(`on ${context}, every avatar is drawn under its link, and the clouds move`, async ({ page }) => {
     await claimDriver(page, driver);
-    await page.goto(ELIZABETH);
+    await page.goto(ELIZABETH_AT_THE_END);
     await isDrawn(page);
     const sharpLayer = page.locator('canvas[data-layer=relations]');
     expect(
@@ -49,7 +49,7 @@ for (const [context, driver] of Object.entries(RENDERERS)) {
 test('a phone shows 12 of the outer ring, turns it, and follows a rotation', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto(BAOYU);
+  await page.goto(`${BAOYU}?upto=120`);
   await expect(page.locator('[data-stage]')).toHaveAttribute('data-state', 'resting');
   const inView = page.locator('a[data-ring=outer]:visible');
   await expect(inView).toHaveCount(12);
@@ -69,8 +69,8 @@ test('arrow keys move between rings, and focus survives a selection', async ({ p
   await avatar(page, 'elizabeth-bennet').focus();
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Enter');
-  await shows(page, 'fitzwilliam-darcy', 'Fitzwilliam Darcy');
-  await expect(avatar(page, 'fitzwilliam-darcy')).toBeFocused();
+  await shows(page, 'jane-bennet', 'Jane Bennet');
+  await expect(avatar(page, 'jane-bennet')).toBeFocused();
 });
 
 test('the diagram works with WebGL off', async ({ site }) => {

@@ -1,5 +1,5 @@
 import type { Page, Route } from '@playwright/test';
-import { ELIZABETH, expect, test } from './support/site';
+import { ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
 import {
   avatar,
   claimDriver,
@@ -37,7 +37,7 @@ async function spoil(page: Page, url: string, answer: (route: Route) => Promise<
 for (const layer of ['sky', 'relations']) {
   test(`a lost ${layer} context shows the still, and the picture returns with the context`, async ({ page }) => {
     await claimDriver(page, RENDERERS.webgl2);
-    await page.goto(ELIZABETH);
+    await page.goto(ELIZABETH_AT_THE_END);
     await isDrawn(page);
     const context = await page
       .locator(`canvas[data-layer=${layer}]`)
@@ -97,7 +97,7 @@ test('when a neighbourhood request fails, the page brings the diagram', async ({
   await page.goto(ELIZABETH);
   await isDrawn(page);
   await avatar(page, 'jane-bennet').click();
-  await neighbourhoods.hasFailed('/jane-bennet');
+  await neighbourhoods.hasFailed('/jane-bennet?upto=opening');
   await shows(page, 'jane-bennet', 'Jane Bennet');
 });
 
@@ -126,10 +126,10 @@ test('a change of chapter made offline is completed too', async ({ page, context
   await page.goto(`${ELIZABETH}?upto=5`);
   await isDrawn(page);
   await context.setOffline(true);
-  await page.getByText('Ch. 5').click();
+  await page.getByText('Read to ch. 5').click();
   await page.getByRole('button', { name: 'One chapter on' }).click();
   await context.setOffline(false);
-  await expect(page.getByText('Ch. 6')).toBeVisible();
+  await expect(page.getByText('Read to ch. 6')).toBeVisible();
 });
 
 test('a signal too weak to carry anything counts as being offline', async ({ page }) => {

@@ -47,6 +47,8 @@ async function trickle(page: Page, url: URL) {
 
 for (const [name, url, viewport] of [
   ['a Chinese page on a phone', BAOYU, PHONE.viewport],
+  ['a cast on a phone', `${PRIDE}/characters`, PHONE.viewport],
+  ['a page on a short phone', ELIZABETH, { width: 375, height: 600 }],
   ['a book on a wide screen', PRIDE, { width: 1440, height: 900 }],
   ['an embed', '/embed/pride-and-prejudice/elizabeth-bennet', PHONE.viewport],
 ] as const) {
@@ -54,7 +56,7 @@ for (const [name, url, viewport] of [
     test.use({ viewport, deviceScaleFactor: 1 });
     test(`fonts aside, nothing shifts as ${name} arrives piece by piece`, async ({ page, site }) => {
       await trickle(page, new URL(url, site.url));
-      await isDrawn(page);
+      if (!url.endsWith('/characters')) await isDrawn(page);
       await page.waitForLoadState('networkidle');
       expect(await layoutShift(page)).toBe(0);
       await page.unrouteAll({ behavior: 'ignoreErrors' });

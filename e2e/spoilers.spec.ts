@@ -1,6 +1,6 @@
 import { BAOYU, ELIZABETH, expect, PRIDE, test } from './support/site';
 
-const MARKERS = ['Xname', 'Xalias', 'Xpassage', 'Xlabel', 'Xnote', 'Xgroup', 'Xtitle', 'until chapter 2'];
+const MARKERS = ['Xname', 'Xalias', 'Xpassage', 'Xlabel', 'Xnote', 'Xgroup', 'Xtitle', 'Xrenamed', 'until chapter 2'];
 
 test('no late fact leaves the server a chapter early, and each does on time', async ({ request, site }) => {
   site.importBook({
@@ -14,7 +14,7 @@ test('no late fact leaves the server a chapter early, and each does on time', as
         aliases: [{ text: 'Xalias', from: 3 }],
         description: ['A pilot.', { text: 'Xpassage', from: 3 }],
       },
-      { id: 'tom', name: 'Tom' },
+      { id: 'tom', name: 'Tom', changes: [{ from: 3, name: 'Xrenamed', group: 'late' }] },
       { id: 'late', name: 'Xname', group: 'late', from: 3, formerIds: ['gull'] },
     ],
     relations: [
@@ -41,13 +41,14 @@ test('no late fact leaves the server a chapter early, and each does on time', as
   expect(await markersAt('2')).toEqual([]);
   expect(await markersAt('nonsense')).toEqual([]);
   expect(await markersAt('3')).toEqual(MARKERS);
+  expect(await markersAt('100000')).toEqual(MARKERS);
   site.dramatis('remove', 'secrets');
 });
 
 test('the place is remembered, and a link from further on is brought back to it', async ({ page }) => {
   await page.goto(ELIZABETH);
   await expect(page.locator('[data-stage]')).toHaveAttribute('data-state', 'live');
-  await page.getByText('Whole book').click();
+  await page.getByText('Up to ch. 7').click();
   await page.getByRole('slider').fill('5');
   await expect(page).toHaveURL(`${ELIZABETH}?upto=5`);
   await expect(page.locator('a[data-character=george-wickham]')).toHaveCount(0);
@@ -66,6 +67,19 @@ test('search opens by keyboard and finds a Chinese name by pinyin', async ({ pag
   await expect(page.getByRole('option').first()).toContainText('林黛玉');
   await page.keyboard.press('Enter');
   await expect(page.locator('h1')).toHaveText('林黛玉');
+});
+
+test('the / shortcut can be turned off, which leaves Ctrl+K', async ({ page }) => {
+  await page.goto(`${ELIZABETH}?upto=45`);
+  await expect(page.locator('[data-stage]')).toHaveAttribute('data-state', 'live');
+  await page.keyboard.press('/');
+  await page.getByRole('checkbox', { name: 'The / key opens this search' }).uncheck();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('/');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('Control+k');
+  await page.getByRole('combobox').fill('housekeeper');
+  await expect(page.getByRole('option').first()).toContainText('Mrs Reynolds');
 });
 
 test('a connection is told in sentences', async ({ page }) => {

@@ -13,6 +13,7 @@ export const SOURCES = [
   'proxy.ts',
   'instrumentation.ts',
   'next.config.mjs',
+  'postcss.config.mjs',
   'package-lock.json',
 ];
 
@@ -39,18 +40,24 @@ export function build() {
   if (SOURCES.some((source) => changedAt(source) > builtAt)) run('npm run build');
 }
 
-const onPath = () =>
-  ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+export const onPath = (...names) =>
+  names
     .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
     .find(existsSync);
 
+export function aptInstall(packages) {
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
+  return Boolean(onPath('apt-get')) && succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y ${packages}`);
+}
+
+const chromiumOnPath = () => onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
+
 export async function findBrowser() {
-  const own = process.env.CHROME_PATH || onPath();
+  const own = process.env.CHROME_PATH || chromiumOnPath();
   if (own) return own;
   const playwrights = (await import('@playwright/test')).chromium.executablePath();
   if (existsSync(playwrights) || succeeds('npx playwright install chromium')) return playwrights;
-  const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
-  if (succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y chromium`) && onPath()) return onPath();
+  if (aptInstall('chromium') && chromiumOnPath()) return chromiumOnPath();
   console.error('No browser was found, and none could be installed. Install Chromium, or set CHROME_PATH to it.');
   process.exit(1);
 }

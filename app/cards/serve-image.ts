@@ -15,7 +15,7 @@ export const readSubject = (
   { params }: BookRouteContext,
   choose = subjectOf,
 ): Promise<Subject | undefined> =>
-  readBook(request, params, ({ snapshot, id, book }) => choose(snapshot, id, book.upto));
+  readBook(request, params, ({ snapshot, id, book }) => choose(snapshot, id, book.shown));
 
 export async function serveImage(
   subject: Subject,

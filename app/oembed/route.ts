@@ -1,6 +1,6 @@
 import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
-import { subjectOf } from '@/lib/card/subject';
+import { previewOf } from '@/lib/card/subject';
 import { parseUpto } from '@/lib/cast/visibility';
 import { PUBLIC } from '@/lib/site/cache-control';
 import { NOT_EMBEDDABLE, parseOembedRequest, toOembed, type Refusal } from '@/lib/site/oembed';
@@ -20,7 +20,7 @@ export const GET = handler(async (request) => {
     await getStore()
   ).read(
     asked.slug,
-    (snapshot) => snapshot && subjectOf(snapshot, asked.id, parseUpto(asked.uptos, snapshot.graph.skeleton.chapters)),
+    (snapshot) => snapshot && previewOf(snapshot, asked.id, parseUpto(asked.uptos, snapshot.graph.skeleton.chapters)),
   );
   if (!subject?.neighbourhood) return refuse(NOT_EMBEDDABLE);
   const { book, isBook, neighbourhood } = subject;

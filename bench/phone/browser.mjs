@@ -2,7 +2,8 @@ import { chromium } from '@playwright/test';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
 export const BOOK = '/books/pride-and-prejudice';
-export const CHARACTER = `${BOOK}/characters/elizabeth-bennet`;
+/** At the last chapter, where her diagram is full. */
+export const CHARACTER = `${BOOK}/characters/elizabeth-bennet?upto=61`;
 export const OTHER_BOOK = '/books/hongloumeng';
 
 /** Gives `use` a phone's page in a new browser, which has a cold cache and no GPU. */

@@ -12,8 +12,8 @@ export function MentionStrip({
   chapters: number;
   messages: Messages;
 }): ReactNode {
-  const lastSeen = mentions.findLastIndex((count) => count > 0) + 1;
-  if (lastSeen === 0) return null;
+  const last = mentions.findLastIndex((count) => count > 0) + 1;
+  if (last === 0) return null;
   const most = Math.max(...mentions);
   const bars = mentions.map((count, index) =>
     count ? `M${index + 0.5} 20v-${Math.ceil(20 * Math.sqrt(count / most))}` : '',
@@ -23,7 +23,7 @@ export function MentionStrip({
       <svg viewBox={`0 0 ${chapters} 20`} preserveAspectRatio="none" role="img" aria-label={messages.mentions}>
         <path d={bars.join('')} strokeWidth={0.6} opacity={0.75} />
       </svg>
-      <figcaption className="muted">{messages.lastSeen(lastSeen)}</figcaption>
+      <figcaption className="muted">{messages.lastMentioned(last)}</figcaption>
     </figure>
   );
 }

@@ -1,9 +1,10 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useBrowserFact } from '@/components/diagram/browser';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { OFFER_KEY, rememberPlace, urlAt } from './place';
+import { useDeferred } from '@/components/site/deferred';
+import type { OfferedBook } from './offer-toast';
+import { OFFER_KEY } from './place';
 
 let offer: string | null | undefined;
 
@@ -21,27 +22,8 @@ function takeOffer(): string | null {
   return offer;
 }
 
-export function PlaceOffer({ slug, language }: { slug: string; language: string }): ReactNode {
+export function PlaceOffer(book: OfferedBook): ReactNode {
   const asked = useBrowserFact(takeOffer, null);
-  const [isDismissed, setDismissed] = useState(false);
-  if (asked === null || isDismissed) return null;
-  const messages = browserMessagesFor(language);
-  const further = /^\d{1,5}$/.test(asked) ? Number(asked) : undefined;
-  const goOn = (): void => {
-    rememberPlace(slug, further);
-    location.replace(urlAt(further));
-  };
-  return (
-    <aside className="toast">
-      <p role="status">{messages.keptAt(Number(new URLSearchParams(location.search).get('upto')))}</p>
-      <div className="actions">
-        <button className="pill" onClick={() => setDismissed(true)}>
-          {messages.stay}
-        </button>
-        <button className="pill" onClick={goOn}>
-          {further === undefined ? messages.showWholeBook : messages.goOnTo(further)}
-        </button>
-      </div>
-    </aside>
-  );
+  const { OfferToast } = useDeferred(asked !== null);
+  return asked && OfferToast && <OfferToast {...book} asked={asked} />;
 }

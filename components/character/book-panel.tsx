@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ShareButton } from '@/components/share/share-button';
+import { Share } from '@/components/share/share';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import type { CastEntry } from '@/lib/cast/cast-list';
@@ -7,16 +7,19 @@ import { messagesFor } from '@/lib/site/language';
 import { castUrl, characterUrl } from '@/lib/site/urls';
 import styles from './character.module.css';
 import { EntryList } from './entry-list';
+import { LaterCast } from './later';
 
 export function BookPanel({
   book,
   centre,
   principals,
+  laterCast,
   origin,
 }: {
   book: BookView;
   centre?: Face;
   principals: CastEntry[];
+  laterCast: CastEntry[];
   origin: string;
 }): ReactNode {
   const messages = messagesFor(book.language);
@@ -24,18 +27,18 @@ export function BookPanel({
   const text = { lang: book.language, dir: 'auto' };
   const facts = [
     author && messages.byAuthor(author),
-    messages.characterCount(castSize),
+    ((book.shown ?? chapters) < chapters ? messages.charactersSoFar : messages.characterCount)(castSize),
     chapters > 0 && messages.chapterCount(chapters),
   ];
   return (
     <article>
       <h1 {...text}>{title}</h1>
-      <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
       {synopsis && (
         <p className={styles.passage} {...text}>
           {synopsis}
         </p>
       )}
+      <p className={`muted ${styles.aliases}`}>{facts.filter(Boolean).join(' · ')}</p>
       <div id="relationships" className="actions">
         <a className="pill" href={castUrl(book)}>
           {messages.wholeCast}
@@ -45,7 +48,7 @@ export function BookPanel({
             {messages.relationshipsOf(centre.shortName ?? centre.name)}
           </a>
         )}
-        <ShareButton book={book} centre={centre} origin={origin} />
+        <Share book={book} centre={centre} origin={origin} />
       </div>
       <h2>{messages.principals}</h2>
       {principals.length > 0 ? (
@@ -53,6 +56,7 @@ export function BookPanel({
       ) : (
         <p className={styles.passage}>{messages.nobodyYet}</p>
       )}
+      <LaterCast book={book} entries={laterCast} />
       {credit && (
         <p className={`muted ${styles.passage}`} {...text}>
           {credit}

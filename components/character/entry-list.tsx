@@ -4,7 +4,7 @@ import type { CastEntry, Section } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { characterUrl } from '@/lib/site/urls';
 import styles from './character.module.css';
-import { Row } from './row';
+import { EntryRow } from './entry-row';
 
 export function EntryList({
   book,
@@ -15,15 +15,11 @@ export function EntryList({
   entries: readonly CastEntry[];
   hrefOf?: (id: string) => string;
 }): ReactNode {
-  const messages = messagesFor(book.language);
   return (
     <ul className={styles.entries}>
       {entries.map((entry) => (
         <li key={entry.id}>
-          <Row face={entry} language={book.language} href={hrefOf?.(entry.id) ?? characterUrl(book, entry.id)}>
-            {entry.alias && <small>{messages.alsoCalled(entry.alias)}</small>}
-            {entry.summary && <small dir="auto">{entry.summary}</small>}
-          </Row>
+          <EntryRow entry={entry} language={book.language} href={hrefOf?.(entry.id) ?? characterUrl(book, entry.id)} />
         </li>
       ))}
     </ul>

@@ -8,7 +8,8 @@ import type { Neighbour } from '@/lib/cast/neighbourhood';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { characterUrl } from '@/lib/site/urls';
-import { needsSentence, sentenceFor } from '@/lib/site/wording';
+import { chaptersOf, historyOf, wordsFor } from '@/lib/site/wording';
+import styles from './character.module.css';
 import { Row } from './row';
 
 interface Props {
@@ -21,23 +22,19 @@ const RelationRow = memo(function RelationRow({
   centre,
   neighbour,
 }: Props & { neighbour: Neighbour }): ReactNode {
-  const { id, name, bonds } = neighbour;
+  const { id, name, bonds, moreBonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
   const messages = browserMessagesFor(book.language);
   const tagOf = (relation: RelationView): ReactNode => {
-    const words = !relation.label
-      ? relation.kind !== 'other' && messages.kinds[relation.kind]
-      : needsSentence(relation)
-        ? sentenceFor(relation, name, centre, messages)
-        : relation.label;
-    const when = relation.until !== undefined ? messages.until(relation.until) : relation.isNew && messages.isNew;
+    const words = wordsFor(relation, name, centre, messages);
+    const change = !book.isPlain && (relation.isNew ? messages.isNew : relation.justEnded && messages.justEnded);
+    const when = (bonds.length > 1 || relation.until !== undefined) && chaptersOf(relation, messages);
     return (
-      (words || when) && (
-        <em style={{ color: KIND_COLORS[relation.kind] }}>
-          {words}
-          {when && ` (${when})`}
-        </em>
-      )
+      <>
+        {words && <em style={{ color: KIND_COLORS[relation.kind] }}>{words}</em>}
+        {when && <span className={styles.when}> {when}</span>}
+        {change && <mark className="sparkle"> {change}</mark>}
+      </>
     );
   };
   return (
@@ -49,14 +46,15 @@ const RelationRow = memo(function RelationRow({
         isLit={isLit}
         tags={bonds[0] && tagOf(bonds[0])}
       >
-        {bonds.map(
+        {historyOf(bonds).map(
           (relation, index) =>
             (index > 0 || relation.note) && (
-              <small key={index}>
+              <small key={index} className={index > 0 ? styles.history : undefined}>
                 {index > 0 && tagOf(relation)} {relation.note && <span dir="auto">{relation.note}</span>}
               </small>
             ),
         )}
+        {moreBonds && <small className={styles.history}>{messages.more(moreBonds)}</small>}
       </Row>
     </li>
   );

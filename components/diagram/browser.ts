@@ -14,6 +14,7 @@ export function whenIdle(task: () => void, delay = 0): () => void {
   }, delay);
   return () => {
     clearTimeout(timer);
+    // eslint-disable-next-line dramatis/supported-browsers -- there is a handle only where there are idle callbacks
     if (idle !== undefined) cancelIdleCallback(idle);
   };
 }

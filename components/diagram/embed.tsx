@@ -6,12 +6,14 @@ import { browserMessagesFor } from '@/lib/site/browser-language';
 import { bookUrl, characterUrl } from '@/lib/site/urls';
 import { CharacterLinks } from './character-links';
 import styles from './explorer.module.css';
-import { useSelection } from './selection';
+import { useSelection, useSelectionStore } from './selection';
+import { filterBy } from './selection-store';
 import { Stage } from './stage';
 import { useNeighbourhood } from './use-neighbourhood';
 
 /** The stage alone. Selections leave the URL as it is: a frame's history entries would land in its host's Back button. */
 export function Embed({ siteName }: { siteName: string }): ReactNode {
+  const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
   const character = useNeighbourhood()?.character;
   const messages = browserMessagesFor(book.language);
@@ -24,7 +26,7 @@ export function Embed({ siteName }: { siteName: string }): ReactNode {
         </a>
       </header>
       <ErrorBoundary>
-        <Stage isEmbedded />
+        <Stage isEmbedded onFilter={(kind) => filterBy(store, kind)} />
       </ErrorBoundary>
     </CharacterLinks>
   );

@@ -3,18 +3,21 @@
 import { useRouter } from 'next/navigation';
 import { useOffline } from 'next/offline';
 import { useEffect, type ReactNode } from 'react';
-import { BookBar } from '@/components/site/book-bar';
+import { urlWith } from '@/components/chapter/place';
 import { ErrorBoundary } from '@/components/site/error-boundary';
+import { Toolbar } from '@/components/site/toolbar';
+import type { Kind } from '@/lib/book/book';
 import { routerPath } from '@/lib/site/base-path';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { characterUrl } from '@/lib/site/urls';
 import { CharacterLinks } from './character-links';
 import styles from './explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
+import { filterBy } from './selection-store';
 import { Stage } from './stage';
 
 /** The stage and the panel together. A selection moves the stage at once; the router then brings the panel. */
-export function Explorer({ children }: { children: ReactNode }): ReactNode {
+export function Explorer({ prompt, children }: { prompt?: ReactNode; children: ReactNode }): ReactNode {
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
   const messages = browserMessagesFor(book.language);
@@ -34,19 +37,27 @@ export function Explorer({ children }: { children: ReactNode }): ReactNode {
     router.push(routerPath(characterUrl(book, id)), { scroll: false });
   }
 
+  function filter(kind: Kind | undefined): void {
+    filterBy(store, kind);
+    router.replace(routerPath(urlWith('kind', kind)), { scroll: false });
+  }
+
   return (
     <CharacterLinks className={styles.explorer} onSelect={navigate}>
       <a className={`pill ${styles.skip}`} href="#panel">
         {messages.skipDiagram}
       </a>
+      {book.isPlain && prompt}
       <div className={styles.stage}>
-        <BookBar book={book} />
-        <ErrorBoundary>
-          <Stage />
-        </ErrorBoundary>
+        <Toolbar book={book} keep={{ kind: book.kind }} />
+        <div className={styles.frame}>
+          <ErrorBoundary>
+            <Stage onFilter={filter} />
+          </ErrorBoundary>
+        </div>
       </div>
       <div id="panel" className={styles.panel}>
-        {children}
+        <div>{children}</div>
       </div>
       <div role="status">{isOffline && <p className="toast">{messages.offline}</p>}</div>
     </CharacterLinks>

@@ -1,5 +1,6 @@
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
+import { changesHere } from '@/lib/cast/relation-view';
 import { layOut, outerSpoke, type Diagram } from '@/lib/layout/diagram';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
@@ -9,7 +10,10 @@ import { captionFor, toDiagramContent } from '@/lib/site/wording';
 
 export interface Sitter extends Face {
   via?: string;
-  isNew?: boolean;
+  /** A relation to the centre begins or ends in the reader's chapter. */
+  hasChanged?: boolean;
+  /** The kind's colour, which the outer ring wears since it has no lines. */
+  tint?: string;
 }
 
 export interface Line extends Spoke {
@@ -35,9 +39,14 @@ export function toPictures(
   neighbourhood: Neighbourhood,
   shapes: readonly Shape[],
   messages: BrowserMessages,
+  marksChanges = true,
 ): Picture[] {
   const { character, neighbours, distant } = neighbourhood;
-  const marked = neighbours.map((neighbour) => ({ ...neighbour, isNew: neighbour.bonds.some(({ isNew }) => isNew) }));
+  const marked = neighbours.map((neighbour) => ({
+    ...neighbour,
+    hasChanged: marksChanges && changesHere(neighbour.bonds),
+    tint: KIND_COLORS[neighbour.bonds[0]?.kind ?? 'other'],
+  }));
   const sitters = new Map<string, Sitter>([character, ...marked, ...distant].map((sitter) => [sitter.id, sitter]));
   const content = toDiagramContent(neighbourhood, messages);
   return shapes.map((shape) => {

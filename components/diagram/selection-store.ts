@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Kind } from '@/lib/book/book';
 import type { BookView } from '@/lib/cast/book-view';
 
 /** What the panel, the still and the canvas have in common. */
@@ -18,6 +19,10 @@ export type SelectionStore = StoreApi<Selection>;
 
 export function createSelectionStore(book: BookView, selected: string | undefined): SelectionStore {
   return createStore<Selection>(() => ({ book, selected, isAhead: false, turn: 0 }));
+}
+
+export function filterBy(store: SelectionStore, kind: Kind | undefined): void {
+  store.setState(({ book }) => ({ book: { ...book, kind }, turn: 0 }));
 }
 
 export function turnBy(store: SelectionStore, places: number): void {

@@ -2,10 +2,11 @@ import { PLATE } from '@/lib/layout/figures';
 import { heightOf, minScaleOf, SHAPES, type Shape } from '@/lib/layout/shapes';
 import { LINE_HEIGHT } from '@/lib/layout/text';
 
-/** Pixels that the bar above and the controls below keep for themselves. A low stage has both in one row. */
+/** Pixels that the bar above and the controls below keep for themselves. A low stage has only its legend below. */
 const BAR = 50;
 const CONTROLS = 42;
-const controlsOf = ({ name }: Shape): number => (name === 'low' ? 0 : CONTROLS);
+const LEGEND = 16;
+const controlsOf = ({ name }: Shape): number => (name === 'low' ? LEGEND : CONTROLS);
 
 const minWidthOf = (shape: Shape): number => Math.ceil(shape.width * minScaleOf(shape));
 const minHeightOf = (shape: Shape): number => Math.ceil(heightOf(shape) * minScaleOf(shape)) + BAR + controlsOf(shape);
@@ -37,6 +38,6 @@ export const SHAPE_CSS = [
   `@container frame (width>=${minWidthOf(low)}px){[data-stage]{min-height:${minHeightOf(low)}px}}`,
   `@container stage (width<${tall.width}px){${rules(narrow)}}`,
   `@container stage (width>=${tall.width}px) and (not ${fitsWide}) and (not ${isLow}){${rules(tall)}}`,
-  `@container stage (not ${fitsWide}) and ${isLow}{${rules(low)}[data-stage]>[data-controls]{--in-bar:1}}`,
+  `@container stage (not ${fitsWide}) and ${isLow}{${rules(low)}[data-stage]>:is([data-controls],[data-legend]){--in-bar:1}}`,
   `@container stage ${fitsWide}{${rules(wide)}}`,
 ].join('');

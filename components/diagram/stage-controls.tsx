@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
-import { KINDS } from '@/lib/book/book';
 import { overflows } from '@/lib/layout/places';
 import type { BrowserMessages } from '@/lib/site/messages/en-browser';
-import { KIND_COLORS } from '@/lib/site/theme';
 import type { Picture } from './picture';
 import { useSelectionStore } from './selection';
 import { turnBy } from './selection-store';
@@ -21,32 +19,22 @@ interface Props {
 export function StageControls({ pictures, list, isMoving, onToggleMotion, messages }: Props): ReactNode {
   const store = useSelectionStore();
   const { neighbours = [], total = 0 } = pictures[0]?.neighbourhood ?? {};
-  const kinds = KINDS.filter((kind) => neighbours.some(({ bonds }) => bonds[0]?.kind === kind));
   const turning = pictures.filter(({ diagram }) => overflows(diagram.track, diagram.outer.length));
   const turnsIn = turning.map(({ diagram }) => diagram.shape.name).join(' ');
   const turnButton = (places: number, label: string): ReactNode =>
     turnsIn && (
       <button
-        className="pill needs-script"
+        className={`pill needs-script ${places < 0 ? styles.back : styles.on}`}
         data-only={turnsIn}
         aria-label={label}
         onClick={() => turnBy(store, places)}
       >
-        <Icon name={places < 0 ? 'back' : 'on'} />
+        <Icon name={places < 0 ? 'turnBack' : 'turnOn'} />
       </button>
     );
 
   return (
     <div className={`shown-whole ${styles.controls}`} data-controls>
-      {kinds.some((kind) => kind !== 'other') && (
-        <ul className={styles.legend} data-only="wide">
-          {kinds.map((kind) => (
-            <li key={kind} style={{ '--kind': KIND_COLORS[kind] }}>
-              {messages.kinds[kind]}
-            </li>
-          ))}
-        </ul>
-      )}
       {total > neighbours.length && (
         <a className={`pill ${styles.more}`} {...list}>
           {messages.more(total - neighbours.length)}

@@ -1,10 +1,13 @@
 import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
+import { useDeferred } from '@/components/site/deferred';
 import { ErrorBoundary } from '@/components/site/error-boundary';
+import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { assetUrl, characterUrl, embedUrl } from '@/lib/site/urls';
 import { savesData, useBrowserFact, useMediaQuery } from './browser';
+import { Legend } from './legend';
 import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
@@ -13,11 +16,16 @@ import type { StageState } from './stage-state';
 import { Still } from './still';
 import { useIsland } from './use-island';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
-import { useRingInput } from './use-ring-input';
 import { GAUGE, useStageBox } from './use-stage-box';
 
+interface Props {
+  isEmbedded?: boolean;
+  /** Without it, the legend only explains the colours. */
+  onFilter?: (kind: Kind | undefined) => void;
+}
+
 /** The sky, the still and, once it has loaded, the canvas between the two. */
-export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNode {
+export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   // The largest thing in the first paint, which would otherwise queue behind every portrait.
   preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
   const element = useRef<HTMLElement>(null);
@@ -31,9 +39,14 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
 
   const box = useStageBox(element);
   const shape = box?.shape;
+  // A stranger has not just read the chapter on show, so nothing in it is news.
+  const marksChanges = !book.isPlain;
   const pictures = useMemo(
-    () => (neighbourhood ? toPictures(neighbourhood, shape ? [SHAPES[shape]] : Object.values(SHAPES), messages) : []),
-    [neighbourhood, shape, messages],
+    () =>
+      neighbourhood
+        ? toPictures(neighbourhood, shape ? [SHAPES[shape]] : Object.values(SHAPES), messages, marksChanges)
+        : [],
+    [neighbourhood, shape, messages, marksChanges],
   );
   const picture = box && pictures[0];
   const pointedLine = useMemo(
@@ -48,20 +61,16 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
   const isMoving = choice ?? !(prefersStillness || isFrugal);
   // A canvas cannot take forced colours; the still can.
   const hasForcedColors = useMediaQuery('(forced-colors: active)');
-  const island = useIsland(element, !hasForcedColors && (!isFrugal || choice !== undefined));
+  const wantsIsland = !hasForcedColors && (!isFrugal || choice !== undefined);
+  const island = useIsland(element, wantsIsland);
+  const { RingInput } = useDeferred(!wantsIsland);
   const [state, setState] = useState<StageState>('still');
 
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
   const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
   return (
-    <section
-      ref={element}
-      className={styles.stage}
-      data-stage
-      data-state={state}
-      aria-label={messages.diagram}
-      {...useRingInput(picture?.diagram, box)}
-    >
+    <section ref={element} className={styles.stage} data-stage data-state={state} aria-label={messages.diagram}>
+      {RingInput && box && picture && <RingInput stage={element} diagram={picture.diagram} box={box} />}
       <div className={styles.earth} data-earth />
       {track && <div className={styles.orbit} style={{ '--rx': track.rx, '--ry': track.ry }} />}
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
@@ -78,7 +87,10 @@ export function Stage({ isEmbedded = false }: { isEmbedded?: boolean }): ReactNo
         messages={messages}
       />
       {!neighbourhood && <div className={styles.veiled} aria-hidden />}
-      {neighbourhood?.total === 0 && <p className={styles.alone}>{messages.noRelations}</p>}
+      {neighbourhood?.total === 0 && (
+        <p className={styles.alone}>{book.kind ? messages.noneOfKind : messages.noRelations}</p>
+      )}
+      <Legend book={book} picture={pictures[0]} onFilter={onFilter} messages={messages} />
       <StageControls
         pictures={pictures}
         list={isEmbedded ? { href: `${pageUrl}#relationships`, target: '_blank' } : { href: '#relationships' }}

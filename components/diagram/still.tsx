@@ -119,11 +119,11 @@ export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, mes
             key={id}
             href={hrefOf(id)}
             className={styles.avatar}
-            style={placeOf(placings)}
+            style={{ ...placeOf(placings), '--tint': ring === 'outer' ? sitter?.tint : undefined }}
             data-ring={ring}
             data-character={id}
             data-via={sitter?.via}
-            data-new={sitter?.isNew ? '' : undefined}
+            data-new={sitter?.hasChanged ? '' : undefined}
             data-lit={id === hovered ? '' : undefined}
             data-out={outOfView.join(' ') || undefined}
             aria-label={accessibleName(picture, id, messages)}

@@ -1,6 +1,7 @@
 import { useOffline } from 'next/offline';
 import { useEffect, useState, type RefObject } from 'react';
 import type { LoadedIsland } from '@/components/scene/load-island';
+import { loadDeferred } from '@/components/site/deferred';
 import { whenIdle } from './browser';
 
 const LONGEST_RETRY_MS = 60_000;
@@ -15,6 +16,7 @@ export function useIsland(stage: RefObject<HTMLElement | null>, isWanted: boolea
     if (loaded || !isWanted || isOffline || !stage.current) return;
     let cancel: (() => void) | undefined;
     const load = (): void => {
+      void loadDeferred();
       import('@/components/scene/load-island')
         .then(({ loadIsland }) => loadIsland())
         .then((island) => setLoaded(() => island))

@@ -18,10 +18,15 @@ const CAPACITY = 150;
 /** How much of a frame may go to paintings that could have waited. */
 const ALLOWANCE_MS = 3;
 
+/** WebKit gives a bitmap taken from a canvas the wrong alpha, so soft edges turn jagged and a glow solid. */
+const IS_WEBKIT = navigator.vendor.startsWith('Apple');
+
 /** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
 export class Textures {
   private readonly textures = new RecentCache<Texture>(CAPACITY, (texture) => {
-    texture.source.resource.close();
+    const pixels: ImageBitmap | OffscreenCanvas = texture.source.resource;
+    if ('close' in pixels) pixels.close();
+    else pixels.width = 0;
     texture.destroy(true);
   });
   private allowance = ALLOWANCE_MS;
@@ -62,12 +67,13 @@ function toTexture({ left, top, width, height, paint }: Painting, density: numbe
   const context = canvas.getContext('2d');
   if (context) {
     context.setTransform(density, 0, 0, density, x, y);
+    // eslint-disable-next-line dramatis/supported-browsers -- without it, a portrait is only a little coarser
     context.imageSmoothingQuality = 'high';
     paint(context);
   }
   return new Texture({
     // A canvas would put off its work until it is first drawn, and so escape the allowance.
-    source: new ImageSource({ resource: canvas.transferToImageBitmap() }),
+    source: new ImageSource({ resource: IS_WEBKIT ? canvas : canvas.transferToImageBitmap() }),
     defaultAnchor: { x: x / canvas.width, y: y / canvas.height },
   });
 }

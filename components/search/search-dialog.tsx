@@ -1,38 +1,37 @@
-'use client';
-
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import useSWR from 'swr';
-import { Row } from '@/components/character/row';
-import { isPlainClick } from '@/components/diagram/character-links';
+import { EntryRow } from '@/components/character/entry-row';
 import { fetchJson } from '@/components/site/fetch-json';
-import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
 import { modulo } from '@/lib/layout/geometry';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { castUrl, characterUrl, searchUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/site/language';
+import { characterUrl, searchUrl } from '@/lib/site/urls';
 import styles from './search.module.css';
+import { hasSlashShortcut, NO_SLASH_KEY } from './slash-setting';
 
-/** Without scripts the button is a link to the cast, which has a plain search form. */
-export function SearchDialog({ book }: { book: BookView }): ReactNode {
-  const messages = browserMessagesFor(book.language);
+/** Opens each time that `openings` grows. */
+export function SearchDialog({ book, openings }: { book: BookView; openings: number }): ReactNode {
+  const messages = messagesFor(book.language);
   const dialog = useRef<HTMLDialogElement>(null);
   const [typed, setTyped] = useState('');
   const [active, setActive] = useState(0);
+  const [hasSlash, setHasSlash] = useState(hasSlashShortcut);
   const query = typed.trim();
   const { data, error, isLoading } = useSWR(query ? searchUrl(book, query) : null, fetchJson<{ results: CastEntry[] }>);
   const results = data?.results ?? [];
 
-  useEffect(() => {
-    const openOnShortcut = (event: globalThis.KeyboardEvent): void => {
-      const isSlash = event.key === '/' && !(event.target as Element).matches('input:not([type=range]), textarea');
-      if (!isSlash && !(event.key === 'k' && (event.ctrlKey || event.metaKey))) return;
-      event.preventDefault();
-      dialog.current?.showModal();
-    };
-    addEventListener('keydown', openOnShortcut);
-    return () => removeEventListener('keydown', openOnShortcut);
-  }, []);
+  // Within the tap itself, or iOS would not bring up its keyboard.
+  useLayoutEffect(() => dialog.current?.showModal(), [openings]);
+
+  function setSlash(isOn: boolean): void {
+    try {
+      localStorage.setItem(NO_SLASH_KEY, isOn ? '' : 'yes');
+    } catch {
+      // With storage refused, the shortcut is always off.
+    }
+    setHasSlash(hasSlashShortcut());
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     // These keys belong to the input method while it composes. Safari says so only by the code.
@@ -55,71 +54,58 @@ export function SearchDialog({ book }: { book: BookView }): ReactNode {
         ? messages.resultCount(results.length)
         : messages.noMatches(query);
   return (
-    <>
-      <a
-        className={`pill ${styles.opener}`}
-        href={castUrl(book)}
-        aria-label={messages.searchCharacters}
-        onClick={(event) => {
-          if (!isPlainClick(event)) return;
-          event.preventDefault();
-          dialog.current?.showModal();
-        }}
-      >
-        <Icon name="search" />
-        <span>{messages.searchCharacters}</span>
-      </a>
-      <dialog
-        ref={dialog}
-        className={`dialog ${styles.dialog}`}
-        aria-label={messages.searchCharacters}
-        onClose={() => setTyped('')}
-        onClick={({ target, currentTarget }) =>
-          (target === currentTarget || (target as Element).closest('a, button')) && currentTarget.close()
-        }
-      >
-        <div className={styles.query}>
-          <input
-            className="field"
-            role="combobox"
-            aria-label={messages.searchCharacters}
-            aria-autocomplete="list"
-            aria-controls="results"
-            aria-expanded={results.length > 0}
-            aria-activedescendant={results[active] && `result-${active}`}
-            placeholder={messages.searchHint}
-            autoComplete="off"
-            maxLength={100}
-            value={typed}
-            onChange={({ target }) => {
-              setTyped(target.value);
-              setActive(0);
-            }}
-            onKeyDown={onKeyDown}
+    <dialog
+      ref={dialog}
+      className={`dialog ${styles.dialog}`}
+      aria-label={messages.searchCharacters}
+      onClose={() => setTyped('')}
+      onClick={({ target, currentTarget }) =>
+        (target === currentTarget || (target as Element).closest('a, button')) && currentTarget.close()
+      }
+    >
+      <div className={styles.query}>
+        <input
+          className="field"
+          role="combobox"
+          aria-label={messages.searchCharacters}
+          aria-autocomplete="list"
+          aria-controls="results"
+          aria-expanded={results.length > 0}
+          aria-activedescendant={results[active] && `result-${active}`}
+          placeholder={messages.searchHint}
+          autoComplete="off"
+          maxLength={100}
+          value={typed}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            setActive(0);
+          }}
+          onKeyDown={onKeyDown}
+        />
+        <button className="pill">{messages.close}</button>
+      </div>
+      <div id="results" role="listbox" aria-label={messages.searchCharacters} hidden={results.length === 0}>
+        {results.map((entry, index) => (
+          <EntryRow
+            key={entry.id}
+            entry={entry}
+            language={book.language}
+            id={`result-${index}`}
+            role="option"
+            aria-selected={index === active}
+            tabIndex={-1}
+            href={characterUrl(book, entry.id)}
+            isLit={index === active}
           />
-          <button className="pill">{messages.close}</button>
-        </div>
-        <div id="results" role="listbox" aria-label={messages.searchCharacters} hidden={results.length === 0}>
-          {results.map((entry, index) => (
-            <Row
-              key={entry.id}
-              face={entry}
-              language={book.language}
-              id={`result-${index}`}
-              role="option"
-              aria-selected={index === active}
-              tabIndex={-1}
-              href={characterUrl(book, entry.id)}
-              isLit={index === active}
-            >
-              {entry.alias && <small>{messages.alsoCalled(entry.alias)}</small>}
-            </Row>
-          ))}
-        </div>
-        <p className="muted" role="status">
-          {status}
-        </p>
-      </dialog>
-    </>
+        ))}
+      </div>
+      <p className="muted" role="status">
+        {status}
+      </p>
+      <label className={`muted ${styles.shortcut}`}>
+        <input type="checkbox" checked={hasSlash} onChange={({ target }) => setSlash(target.checked)} />
+        {messages.slashOpens}
+      </label>
+    </dialog>
   );
 }

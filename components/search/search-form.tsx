@@ -15,11 +15,13 @@ export function SearchForm({
   button,
   q,
   keep,
+  autoFocus,
 }: {
   label: string;
   button: string;
   q: string;
   keep?: Kept;
+  autoFocus?: boolean;
 }): ReactNode {
   return (
     <form className="actions" role="search">
@@ -31,6 +33,7 @@ export function SearchForm({
         placeholder={label}
         aria-label={label}
         maxLength={100}
+        autoFocus={autoFocus}
       />
       <KeptFields keep={keep} />
       <button className="pill">{button}</button>

@@ -1,22 +1,15 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { BookView } from '@/lib/cast/book-view';
-import type { Face } from '@/lib/cast/face';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { bookUrl, characterUrl } from '@/lib/site/urls';
+import type { Messages } from '@/lib/site/messages/en';
+import type { Shared } from './share-dialog';
 // The dialog's styles come with the page: the script that would fetch them later is as large as they are.
 import './share-dialog.module.css';
 import styles from './share.module.css';
 import { useCopy } from './use-copy';
 
-interface Props {
-  book: Pick<BookView, 'slug' | 'upto' | 'title' | 'language'>;
-  /** Whose page to share. Without one, the book's. */
-  character?: Pick<Face, 'id' | 'name'>;
-  /** Whose diagram to save or embed, where that is not `character`. */
-  centre?: Pick<Face, 'id' | 'name'>;
-  origin: string;
+interface Props extends Shared {
+  messages: Pick<Messages, 'share' | 'shareMore' | 'linkCopied'>;
 }
 
 type DialogModule = typeof import('./share-dialog');
@@ -24,19 +17,18 @@ type DialogModule = typeof import('./share-dialog');
 /** The dialog and its QR encoder stay out of the page's first load. */
 const loadDialog = (): Promise<DialogModule | undefined> => import('./share-dialog').catch(() => undefined);
 
-export function ShareButton({ book, character, centre = character, origin }: Props): ReactNode {
-  const messages = browserMessagesFor(book.language);
+export function ShareButton({ messages, ...shared }: Props): ReactNode {
   const { isCopied, copy } = useCopy();
   // A dialog tells of its closing a moment late, by when it may have been opened again.
   const [opening, setOpening] = useState<{ dialog?: DialogModule; key: number }>({ key: 0 });
   const { dialog, key } = opening;
-  const url = origin + (character ? characterUrl(book, character.id) : bookUrl(book));
-  const title = character ? messages.characterTitle(character.name, book.title) : messages.bookTitle(book.title);
+  const { url, title } = shared;
 
   const openDialog = async (): Promise<void> => setOpening({ dialog: await loadDialog(), key: key + 1 });
 
   async function share(): Promise<void> {
     try {
+      // eslint-disable-next-line dramatis/supported-browsers -- where it is missing, this throws and the link is copied
       await navigator.share({ title, url });
     } catch (error) {
       const wasDismissed = error instanceof DOMException && error.name === 'AbortError';
@@ -68,11 +60,7 @@ export function ShareButton({ book, character, centre = character, origin }: Pro
       {dialog && (
         <dialog.ShareDialog
           key={key}
-          book={book}
-          centre={centre}
-          origin={origin}
-          url={url}
-          title={title}
+          {...shared}
           onClose={() => setOpening((latest) => (latest === opening ? { key } : latest))}
         />
       )}

@@ -8,17 +8,25 @@ import { CopyField } from './copy-field';
 import { QrCode } from './qr-code';
 import styles from './share-dialog.module.css';
 
-interface Props {
-  book: Pick<BookView, 'slug' | 'upto' | 'language'>;
+export interface Shared {
+  book: Pick<BookView, 'slug' | 'shown' | 'language'>;
   centre?: Pick<Face, 'id' | 'name'>;
   origin: string;
   url: string;
   title: string;
-  onClose: () => void;
 }
 
-export function ShareDialog({ book, centre, origin, url, title, onClose }: Props): ReactNode {
+export function ShareDialog({
+  book,
+  centre,
+  origin,
+  url,
+  title,
+  onClose,
+}: Shared & { onClose: () => void }): ReactNode {
   const messages = messagesFor(book.language);
+  // Without a chapter, an embed or a picture would show more than the page does.
+  const reading = { slug: book.slug, upto: book.shown };
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useEffect(() => dialog.current?.showModal(), []);
@@ -39,10 +47,10 @@ export function ShareDialog({ book, centre, origin, url, title, onClose }: Props
             <CopyField
               label={messages.embed}
               action={messages.copyCode}
-              text={embedSnippet(origin + embedUrl(book, centre.id), messages.cardAlt(centre.name))}
+              text={embedSnippet(origin + embedUrl(reading, centre.id), messages.cardAlt(centre.name))}
               messages={messages}
             />
-            <a className="pill" href={pictureUrl(book, centre.id)} download>
+            <a className="pill" href={pictureUrl(reading, centre.id)} download>
               {messages.saveImage}
             </a>
           </>

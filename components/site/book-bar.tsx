@@ -1,19 +1,15 @@
 import type { ReactNode } from 'react';
-import { ChapterControl } from '@/components/chapter/chapter-control';
-import { SearchDialog } from '@/components/search/search-dialog';
+import { PlacePrompt } from '@/components/chapter/place-prompt';
 import type { Kept } from '@/components/search/search-form';
 import type { BookView } from '@/lib/cast/book-view';
-import { bookUrl } from '@/lib/site/urls';
-import styles from './site.module.css';
+import { Toolbar } from './toolbar';
 
+/** The top of a book's page that has no stage. It is for server components: the prompt needs no script. */
 export function BookBar({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {
   return (
-    <header className={`shown-whole ${styles.bar}`}>
-      <a className={styles.title} href={bookUrl(book)} lang={book.language} dir="auto">
-        {book.title}
-      </a>
-      {book.chapters > 0 && <ChapterControl book={book} keep={keep} />}
-      <SearchDialog book={book} />
-    </header>
+    <>
+      <Toolbar book={book} keep={keep} />
+      <PlacePrompt book={book} keep={keep} />
+    </>
   );
 }

@@ -28,3 +28,19 @@ export function Pager({
     </nav>
   );
 }
+
+/**
+ * A list may have more pages than the reader has `shownPages` of. The way to those is `folded` away with the spoilers,
+ * since even their number tells of later chapters.
+ */
+export function splitPager(
+  { page, pages }: Paging,
+  shownPages: number,
+  hrefOf: (page: number) => string,
+  messages: Messages,
+): { shown: ReactNode; folded: ReactNode } {
+  return {
+    shown: page <= shownPages && <Pager paging={{ page, pages: shownPages }} hrefOf={hrefOf} messages={messages} />,
+    folded: pages > shownPages && <Pager paging={{ page, pages }} hrefOf={hrefOf} messages={messages} />,
+  };
+}

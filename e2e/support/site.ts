@@ -46,4 +46,6 @@ export { expect };
 export const NEXT_START = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'];
 export const PRIDE = '/books/pride-and-prejudice';
 export const ELIZABETH = `${PRIDE}/characters/elizabeth-bennet`;
+/** With all three rings full, which they are not at the opening. */
+export const ELIZABETH_AT_THE_END = `${ELIZABETH}?upto=61`;
 export const BAOYU = `/books/hongloumeng/characters/${encodeURIComponent('贾宝玉')}`;

@@ -27,7 +27,7 @@ export const claimDriver = (page: Page, driver: string) =>
 
 /** Each layer is looked at alone, through the browser's own eyes. */
 const alone = (layer: string) =>
-  `[data-stage] :is(a, svg, [data-controls], canvas:not([data-layer=${layer}])), header { visibility: hidden }`;
+  `[data-stage] :is(a, svg, [data-controls], [data-legend], canvas:not([data-layer=${layer}])), header { visibility: hidden }`;
 
 export async function cloudsMove(page: Page) {
   const sky = () => page.screenshot({ clip: { x: 0, y: 60, width: 200, height: 200 }, style: alone('sky') });

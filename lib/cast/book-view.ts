@@ -1,4 +1,4 @@
-import type { Book } from '@/lib/book/book';
+import type { Book, Kind } from '@/lib/book/book';
 import type { BookSnapshot } from './snapshot';
 import { imageUrl } from './face';
 import { openingFor } from './opening';
@@ -10,8 +10,10 @@ export interface BookView extends Pick<Book, 'slug' | 'title' | 'author' | 'lang
   upto: Upto;
   /** The chapter at which the facts are cut. It is `upto`, except on a page without one, which shows the opening. */
   shown: Upto;
-  /** The chapter that a page without `upto` shows. Absent for a book that hides nothing by default. */
-  opening?: number;
+  /** The URL names no chapter, so the page shows the opening, asks for one, and folds the rest away. */
+  isPlain?: true;
+  /** The one kind of relation that the reader has asked to see. */
+  kind?: Kind;
   /** A path on this site. */
   cover?: string;
   /** 0 for a book without chapters. */
@@ -28,7 +30,6 @@ export function toBookView(snapshot: BookSnapshot, upto: Upto, shown = upto): Bo
     slug,
     upto,
     shown,
-    opening: openingFor(snapshot),
     title,
     author,
     language,
@@ -39,4 +40,10 @@ export function toBookView(snapshot: BookSnapshot, upto: Upto, shown = upto): Bo
     chapterTitles: Array.isArray(chapters) ? chapters.filter((_, index) => isKnown(index + 1, shown)) : [],
     castSize: graph.cast(shown).length,
   };
+}
+
+/** For a page without `upto`, about these characters or else about the book. */
+export function toOpeningView(snapshot: BookSnapshot, ...characters: (number | undefined)[]): BookView {
+  const view = toBookView(snapshot, undefined, openingFor(snapshot, ...characters));
+  return openingFor(snapshot) === undefined ? view : { ...view, isPlain: true };
 }

@@ -10,8 +10,12 @@ export interface CastEntry extends Face {
   summary?: string;
   /** The alias by which a search found them. */
   alias?: string;
-  /** The label, or the words of a later passage, by which a search found them. */
-  match?: string;
+  /** The role by which a search found them. */
+  role?: string;
+  /** The words of a later passage by which a search found them. */
+  excerpt?: string;
+  /** Found by name before the reader has met them, so nothing is said of them. */
+  isLater?: true;
 }
 
 export interface Section {

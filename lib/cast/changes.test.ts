@@ -49,6 +49,22 @@ it('shows a name, a group, a monogram and a portrait from their chapter on', asy
   expect(toCastMembers(book.characters).map(toCharacter)).toEqual(book.characters);
 });
 
+it('tells a namesake from those who came before, and never from those to come', async () => {
+  const johns = [
+    { from: 5 },
+    { from: 2 },
+    { from: 7, group: 'The Court' },
+    { name: 'Jack', changes: [{ from: 9, name: 'John' }] },
+  ];
+  const named = snapshotOf(
+    parseBook({ ...file, relations: [], characters: johns.map((john, id) => ({ id, name: 'John', ...john })) }).book!,
+  );
+  const qualifiersAt = (upto) =>
+    Promise.all(johns.map(async (_, john) => (await neighbourhoodOf(named, john, upto))!.character.qualifier));
+  expect(await qualifiersAt(8)).toEqual(['2', undefined, 'The Court', undefined]);
+  expect(await qualifiersAt(9)).toEqual(['2', undefined, 'The Court', '4']);
+});
+
 it('ranks by the weight at the chapter', () => {
   expect([19, 20].map((upto) => snapshot.graph.ties(0, upto).map(({ other }) => other))).toEqual([
     [1, 2],

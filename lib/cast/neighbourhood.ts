@@ -1,4 +1,4 @@
-import type { Kind } from '@/lib/book/book';
+import { KINDS, type Kind } from '@/lib/book/book';
 import { quoted } from '@/lib/book/phrases';
 import { RELATIONS_PER_PAIR } from './paging';
 import { filterFor, relationColumns } from './relation-columns';
@@ -10,6 +10,8 @@ import { knownPartOf, type Upto } from './visibility';
 
 export interface Profile extends Face {
   group?: string;
+  /** Tells them from an earlier character of the same name: their group, or else a number. */
+  qualifier?: string;
   aliases: string[];
   /** The passages known so far. */
   description: string[];
@@ -40,6 +42,8 @@ export interface Neighbourhood {
   /** How many neighbours there are in all. */
   total: number;
   distant: Distant[];
+  /** The kinds of the character's known relations, whatever the filter. */
+  kinds?: Kind[];
 }
 
 const ON_THE_DIAGRAM = 36;
@@ -47,12 +51,13 @@ const ON_THE_DIAGRAM = 36;
 const NEAR = 12;
 
 function toProfile(member: CastMember, snapshot: BookSnapshot, upto: Upto): Profile {
-  const { aliases, description, mentions, group: groupId } = knownPartOf(member, upto);
+  const { aliases, description, mentions, group: groupId, namesake } = knownPartOf(member, upto);
   const group = snapshot.details.groups.find(({ id }) => id === groupId)?.name;
   const quotes = description.flatMap(({ quote }, index) => (quote ? [index] : []));
   return {
     ...toFace(member, snapshot, upto),
     ...(group && { group }),
+    ...(namesake && namesake !== 1 && { qualifier: namesake === 'group' ? group : String(namesake) }),
     aliases: aliases.map(({ text }) => text),
     description: description.map(({ text }) => text),
     ...(quotes.length > 0 && { quotes }),
@@ -133,6 +138,13 @@ function twoStepsAway(graph: CastGraph, centre: number, ties: readonly Tie[], up
   return branches.flatMap(({ via, taken }) => taken.map((other): [number, number] => [other, via]));
 }
 
+async function kindsOf(snapshot: BookSnapshot, character: number, upto: Upto): Promise<Kind[]> {
+  const { kind } = await relationColumns(snapshot);
+  const present = KINDS.map(() => false);
+  snapshot.graph.forEachRelation(character, upto, (relation) => (present[kind[relation] ?? 0] = true));
+  return KINDS.filter((_, index) => present[index]);
+}
+
 /** `undefined` for a character whom the reader has not met. With a `kind`, only such relations count. */
 export async function neighbourhoodOf(
   snapshot: BookSnapshot,
@@ -151,6 +163,7 @@ export async function neighbourhoodOf(
     character: toProfile(member, snapshot, upto),
     neighbours: await describeTies(snapshot, member.id, ties, upto),
     total: graph.degree(position, upto, only),
+    kinds: await kindsOf(snapshot, position, upto),
     distant: strangers.map((stranger, index) => ({
       ...toFace(stranger, snapshot, upto),
       via: graph.idOf(far[index]?.[1] ?? -1),

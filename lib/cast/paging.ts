@@ -9,9 +9,14 @@ export interface Paging {
   pages: number;
 }
 
+export const countPages = (total: number, perPage: number): number => Math.max(1, Math.ceil(total / perPage));
+
 /** `undefined` for a page that does not exist. An empty list still has a first page. */
 export function toPaging(asked: string | null, total: number, perPage: number): Paging | undefined {
-  const pages = Math.max(1, Math.ceil(total / perPage));
+  const pages = countPages(total, perPage);
   if (asked === null) return { page: 1, pages };
   return /^[1-9]\d*$/.test(asked) && Number(asked) <= pages ? { page: Number(asked), pages } : undefined;
 }
+
+export const onPage = <Item>(items: readonly Item[], page: number, perPage: number): Item[] =>
+  items.slice((page - 1) * perPage, page * perPage);

@@ -125,6 +125,24 @@ test('a turning avatar stays on its circle', () => {
   expect(Math.hypot(x, y)).toBeCloseTo(SHAPES.tall.outer.rx);
 });
 
+test('a label keeps clear of the name that it runs towards', () => {
+  const { spokes, near } = layOut(crowd(12, 'patroness', 'Lady Catherine'), SHAPES.wide);
+  const padded = spokes.map(({ label }) => ({ ...label!, width: label!.width + 6 }));
+  expect(padded.filter((label) => near.some((figure) => boxesMeet(label, plateBox(figure))))).toEqual([]);
+});
+
+test('the outer ring has its word under a name where both fit whole, and never a backwards one', () => {
+  const under = (neighbour) => {
+    const content = crowd(13);
+    Object.assign(content.neighbours[12]!, neighbour);
+    return layOut(content, SHAPES.tall).outer[0]!.plate.text.lines;
+  };
+  expect(under({ name: 'Kitty', label: 'sister' })).toEqual(['Kitty', 'sister']);
+  expect(under({ name: 'Kitty', label: 'daughter-in-law' })).toEqual(['Kitty']);
+  expect(under({ name: 'Kitty', label: 'saved', arrow: 'centre' })).toEqual(['Kitty']);
+  expect(under({ name: 'Lady Catherine', label: 'aunt' })).toEqual(['Lady', 'Catherine']);
+});
+
 test('a steep Chinese label stands in a column', () => {
   const { spokes } = layOut(crowd(7, '好友'), SHAPES.tall);
   expect(spokes[6]!.label).toMatchObject({ rotation: 0, text: { lines: ['好', '友'] } });

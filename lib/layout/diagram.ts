@@ -1,4 +1,4 @@
-import { toFigure, type Figure, type Named } from './figures';
+import { toFigure, withWord, type Figure, type Named } from './figures';
 import type { Box } from './geometry';
 import {
   DISTANT_PLACES,
@@ -47,13 +47,18 @@ export function layOut({ centre, neighbours, distant }: DiagramContent, shape: S
   }
 
   const isCrowded = neighbours.length > NEAR_PLACES;
-  const far = isCrowded ? neighbours.slice(NEAR_PLACES, NEAR_PLACES + OUTER_PLACES) : distant.slice(0, DISTANT_PLACES);
+  const far = isCrowded
+    ? neighbours
+        .slice(NEAR_PLACES, NEAR_PLACES + OUTER_PLACES)
+        // A label that needs its arrow would read backwards without a line.
+        .map((each) => withWord(each, each.arrow ? undefined : each.label, sizes.outer))
+    : distant.slice(0, DISTANT_PLACES);
   const { placesPerArc, nameWidth, noteLines } = shape.distant;
   const { arcs } = shape.outer;
   const track = isCrowded ? shape.outer : { ...shape.outer, arcs: arcs && { ...arcs, places: placesPerArc } };
   const size = isCrowded ? sizes.outer : { ...sizes.outer, nameWidth };
   const outer = far.map((named, index) =>
-    toFigure(named, 'outer', outerPlace(track, far.length, index), size, noteLines),
+    toFigure(named, 'outer', outerPlace(track, far.length, index), size, isCrowded ? 1 : noteLines),
   );
 
   const taken: Box[] = [];

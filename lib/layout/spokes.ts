@@ -31,6 +31,8 @@ const STEEP = (50 * Math.PI) / 180;
 /** Longer labels are sentences, which belong in the list. */
 const LONGEST_LABEL = 28;
 const STEP = 3;
+/** A label that touches a name looks cut off by it. */
+const BREATHING_ROOM = 4;
 
 const arrowhead = (tip: number, base: number): Point[] => [
   { x: tip, y: 0 },
@@ -95,13 +97,16 @@ export function toSpoke(
   const isFree = (box: Box): boolean =>
     !figures.some((disc) => boxMeetsDisc(box, disc)) && !boxes.some((other) => boxesMeet(box, other));
 
-  for (const { text, rotation } of caption.label ? settings(caption.label, angle, fontSize) : []) {
+  const choices = caption.label ? settings(caption.label, angle, fontSize) : [];
+  for (const { text, rotation, room } of [BREATHING_ROOM, 0].flatMap((room) =>
+    choices.map((choice) => ({ ...choice, room })),
+  )) {
     const box = { x: 0, y: 0, width: text.width, height: text.height, rotation };
     const slack = (last - first) / 2 - Math.min(reach(box, angle), halfGap(box, angle));
     for (let shift = 0; Math.abs(shift) <= slack; shift = shift < 0 ? -shift : -shift - STEP) {
       const distance = (first + last) / 2 + shift;
       const label = { ...box, ...polar(angle, distance), text };
-      if (!isFree(label)) continue;
+      if (!isFree({ ...label, width: label.width + 2 * room })) continue;
       const gap = halfGap(label, angle);
       const strokes: Spoke['strokes'] = [
         [centre.radius, Math.max(centre.radius, distance - gap)],

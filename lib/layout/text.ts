@@ -49,12 +49,17 @@ let segmenter: Intl.Segmenter | undefined;
 function graphemesOf(text: string): Iterable<string> {
   // A segmenter is slow to start, and plain Latin letters need none.
   if (/^[ -~]*$/.test(text)) return text;
+  // Firefox has none before version 125. This keeps marks, joined emoji and flags whole, which is most of its work.
+  if (!('Segmenter' in Intl)) return text.match(/\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d.?)*/gsu) ?? [];
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
+export const fits = (text: string, fontSize: number, room: number): boolean =>
+  measure(text, fontSize) * TIGHTEST <= room;
+
 /** Cuts by grapheme, so that no accent or emoji is torn. */
 export function shorten(text: string, fontSize: number, room: number): string {
-  if (measure(text, fontSize) * TIGHTEST <= room) return text;
+  if (fits(text, fontSize, room)) return text;
   let kept = '';
   for (const segment of graphemesOf(text)) {
     if (measure(`${kept}${segment}…`, fontSize) * NEARLY > room) break;
@@ -66,10 +71,10 @@ export function shorten(text: string, fontSize: number, room: number): string {
 /** One line if that fits, else two; shortened only when two will not hold it. */
 export function wrap(text: string, fontSize: number, room: number): string[] {
   if (measure(text, fontSize) * NEARLY <= room) return [text];
-  const fits = (line: string): boolean => measure(line, fontSize) * TIGHTEST <= room;
+  const isShort = (line: string): boolean => fits(line, fontSize, room);
   const start = [...text].slice(0, 60).join('');
   const even = balance(start);
-  if (even?.every(fits) && start === text) return even;
-  const fullest = splits(start).findLast(([first]) => fits(first));
+  if (even?.every(isShort) && start === text) return even;
+  const fullest = splits(start).findLast(([first]) => isShort(first));
   return (fullest ?? [text]).map((line) => shorten(line, fontSize, room));
 }

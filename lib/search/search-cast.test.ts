@@ -25,8 +25,8 @@ const book = parseBook({
 const plain = snapshotOf(book);
 const snapshot = { ...plain, searchIndex: async () => new SearchIndex(toSearchEntries(book), plain.graph) };
 const search = async (query, upto, findsUnmet?) =>
-  (await searchCast(snapshot, query, { upto, limit: 10, findsUnmet })).map(({ name, alias, match }) =>
-    [name, alias, match].filter(Boolean).join(' / '),
+  (await searchCast(snapshot, query, { upto, limit: 10, findsUnmet })).map(({ name, alias, role, excerpt }) =>
+    [name, alias, role, excerpt].filter(Boolean).join(' / '),
   );
 
 it.each([

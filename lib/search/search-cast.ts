@@ -51,15 +51,21 @@ async function byClues(snapshot: BookSnapshot, words: string[], upto: Upto, read
 }
 
 /** What to show of a clue. The first passage is shown anyway. */
-function matchOf({ source }: Clue, { description }: CastMember, word: string, upto: Upto): string | undefined {
-  if (typeof source === 'string') return source;
-  if (source === description.findIndex(({ from }) => isKnown(from, upto))) return undefined;
+function matchOf(
+  { source }: Clue,
+  { description }: CastMember,
+  word: string,
+  upto: Upto,
+): Pick<CastEntry, 'role' | 'excerpt'> {
+  if (typeof source === 'string') return { role: source };
+  if (source === description.findIndex(({ from }) => isKnown(from, upto))) return {};
   const text = description[source]?.text ?? '';
   // Folding rarely changes a text's length, and then by too little to matter here.
   const near = Math.max(0, fold(text).indexOf(word) - EXCERPT.before);
   const start = near === 0 ? 0 : near + text.slice(near, near + EXCERPT.before).indexOf(' ') + 1;
   const excerpt = text.slice(start, start + EXCERPT.length).replace(/\p{Cs}/gu, '');
-  return `${start > 0 ? '…' : ''}${excerpt}${start + EXCERPT.length < text.length ? '…' : ''}`;
+  const isCut = start + EXCERPT.length < text.length;
+  return { excerpt: (start > 0 ? '…' : '') + (isCut ? `${excerpt.replace(/ \w*$/, '')}…` : excerpt) };
 }
 
 /** Best first: by name, then by role or description. Typos in names are forgiven only if that finds nobody. */
@@ -89,11 +95,11 @@ export async function searchCast(
   const members = await snapshot.characters(hits.map(({ character }) => character));
   return members.map((member, index) => {
     const { character = -1, alias, clue } = hits[index] ?? {};
-    if (!graph.isMet(character, upto)) return { ...toFace(member, snapshot, member.from), alias };
+    if (!graph.isMet(character, upto)) return { ...toFace(member, snapshot, member.from), alias, isLater: true };
     return {
       ...toEntry(member, snapshot, upto),
       alias,
-      match: clue && matchOf(clue, member, words.at(-1) ?? '', upto),
+      ...(clue && matchOf(clue, member, words.at(-1) ?? '', upto)),
     };
   });
 }

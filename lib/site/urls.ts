@@ -1,3 +1,4 @@
+import type { Kind } from '@/lib/book/book';
 import type { Upto } from '@/lib/cast/visibility';
 import { basePath } from './base-path';
 
@@ -5,7 +6,14 @@ import { basePath } from './base-path';
 export interface Reading {
   slug: string;
   upto?: Upto;
+  /** Carried only by links that keep the diagram. */
+  kind?: Kind;
+  /** See `BookView`. */
+  isPlain?: boolean;
 }
+
+/** JSON without `upto` covers the whole book. With this as its `upto`, it shows what a page without one does. */
+export const OPENING = 'opening';
 
 type Query = Record<string, string | number | undefined>;
 
@@ -29,19 +37,19 @@ export const bookUrl = ({ slug, upto }: Reading): string => url(['books', slug],
 export const castUrl = ({ slug, upto }: Reading, query?: { q?: string; page?: number }): string =>
   url(['books', slug, 'characters'], { ...query, upto });
 
-export const characterUrl = ({ slug, upto }: Reading, id: string, page?: number): string =>
-  url(['books', slug, 'characters', id], { page, upto });
+export const characterUrl = ({ slug, upto, kind }: Reading, id: string, page?: number): string =>
+  url(['books', slug, 'characters', id], { page, upto, kind });
 
 export const pathUrl = ({ slug, upto }: Reading, from?: string, to?: string): string =>
   url(['books', slug, 'path'], { from, to, upto });
 
 export const embedUrl = ({ slug, upto }: Reading, id: string): string => url(['embed', slug, id], { upto });
 
-export const neighbourhoodUrl = ({ slug, upto }: Reading, id: string): string =>
-  url(['api', 'books', slug, 'characters', id], { upto });
+export const neighbourhoodUrl = ({ slug, upto, kind, isPlain }: Reading, id: string): string =>
+  url(['api', 'books', slug, 'characters', id], { upto: isPlain ? OPENING : upto, kind });
 
-export const searchUrl = ({ slug, upto }: Reading, q: string): string =>
-  url(['api', 'books', slug, 'search'], { q, upto });
+export const searchUrl = ({ slug, upto, isPlain }: Reading, q: string): string =>
+  url(['api', 'books', slug, 'search'], { q, upto: isPlain ? OPENING : upto });
 
 /** The share card of a character, or of the book. */
 export const cardUrl = ({ slug, upto }: Reading, id?: string): string =>

@@ -1,3 +1,4 @@
+import { inStoryOrder } from '@/lib/book/book';
 import { sentenceOf } from '@/lib/book/sentence';
 import type { RelationView } from '@/lib/cast/relation-view';
 import { shortNameOf } from '@/lib/cast/face';
@@ -32,6 +33,22 @@ export function sentenceFor(
     messages.language,
   );
 }
+
+/** What a list says of a relation beside the neighbour's name. Nothing, for one with neither a label nor a kind. */
+export function wordsFor(relation: RelationView, neighbour: string, centre: string, messages: BrowserMessages): string {
+  if (!relation.label) return relation.kind === 'other' ? '' : messages.kinds[relation.kind];
+  return needsSentence(relation) ? sentenceFor(relation, neighbour, centre, messages) : relation.label;
+}
+
+/** "ch. 3–5". Nothing, for a relation that has always held. */
+export const chaptersOf = ({ from, until }: RelationView, messages: BrowserMessages): string =>
+  until === undefined ? (from ? messages.since(from) : '') : from ? messages.span(from, until) : messages.until(until);
+
+/** A pair's history: the present tie, then the others in story order. */
+export const historyOf = (bonds: readonly RelationView[]): RelationView[] => [
+  ...bonds.slice(0, 1),
+  ...inStoryOrder(bonds.slice(1)),
+];
 
 /** The words on a line. An arrow runs from the one whom they describe. */
 export function captionFor(relation: RelationView | undefined, messages: BrowserMessages): Caption {

@@ -14,17 +14,17 @@ interface Props {
 
 /** A root layout, since the page's language is the book's. */
 export default async function BookLayout({ params, children }: Props): Promise<ReactNode> {
-  const { slug, language, hasChapters } = await loadDetails(params);
+  const { slug, language, chapters } = await loadDetails(params);
   const head = (
     <>
-      {hasChapters && <script dangerouslySetInnerHTML={{ __html: placeGuardScript(slug) }} />}
+      {chapters > 0 && <script dangerouslySetInnerHTML={{ __html: placeGuardScript(slug, chapters) }} />}
       <style dangerouslySetInnerHTML={{ __html: SHAPE_CSS }} />
     </>
   );
   return (
     <Document language={language} isMonolingual head={head}>
       {children}
-      {hasChapters && <PlaceOffer slug={slug} language={language} />}
+      {chapters > 0 && <PlaceOffer slug={slug} chapters={chapters} language={language} />}
     </Document>
   );
 }

@@ -31,15 +31,15 @@ function write(
   }
 }
 
-function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: ImageBitmap): void {
+function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: ImageBitmap, tint?: string): void {
   const cover = (fill: string | CanvasGradient): void => {
     context.fillStyle = fill;
     context.fillRect(-radius, -radius, 2 * radius, 2 * radius);
   };
-  const inner = radius * 0.945;
+  const inner = radius * (tint ? 0.89 : 0.945);
   context.beginPath();
   context.arc(0, 0, radius, 0, 2 * Math.PI);
-  context.fillStyle = gradient(context, -radius, radius, [THEME.gold, THEME.ring, THEME.ringShade]);
+  context.fillStyle = tint ?? gradient(context, -radius, radius, [THEME.gold, THEME.ring, THEME.ringShade]);
   context.fill();
 
   context.save();
@@ -81,23 +81,38 @@ function paintSpark(context: Context, offset: number, size: number): void {
 export function avatarPainting({ radius, plate, ring }: Figure, sitter: Sitter, portrait?: ImageBitmap): Painting {
   const { text, top, width, height, noteLines } = plate;
   const [half, above] = [Math.max(radius + 4, width / 2), radius + 4];
+  const tint = ring === 'outer' ? sitter.tint : undefined;
   return {
-    key: [sitter.id, ring, radius, text.lines, sitter.isNew, sitter.via, portrait && sitter.portrait].join(),
+    key: [
+      sitter.id,
+      ring,
+      radius,
+      text.lines,
+      sitter.monogram,
+      sitter.color,
+      tint,
+      sitter.hasChanged,
+      sitter.via,
+      portrait && sitter.portrait,
+    ].join(),
     scale: radius,
     left: -half,
     top: -above,
     width: 2 * half,
     height: above + Math.max(radius, top + height),
     paint(context) {
-      paintFace(context, sitter, radius, portrait);
-      if (sitter.isNew) paintSpark(context, radius * Math.SQRT1_2, 0.65 * text.fontSize);
+      paintFace(context, sitter, radius, portrait, tint);
+      if (sitter.hasChanged) paintSpark(context, radius * Math.SQRT1_2, 0.65 * text.fontSize);
       context.beginPath();
-      context.roundRect(-width / 2, top, width, height, 0.73 * text.fontSize);
+      // Firefox 111 gets square corners.
+      const draw: Context['roundRect'] =
+        'roundRect' in context ? context.roundRect : OffscreenCanvasRenderingContext2D.prototype.rect;
+      draw.call(context, -width / 2, top, width, height, 0.73 * text.fontSize);
       context.fillStyle = THEME.plate;
       context.fill();
       context.translate(0, top + height / 2);
       write(context, text, (row) =>
-        row >= text.lines.length - noteLines ? THEME.muted : ring === 'centre' ? THEME.gold : THEME.text,
+        row >= text.lines.length - noteLines ? (tint ?? THEME.muted) : ring === 'centre' ? THEME.gold : THEME.text,
       );
     },
   };

@@ -61,7 +61,7 @@ function Spoke({ line, opacity, moves }: { line: Line; opacity: () => number; mo
 }
 
 const figuresOf = ({ diagram, sitters }: Picture): { figure: Figure; sitter: Sitter }[] =>
-  [...diagram.outer, ...diagram.near.toReversed()].flatMap((figure) => {
+  [...diagram.outer, ...[...diagram.near].reverse()].flatMap((figure) => {
     const sitter = sitters.get(figure.id);
     return sitter ? [{ figure, sitter }] : [];
   });

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { BookParams } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { requestUrl } from '@/app/request-url';
+import { PlacePrompt } from '@/components/chapter/place-prompt';
 import { Explorer } from '@/components/diagram/explorer';
 import { SelectionProvider } from '@/components/diagram/selection';
 import { parseBookPath } from '@/lib/site/routes';
@@ -21,7 +22,7 @@ export default async function StageLayout({ params, children }: Props): Promise<
   });
   return (
     <SelectionProvider book={book} seed={neighbourhood}>
-      <Explorer>{children}</Explorer>
+      <Explorer prompt={<PlacePrompt book={book} />}>{children}</Explorer>
     </SelectionProvider>
   );
 }

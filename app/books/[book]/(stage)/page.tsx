@@ -25,13 +25,19 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
 }
 
 export default async function BookPage(props: BookPageProps): Promise<ReactNode> {
-  const { book, neighbourhood, principals } = await loadStage(props);
+  const { book, neighbourhood, principals, laterCast } = await loadStage(props);
   const { siteUrl } = getSettings();
   return (
     <>
       <Arrival book={book} neighbourhood={neighbourhood} />
+      <BookPanel
+        book={book}
+        centre={neighbourhood?.character}
+        principals={principals}
+        laterCast={laterCast}
+        origin={siteUrl}
+      />
       <Breadcrumbs book={book} origin={siteUrl} />
-      <BookPanel book={book} centre={neighbourhood?.character} principals={principals} origin={siteUrl} />
       <JsonLd data={bookData(siteUrl, book, principals)} />
     </>
   );

@@ -4,11 +4,14 @@ import { pageLoader, search, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
 import { castPaging } from '@/app/paging';
 import { CastList } from '@/components/character/entry-list';
+import { LaterCast } from '@/components/character/later';
 import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
-import { Pager } from '@/components/site/pager';
+import { splitPager } from '@/components/site/pager';
 import { castListOf } from '@/lib/cast/cast-list';
+import { laterCastOf } from '@/lib/cast/later';
+import { CAST_PER_PAGE, countPages } from '@/lib/cast/paging';
 import { messagesFor } from '@/lib/site/language';
 import { getSettings } from '@/lib/site/settings';
 import { cardUrl, castUrl } from '@/lib/site/urls';
@@ -17,8 +20,11 @@ const loadCast = pageLoader(async (request) => {
   const { snapshot, book, query } = request;
   const q = query.get('q')?.trim() ?? '';
   const paging = (!q && castPaging(request)) || { page: 1, pages: 1 };
-  const sections = q ? [{ entries: await search(request, q, 50) }] : await castListOf(snapshot, paging.page, book.upto);
-  return { book, q, paging, sections };
+  const sections = q
+    ? [{ entries: await search(request, q, 50) }]
+    : await castListOf(snapshot, paging.page, book.shown);
+  const later = !q && book.isPlain && book.shown ? await laterCastOf(snapshot, book.shown, paging.page) : [];
+  return { book, q, paging, sections, later };
 });
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
@@ -33,8 +39,14 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
 }
 
 export default async function CastPage(props: BookPageProps): Promise<ReactNode> {
-  const { book, q, paging, sections } = await loadCast(props);
+  const { book, q, paging, sections, later } = await loadCast(props);
   const messages = messagesFor(book.language);
+  const pager = splitPager(
+    paging,
+    q ? 1 : countPages(book.castSize, CAST_PER_PAGE),
+    (page) => castUrl(book, { page }),
+    messages,
+  );
   return (
     <main className="sheet">
       <BookBar book={book} keep={{ q }} />
@@ -45,9 +57,10 @@ export default async function CastPage(props: BookPageProps): Promise<ReactNode>
       />
       <h1>{messages.castTitle(book.title)}</h1>
       <SearchForm label={messages.searchHint} button={messages.search} q={q} keep={{ upto: book.upto }} />
-      {!sections[0]?.entries.length && <p>{q ? messages.noMatches(q) : messages.nobodyYet}</p>}
+      {!sections[0]?.entries.length && paging.page === 1 && <p>{q ? messages.noMatches(q) : messages.nobodyYet}</p>}
       <CastList book={book} sections={sections} />
-      <Pager paging={paging} hrefOf={(page) => castUrl(book, { page })} messages={messages} />
+      {pager.shown}
+      <LaterCast book={book} entries={later} pager={book.isPlain && pager.folded} />
     </main>
   );
 }

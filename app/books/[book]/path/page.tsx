@@ -2,12 +2,14 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { pageLoader, search, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
-import { Chain } from '@/components/character/chain';
+import { Chains } from '@/components/character/chain';
 import { EntryList } from '@/components/character/entry-list';
+import { LaterFold } from '@/components/character/later';
 import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
-import { chainBetween } from '@/lib/cast/chain';
+import { toOpeningView } from '@/lib/cast/book-view';
+import { connectionOf } from '@/lib/cast/chain';
 import { entriesOf } from '@/lib/cast/cast-list';
 import { messagesFor } from '@/lib/site/language';
 import { getSettings } from '@/lib/site/settings';
@@ -16,21 +18,24 @@ import { pathUrl } from '@/lib/site/urls';
 const CHOICES = 24;
 
 const loadPath = pageLoader(async (request) => {
-  const { snapshot, book, query } = request;
+  const { snapshot, query } = request;
   const { graph } = snapshot;
   const asked = [query.get('from'), query.get('to')].flatMap((id) => id || []);
   // Someone not yet met is treated exactly as someone who does not exist.
   const ends = asked
     .flatMap((id) => graph.positionOf(id) ?? graph.successorOf(id) ?? [])
-    .filter((end) => graph.isMet(end, book.upto));
-  const [from, to] = await entriesOf(snapshot, ends, book.upto);
+    .filter((end) => graph.isMet(end, request.book.upto));
+  const book = request.book.isPlain ? toOpeningView(snapshot, ...ends) : request.book;
+  const [from, to] = await entriesOf(snapshot, ends, book.shown);
   const [start = -1, end = -1] = ends;
   const q = query.get('q')?.trim() ?? '';
   const choices = to
     ? []
     : q
-      ? await search(request, q, CHOICES)
-      : await entriesOf(snapshot, graph.cast(book.upto).slice(0, CHOICES), book.upto);
+      ? await search({ ...request, book }, q, CHOICES)
+      : await entriesOf(snapshot, graph.cast(book.shown).slice(0, CHOICES), book.shown);
+  const connection = to && (await connectionOf(snapshot, start, end, book.shown));
+  const whole = to && book.isPlain && book.shown && (await connectionOf(snapshot, start, end, undefined));
   const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
   return {
     book,
@@ -40,7 +45,8 @@ const loadPath = pageLoader(async (request) => {
     title: from && to ? pathTitle(from.name, to.name) : from ? relatedTo(from.name) : pathStart,
     namesStranger: ends.length < asked.length,
     choices: choices.filter(({ id }) => id !== from?.id),
-    chain: to && (await chainBetween(snapshot, start, end, book.upto)),
+    connection,
+    later: whole && JSON.stringify(whole) !== JSON.stringify(connection) ? whole : undefined,
   };
 });
 
@@ -53,7 +59,7 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
 }
 
 export default async function PathPage(props: BookPageProps): Promise<ReactNode> {
-  const { book, from, to, q, title, namesStranger, choices, chain } = await loadPath(props);
+  const { book, from, to, q, title, namesStranger, choices, connection, later } = await loadPath(props);
   const messages = messagesFor(book.language);
   return (
     <main className="sheet">
@@ -63,10 +69,10 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
       {namesStranger && <p>{messages.pathUnknown}</p>}
       {from && to ? (
         <>
-          {chain ? (
-            <Chain book={book} steps={chain} />
+          {connection?.shortest ? (
+            <Chains book={book} connection={connection} />
           ) : (
-            <p>{book.upto === undefined ? messages.noPath : messages.noPathYet}</p>
+            <p>{book.shown === undefined ? messages.noPath : messages.noPathYet}</p>
           )}
           <div className="actions">
             <a className="pill" href={pathUrl(book, to.id, from.id)} rel="nofollow">
@@ -76,6 +82,11 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
               {messages.chooseAnother}
             </a>
           </div>
+          {later && (
+            <LaterFold book={book}>
+              <Chains book={book} connection={later} />
+            </LaterFold>
+          )}
         </>
       ) : (
         <>
@@ -83,6 +94,7 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
             label={messages.searchHint}
             button={messages.search}
             q={q}
+            autoFocus
             keep={{ from: from?.id, upto: book.upto }}
           />
           {q && choices.length === 0 && <p>{messages.noMatches(q)}</p>}

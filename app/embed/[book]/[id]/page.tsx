@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, type BookPageProps } from '@/app/load-book';
+import { pageLoader, toBookRequest, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
 import { Embed } from '@/components/diagram/embed';
 import { SelectionProvider } from '@/components/diagram/selection';
@@ -8,10 +8,10 @@ import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
 import { messagesFor } from '@/lib/site/language';
 import { getSettings } from '@/lib/site/settings';
 
-const loadEmbed = pageLoader(async ({ snapshot, book, id = '' }) => ({
-  book,
-  neighbourhood: await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.upto),
-}));
+const loadEmbed = pageLoader(async ({ snapshot, id = '', query }) => {
+  const { book } = toBookRequest(snapshot, id, query, 'whole');
+  return { book, neighbourhood: await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.shown, book.kind) };
+});
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book, neighbourhood } = await loadEmbed(props);

@@ -15,7 +15,7 @@ export const GET = handler(async (request, { params }: BookRouteContext) => {
       const Location = basePath() + moved.pathname + moved.search;
       return new Response(null, { status: 308, headers: { Location, 'Cache-Control': 'no-store' } });
     }
-    const neighbourhood = await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.upto);
+    const neighbourhood = await neighbourhoodOf(snapshot, snapshot.graph.positionOf(id), book.shown, book.kind);
     return neighbourhood && Response.json(neighbourhood, { headers: PUBLIC });
   });
   return response ?? errorResponse(404, url.pathname);

@@ -6,6 +6,7 @@ import { toMetadata } from '@/app/metadata';
 import { CharacterPanel, UnmetPanel } from '@/components/character/character-panel';
 import { Arrival } from '@/components/diagram/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
+import { summaryOf } from '@/lib/cast/neighbourhood';
 import { messagesFor } from '@/lib/site/language';
 import { getSettings } from '@/lib/site/settings';
 import { personData } from '@/lib/site/structured-data';
@@ -16,35 +17,42 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
   const messages = messagesFor(book.language);
   if (!neighbourhood)
     return toMetadata({ title: `${messages.unmetTitle} · ${book.title}`, description: messages.unmetText });
-  const { id, name, description } = neighbourhood.character;
+  const { id, name, qualifier } = neighbourhood.character;
   return toMetadata({
     title:
-      messages.characterTitle(name, book.title) +
+      messages.characterTitle(qualifier ? `${name} (${qualifier})` : name, book.title) +
       (paging.page > 1 ? ` · ${messages.pageOf(paging.page, paging.pages)}` : ''),
-    description: description[0] ?? messages.characterSummary(name, book.title),
+    description: summaryOf(neighbourhood.character) ?? messages.characterSummary(name, book.title),
     path: characterUrl({ slug: book.slug }, id, paging.page),
     card: cardUrl(book, id),
-    embeddable: characterUrl(book, id),
+    embeddable: characterUrl({ slug: book.slug, upto: book.upto }, id),
   });
 }
 
 export default async function CharacterPage(props: BookPageProps): Promise<ReactNode> {
-  const { book, neighbourhood, listed, paging } = await loadStage(props);
+  const { book, neighbourhood, listed, paging, later } = await loadStage(props);
   const { siteUrl } = getSettings();
   const character = neighbourhood?.character;
   return (
     <>
       <Arrival book={book} neighbourhood={neighbourhood} />
+      {neighbourhood ? (
+        <CharacterPanel
+          book={book}
+          neighbourhood={neighbourhood}
+          listed={listed}
+          paging={paging}
+          later={later}
+          origin={siteUrl}
+        />
+      ) : (
+        <UnmetPanel book={book} />
+      )}
       <Breadcrumbs
         book={book}
         here={character && { name: character.name, path: characterUrl(book, character.id) }}
         origin={siteUrl}
       />
-      {character ? (
-        <CharacterPanel book={book} character={character} listed={listed} paging={paging} origin={siteUrl} />
-      ) : (
-        <UnmetPanel book={book} />
-      )}
       {neighbourhood && <JsonLd data={personData(siteUrl, book, neighbourhood)} />}
     </>
   );

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { KeptFields } from '@/components/search/search-form';
+import { KINDS, type Kind } from '@/lib/book/book';
+import type { BookView } from '@/lib/cast/book-view';
+import { measure } from '@/lib/layout/measure';
+import type { BrowserMessages } from '@/lib/site/messages/en-browser';
+import { KIND_COLORS } from '@/lib/site/theme';
+import type { Picture } from './picture';
+import styles from './stage.module.css';
+
+interface Props {
+  book: BookView;
+  picture?: Picture;
+  onFilter?: (kind: Kind | undefined) => void;
+  messages: BrowserMessages;
+}
+
+/** A press shows one kind alone, and a second press all of them. A form, unlike links, gives crawlers no more pages. */
+export function Legend({ book, picture, onFilter, messages }: Props): ReactNode {
+  const offered = KINDS.filter((kind) => kind === book.kind || picture?.neighbourhood.kinds?.includes(kind));
+  const hasChoice = book.kind ?? offered.some((kind) => kind !== 'other');
+  const hasSparkle = [...(picture?.sitters.values() ?? [])].some(({ hasChanged }) => hasChanged);
+  return (
+    <div className={`shown-whole ${styles.legend}`} data-legend>
+      {hasChoice && (
+        <form aria-label={messages.filterByKind}>
+          <KeptFields keep={{ upto: book.upto }} />
+          {offered.map((kind) => {
+            const isOn = kind === book.kind;
+            return (
+              <button
+                key={kind}
+                name={isOn ? undefined : 'kind'}
+                value={kind}
+                aria-pressed={isOn}
+                disabled={!onFilter}
+                style={{ '--kind': KIND_COLORS[kind], '--ems': measure(messages.kinds[kind], 1) }}
+                onClick={(event) => {
+                  event.preventDefault();
+                  onFilter?.(isOn ? undefined : kind);
+                }}
+              >
+                {messages.kinds[kind]}
+              </button>
+            );
+          })}
+        </form>
+      )}
+      {hasSparkle && <p className="sparkle">{messages.changesIn(book.shown ?? 0)}</p>}
+    </div>
+  );
+}
