@@ -74,6 +74,29 @@ describe('an EPUB', () => {
     expect(JSON.stringify(book)).not.toMatch(/tide|waited/);
   });
 
+  it('makes chapters of the unnumbered entries after its last, but not of those nested in one', async () => {
+    const pages = [`<h2>I</h2>${ada}<p id="a"/>${ada}`, `<h2>II</h2>${ada}`, tom, zoe];
+    const link = (label, href) => `<li><a href="text/page%20${href}">${label}</a></li>`;
+    const nav = `<nav><ol>${link('I', 0)}<ol>${link('At Sea', '0#a')}</ol>${link('II', 1)}${link('The Journal', 2)}${link('Resumed', 3)}</ol></nav>`;
+    const result = await apply(epub(pages, { nav: [], extra: { 'OPS/nav.xhtml': nav } }));
+    expect([result.chapters, arrivals(result), result.book.characters[0].mentions]).toEqual([
+      4,
+      [1, 3, 4],
+      [2, 1, 0, 0],
+    ]);
+  });
+
+  it.each([
+    ['decomposed', (name) => name.normalize('NFD'), false],
+    ['in UTF-8 without the flag', (name) => name, true],
+  ])('is read when the names in its zip are %s', async (_, spell, isUnflagged) => {
+    const items = '<item id="p" href="%C3%A9%E7%AB%A0"/><itemref idref="p"/>';
+    const page = `<h2>Chapter 1</h2>${ada}<h2>Chapter 2</h2>${tom}`;
+    const bytes = Buffer.from(epub([], { extra: { 'OPS/book.opf': items, [spell('OPS/é章')]: page } }));
+    for (let at = 0; isUnflagged && (at = bytes.indexOf('PK\x01\x02', at + 1)) > 0;) bytes[at + 9] &= ~8;
+    expect(arrivals(await apply(bytes, ['Ada', 'Tom']))).toEqual([1, 2]);
+  });
+
   it('may not unzip to more than the limit', () => {
     expect(() => readEpub('big.epub', epub([' '.repeat(2 ** 21)]), 2 ** 20)).toThrow('unzips to more than 1 MB');
   });
@@ -102,6 +125,29 @@ describe('plain text', () => {
     const result = await apply(iconv.encode(text, encoding), ['阿大', '小林', '老王']);
     expect(arrivals(result)).toEqual([1, 2, 3]);
     expect(result.book.chapters).toEqual(['潮起', '潮落', '回家']);
+  });
+});
+
+describe('a novel in another script', () => {
+  it('is read without Aozora Bunko’s notes and readings', async () => {
+    const heading = (number) => `［＃５字下げ］${number}［＃「${number}」は中見出し］`;
+    const text = `${heading('一')}\n霧原《きりはら》澪《みお》は灯をともした。\n${heading('二')}\n｜宗介《そうすけ》が帰った。`;
+    expect(arrivals(await apply(text, ['霧原澪', '宗介']))).toEqual([1, 2]);
+  });
+
+  it('is cut at Korean headings', async () => {
+    const result = await apply('제1장 등대\n서윤하는 불을 켰다.\n제2장 손님\n강도현이 왔다.', ['서윤하', '강도현']);
+    expect([arrivals(result), result.book.chapters]).toEqual([
+      [1, 2],
+      ['등대', '손님'],
+    ]);
+  });
+
+  it('has its Russian names counted in every case, but not for a namesake', async () => {
+    const text =
+      'Глава 1\nГоворили о Велене и ждали Велену.\nГлава 2\nОт Велены и Андрея Сомова. Александра пришла.\nГлава 3\nВелена с Александром.';
+    const { book } = await apply(text, ['Велена', 'Андрей Сомов', 'Александр', 'Александра']);
+    expect(book.characters.map(({ mentions }) => mentions.join())).toEqual(['2,1,1', '0,1,0', '0,0,1', '0,1,0']);
   });
 });
 

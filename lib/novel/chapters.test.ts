@@ -33,6 +33,9 @@ describe('a heading', () => {
     ['正文 第１２章 回家了！', 12, '回家了！'],
     ['【第兩百章】歸來', 200, '歸來'],
     ['第十章归来', 10, '归来'],
+    ['上卷 第一回 夜渡', 1, '夜渡'],
+    ['潮汐篇 第3章 归来', 3, '归来'],
+    ['제12장 등대', 12, '등대'],
   ])('%s is chapter %i', (line, number, title) => {
     expect(parseHeadings(line, 0)).toEqual([{ line: 0, style: 'chapter', number, title }]);
   });
@@ -45,6 +48,7 @@ describe('a heading', () => {
     'I said nothing.',
     '第四回中既将此事表明，此回则暂不能写矣。',
     '第一回合他就输了',
+    '番外 第1章 旧事',
   ])('is not: %s', (line) => {
     expect(parseHeadings(line, 0)).toEqual([]);
   });
@@ -133,7 +137,7 @@ describe('numbered chapters', () => {
     expect(marks(cut('I', body(1), pages.slice(0, 2), 'II', body(2), pages.slice(2)))).toEqual(['1', '2']);
   });
 
-  it('hold the prologue and epilogue, but no preface, notes or licence', () => {
+  it('have the prologue and epilogue, but no preface, notes or licence', () => {
     const found = cut(
       ['<header>', '*** START OF THE PROJECT GUTENBERG EBOOK THE HARBOUR ***'],
       ['PREFACE', body('preface'), 'PROLOGUE', body('prologue')],
@@ -141,7 +145,66 @@ describe('numbered chapters', () => {
       ['EPILOGUE', body('epilogue'), 'NOTES', 'Chapter 1', body('note'), 'Chapter 2', body('note')],
       ['*** END OF THE PROJECT GUTENBERG EBOOK THE HARBOUR ***', 'Chapter 3', body('licence')],
     );
-    expect(marks(found)).toEqual(['prologue,1', '2,epilogue']);
+    expect(marks(found)).toEqual(['prologue,1', '2', 'epilogue']);
+  });
+});
+
+describe('a section without a number', () => {
+  it.each([
+    'Interlude',
+    'INTERLUDE II: The Pilot',
+    'Bonus Chapter',
+    '番外 第1章 旧事',
+    '番外一',
+    '间章 灰猫',
+    '尾聲',
+    '외전',
+  ])('such as %s never joins the chapter before it', (heading) => {
+    const between = cut(under('Chapter 1', heading, 'Chapter 2'));
+    expect(marks(between)).toEqual(['1', '2,3']);
+    expect(between.warnings).toEqual([expect.stringContaining(heading)]);
+    const after = cut(under('Chapter 1', 'Chapter 2', heading, heading));
+    expect([marks(after), titles(cut(under('Chapter 1. Flood', 'Chapter 2. Ebb', heading)))]).toEqual([
+      ['1', '2', '3', '4'],
+      ['Flood', 'Ebb', heading],
+    ]);
+  });
+
+  it('is known by a heading like those of the chapters', () => {
+    expect(marks(cut(under('## I', '### At Sea', '## II', '## III', '## The Journal', '## Notes')))).toEqual([
+      '1,2',
+      '3',
+      '4',
+      '5',
+    ]);
+    expect(marks(cut(under('\n\nI', 'A NOTICE', '\n\nII', '\n\nTHE JOURNAL')))).toEqual(['1,2', '3', '4']);
+  });
+
+  it('is not a chapter’s own title, nor a word in the text', () => {
+    expect(marks(cut(under('Chapter 1', 'Chapter 2\n\nInterlude', 'interlude.', 'Chapter 3\n\nEpilogue')))).toEqual([
+      '1',
+      '2,3',
+      '4',
+    ]);
+  });
+});
+
+describe('headings that a file has damaged', () => {
+  it('are found when they are wrapped, or follow a title with no stop', () => {
+    const title = 'Primera parte de la verdadera historia de la farera de Valdemar';
+    const long = 'Donde se presenta a la farera y se cuenta lo que hacía';
+    const found = cut(
+      `${title}\nCapítulo primero. ${long}\ncada noche\n${body(1)}\n${title}\nCapítulo II. Del final\n${body(2)}`,
+    );
+    expect([marks(found), titles(found)]).toEqual([
+      ['1', '2'],
+      [`${long} cada noche`, 'Del final'],
+    ]);
+  });
+
+  it('are found when they run into their text', () => {
+    const sea = '潮水漫过滩涂，又退了下去。'.repeat(9);
+    expect(marks(cut(`第一章${sea}<1>`, `第二章${sea}<2>`))).toEqual(['1', '2']);
   });
 });
 

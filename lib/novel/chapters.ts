@@ -1,5 +1,8 @@
+import { some } from '@/lib/book/phrases';
+import { findExtras } from './extras';
+import { partRunInHeading } from './headings';
 import { withoutBoilerplate } from './matter';
-import type { Chapter, Novel } from './novel';
+import type { Chapter, Landmark, Novel } from './novel';
 import { chooseSequence, cutAtOpenings } from './numbered-chapters';
 import type { Opening } from './sequence';
 import { cutAtLandmarks } from './unnumbered-chapters';
@@ -8,7 +11,19 @@ import { cutAtLandmarks } from './unnumbered-chapters';
 export function findChapters(novel: Novel): { chapters: Chapter[]; warnings: string[] } {
   const lines = withoutBoilerplate(novel.lines);
   const sequence = chooseSequence({ ...novel, lines });
-  if (sequence) return { chapters: cutAtOpenings(lines, sequence), warnings: gapsIn(sequence.openings) };
+  if (sequence) {
+    const extras = findExtras({ ...novel, lines }, sequence);
+    return {
+      chapters: cutAtOpenings(lines, sequence, extras),
+      warnings: [...gapsIn(sequence.openings), ...noteOn(extras)],
+    };
+  }
+
+  const parted = lines.flatMap(partRunInHeading);
+  if (parted.length > lines.length + 1 && novel.navigation.length === 0) {
+    const found = findChapters({ lines: parted, navigation: [], outlines: [] });
+    if (found.chapters.length > 1) return found;
+  }
 
   for (const landmarks of [novel.navigation, ...novel.outlines]) {
     const chapters = cutAtLandmarks(lines, landmarks);
@@ -20,6 +35,18 @@ export function findChapters(novel: Novel): { chapters: Chapter[]; warnings: str
     };
   }
   return { chapters: [], warnings: [] };
+}
+
+function noteOn(extras: readonly Landmark[]): string[] {
+  const titles = some(
+    extras.map(({ label }) => `"${label}"`),
+    5,
+  );
+  return extras.length > 0
+    ? [
+        `These sections have no number, so each counts for the next chapter or, at the end, as a chapter of its own: ${titles}.`,
+      ]
+    : [];
 }
 
 function gapsIn(openings: Opening[]): string[] {

@@ -58,9 +58,9 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
 
   const present = items.filter(({ path }) => files.has(keyOf(path)));
   const table = present.find(({ isNav }) => isNav) ?? present.find(({ isNcx }) => isNcx);
-  const navigation = (table ? linksIn(xmlOf(table.path)) : []).flatMap(({ label, href }) => {
+  const navigation = (table ? linksIn(xmlOf(table.path)) : []).flatMap(({ label, href, depth }) => {
     const line = places.get(resolve(table?.path ?? '', href));
-    return line === undefined ? [] : [{ line, label }];
+    return line === undefined ? [] : [{ line, label, depth }];
   });
   const about = aboutOf(contents, (href) => {
     const key = keyOf(resolve(packagePath, href));
@@ -93,16 +93,23 @@ function aboutOf(contents: Root, readImage: (href: string) => Uint8Array | undef
 }
 
 /** The entries of an EPUB 3 navigation page or an EPUB 2 NCX. */
-function linksIn(table: Root): { label: string; href?: string }[] {
+function linksIn(table: Root): { label: string; href?: string; depth: number }[] {
   const labelOf = (element?: Element): string =>
     element ? (readPage(DomUtils.textContent(element).replaceAll('<', '&lt;')).lines[0] ?? '') : '';
   const navs = named('nav', table);
   const toc = navs.find(({ attribs }) => /\btoc\b/.test(attribs['epub:type'] ?? '')) ?? navs[0];
-  if (toc) return named('a', toc).map((link) => ({ label: labelOf(link), href: link.attribs.href }));
+  if (toc)
+    return named('a', toc).map((link) => ({ label: labelOf(link), href: link.attribs.href, depth: depthOf(link) }));
   return named('navPoint', table).map((point) => ({
     label: labelOf(named('text', point)[0]),
     href: named('content', point)[0]?.attribs.src,
+    depth: depthOf(point),
   }));
+}
+
+/** How many lists an entry is in. */
+function depthOf({ parent }: Pick<Element, 'parent'>): number {
+  return parent ? depthOf(parent) + Number('name' in parent && /(?:^|:)(?:[ou]l|navPoint)$/.test(parent.name)) : 0;
 }
 
 /** Whatever their namespace prefix. */

@@ -30,13 +30,17 @@ const WORDS: [Style, before: string, chinese: string][] = [
 
 const WESTERN = `(?<numeral>${NUMERAL.arabic}|${NUMERAL.english}|${NUMERAL.roman})(?:st|nd|rd|th)?(?![\\p{L}\\p{N}'’]|[.,]\\d)`;
 const EASTERN = ` ?(?<numeral>${NUMERAL.arabic}|${NUMERAL.chinese}) ?`;
+/** The name of the book or of a volume without a number, as in 上卷 第一回. A side story's own count is no chapter's. */
+const PREFIX = String.raw`(?:正文 ?|《[^》]+》 ?|[上中下][卷部篇册冊]|(?!第|卷[^上中下]|番外|外[传傳])\p{sc=Han}{2,12}[ ·])?`;
 const pattern = (style: Style, source: string): [Style, RegExp] => [style, new RegExp(`^${source}`, 'iu')];
 const PATTERNS = [
   ...WORDS.flatMap(([style, before, chinese]) => [
     pattern(style, `(?:${before}) ?(?:the )?${WESTERN}`),
     pattern(style, `(?:the )?${WESTERN}\\.? (?:${before})(?=$|[.:])`),
-    pattern(style, `(?:正文 ?|《[^》]+》 ?)?第${EASTERN}(?:${chinese})`),
+    pattern(style, `${style === 'chapter' ? PREFIX : '(?:正文 ?|《[^》]+》 ?)?'}第${EASTERN}(?:${chinese})`),
   ]),
+  pattern('chapter', String.raw`제? ?(?<numeral>\d{1,4}) ?[장화회](?!\p{L})`),
+  pattern('part', String.raw`제? ?(?<numeral>\d{1,4}) ?[부권](?!\p{L})`),
   pattern('volume', `卷[之第]?${EASTERN}(?=$|(?<= )|[:、])`),
   ...(['roman', 'english', 'chinese', 'arabic'] as const).map((style) =>
     pattern(style, `\\(?(?<numeral>${NUMERAL[style]})[.)、]?$`),
@@ -91,13 +95,29 @@ export function findHeadings(lines: readonly string[]): Heading[] {
   lines.forEach((text, line) => {
     const before = lines[line - 1] ?? '';
     const isMidSentence = before.length > 50 && /[\p{Ll},]$/u.test(before) && headings.at(-1)?.line !== line - 1;
-    if (isMidSentence) return;
+    // The line before may be an unpunctuated title too, so the very next chapter is let through if it has a title.
+    const isExpected = ({ style, number, title }: Heading): boolean =>
+      style === 'chapter' &&
+      number === lastChapter + 1 &&
+      /^\p{Lu}/u.test(title) &&
+      /^\p{Lu}/u.test(text) &&
+      !/\b(?:in|see|of|to)$/.test(before);
+    if (isMidSentence && !/^\p{Lu}\p{L}+\.? \S+ /u.test(text)) return;
     for (const heading of parseHeadings(text, line, lastChapter)) {
+      if (isMidSentence && !isExpected(heading)) continue;
       headings.push(heading);
       if (heading.style === 'chapter') lastChapter = heading.number;
     }
   });
   return headings;
+}
+
+const RUN_IN = new RegExp(`^(第${EASTERN}[章回])(.{30,})`, 'u');
+
+/** Some files have lost the line end after each heading: 第一章天亮了，…… */
+export function partRunInHeading(line: string): string[] {
+  const [, heading, , text] = RUN_IN.exec(line) ?? [];
+  return heading && text ? [heading, text] : [line];
 }
 
 export function isDivision({ style }: Heading): boolean {

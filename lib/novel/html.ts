@@ -74,5 +74,7 @@ export function readPage(html: string): Page {
 export function outlineOf(headings: Page['headings']): Landmark[] {
   const counts = [1, 2, 3, 4, 5, 6].map((level) => headings.filter((heading) => heading.level === level).length);
   const busiest = counts.indexOf(Math.max(...counts)) + 1;
-  return headings.filter(({ level }) => level <= busiest);
+  return headings
+    .filter(({ level }) => level <= busiest)
+    .map(({ line, label, level }) => ({ line, label, depth: level }));
 }

@@ -27,7 +27,9 @@ export async function isNovel(file: string): Promise<boolean> {
   const length = lines.reduce((sum, line) => sum + line.length, 0);
   const sentences = lines.join('\n').match(SENTENCE_END)?.length ?? 0;
   const chapters = findHeadings(lines).filter(({ style }) => style === 'chapter').length;
-  const rows = lines.filter((line) => ROW.test(line) && !/^(?:chapter |第)/i.test(line)).length;
+  const rows = lines.filter(
+    (line) => ROW.test(line) && (line.includes('\t') || !/^(?:chapter |第)/i.test(line)),
+  ).length;
   return sentences * 600 > length && rows * 3 < lines.length && (chapters > 1 || length >= SHORTEST_STORY);
 }
 

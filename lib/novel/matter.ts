@@ -12,7 +12,14 @@ export const isPrologue = titled(
   String.raw`prologue|prolog|prelude|letter (?:1|i|one)|(?:楔子|引子|序章|序幕)(?:\s.{1,30})?`,
 );
 
-export const isEpilogue = titled(String.raw`epilogue|epilog|(?:尾声|尾聲)(?:\s.{1,30})?`);
+/** Part of the story, though it has no chapter's number: an interlude, an epilogue or a side story. */
+export const isExtra = titled(
+  String.raw`(?:(?:first|second|third|an) )?(?:[eé]pilogue|ep[ií]logo?|interlude|intermezzo|intermission|entr'acte|coda|эпилог|интерлюдия|` +
+    String.raw`bonus(?: chapter| scene| story)?|extra(?: chapter)?|side story|(?:final|last) chapter|chapitre dernier|cap[ií]tulo último)` +
+    String.raw`(?: (?:\d+|[ivx]+|one|two|three|four|five))?|` +
+    String.raw`(?:尾[声聲]|[间間]章|幕[间間]|插曲|最?[终終]章|大?[结結]局|[外后後][传傳伝]|特[别別][篇編]|エピローグ|에필로그|외전)[\d一二三四五六七八九十]*(?:[\s·・（(之].{0,30})?|` +
+    '番外[^。，]{0,30}',
+);
 
 export const isFrontMatter = titled(
   'cover|(?:half[- ]?)?title(?: ?page)?|copyright.*|imprint|dedication|epigraph|(?:\\S+ )?(?:preface|foreword)(?: .*)?|' +

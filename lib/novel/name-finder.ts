@@ -1,3 +1,4 @@
+import { declensionsOf } from './declension';
 import { isCapitalised, tokenize } from './tokens';
 
 /** A stretch of text that spells a name, with everyone who has that name. */
@@ -10,8 +11,11 @@ export interface Occurrence<Owner> {
 interface Node<Owner> {
   next: Map<string, Node<Owner>>;
   /** `capital` is the token that must have one in the text, or -1. */
-  ends: { owner: Owner; capital: number }[];
+  ends: { owner: Owner; capital: number; isDeclined: boolean }[];
 }
+
+/** A given name, a patronymic and a surname. */
+const MOST_DECLINED = 3;
 
 /** Finds any number of names in one pass over a text. */
 export class NameFinder<Owner> {
@@ -20,14 +24,20 @@ export class NameFinder<Owner> {
   add(name: string, owner: Owner): void {
     const tokens = tokenize(withoutRemarks(name));
     if (tokens.length === 0) return;
-    let node = this.root;
-    for (const token of tokens) {
-      const child = node.next.get(token.toLowerCase()) ?? { next: new Map(), ends: [] };
-      node.next.set(token.toLowerCase(), child);
-      node = child;
-    }
     // The last capital tells "Rose" from a rose, and lets "The Gull" be "the Gull" or "THE GULL".
-    node.ends.push({ owner, capital: tokens.findLastIndex(isCapitalised) });
+    const capital = tokens.findLastIndex(isCapitalised);
+    let paths = [{ node: this.root, isDeclined: false }];
+    for (const key of tokens.map((token) => token.toLowerCase())) {
+      const forms = tokens.length <= MOST_DECLINED ? [key, ...declensionsOf(key)] : [key];
+      paths = paths.flatMap(({ node, isDeclined }) =>
+        forms.map((form) => {
+          const child = node.next.get(form) ?? { next: new Map(), ends: [] };
+          node.next.set(form, child);
+          return { node: child, isDeclined: isDeclined || form !== key };
+        }),
+      );
+    }
+    for (const { node, isDeclined } of paths) node.ends.push({ owner, capital, isDeclined });
   }
 
   /** Where names overlap, the longest takes the words. */
@@ -39,7 +49,10 @@ export class NameFinder<Owner> {
       let node = this.root.next.get(keys[start] ?? '');
       for (let end = start + 1; node; node = node.next.get(keys[end++] ?? '')) {
         const ends = node.ends.filter(({ capital }) => capital < 0 || isCapitalised(tokens[start + capital]));
-        if (ends.length > 0) matches.push({ start, end, owners: ends.map(({ owner }) => owner) });
+        if (ends.length === 0) continue;
+        // Александра is her own name before it is a case of Александр.
+        const exact = ends.filter(({ isDeclined }) => !isDeclined);
+        matches.push({ start, end, owners: (exact.length > 0 ? exact : ends).map(({ owner }) => owner) });
       }
     }
 

@@ -2,6 +2,8 @@
 export interface Landmark {
   line: number;
   label: string;
+  /** How far down it is nested. */
+  depth?: number;
 }
 
 /** What a novel's file says of the book. */

@@ -1,6 +1,6 @@
 import { BARE, DIVISIONS, findHeadings, parseHeadings, SECTIONS, withoutOrnament, type Heading } from './headings';
-import { isBackMatter, isContents, isEpilogue, isPrologue } from './matter';
-import { lengthOf, nextLine, type Chapter, type Novel } from './novel';
+import { isBackMatter, isContents, isExtra, isPrologue } from './matter';
+import { lengthOf, nextLine, type Chapter, type Landmark, type Novel } from './novel';
 import { toSequence, type Opening, type Sequence } from './sequence';
 
 /** Less than this between a division's heading and its first chapter is a title page, not story. */
@@ -49,7 +49,12 @@ function isPagination(lines: readonly string[], { openings }: Sequence): boolean
   return openings[0]?.style === 'arabic' && interruptions.length > openings.length / 3;
 }
 
-export function cutAtOpenings(lines: readonly string[], { openings, echoes }: Sequence): Chapter[] {
+/** An extra between two chapters counts for the later, so that they keep their numbers. One after the last is a chapter. */
+export function cutAtOpenings(
+  lines: readonly string[],
+  { openings, echoes }: Sequence,
+  extras: readonly Landmark[],
+): Chapter[] {
   const textOf = (start: number, end: number): string =>
     lines
       .slice(start, end)
@@ -75,20 +80,24 @@ export function cutAtOpenings(lines: readonly string[], { openings, echoes }: Se
     if (lastLost && lastFound) [lastLost.text, lastFound.text] = [lastFound.text, ''];
 
     const next = openings[at + 1];
-    const limit = next?.line ?? endOfStory(lines, opening.line);
+    const extra = extras.find(({ line }) => line > opening.line && line < (next?.line ?? Infinity))?.line;
+    const limit = next?.line ?? firstOf(opening.line, extra ?? lines.length, isBackMatter);
     const contents = firstOf(opening.line, limit, isContents);
-    const end = Math.min(contents, next?.divisionLine ?? limit);
+    const end = Math.min(contents, next?.divisionLine ?? limit, extra ?? limit);
     chapters.push({ title: titles[at], text: `${carried}\n${textOf(opening.line, end)}` });
     // A new volume's title may name someone, and must not date them to the chapter before.
-    carried = contents === limit && lengthOf(lines, end, limit) >= SHORTEST_INTERLUDE ? textOf(end, limit) : '';
+    carried =
+      contents === limit && (extra !== undefined || lengthOf(lines, end, limit) >= SHORTEST_INTERLUDE)
+        ? textOf(end, limit)
+        : '';
   });
+  const last = extras.filter(({ line }) => line > (openings.at(-1)?.line ?? 0));
+  for (const [at, { line, label }] of last.entries()) {
+    const end = firstOf(line, last[at + 1]?.line ?? lines.length, (text) => isBackMatter(text) || isContents(text));
+    if (lengthOf(lines, line + 1, end) > 0 || !isExtra(lines[line] ?? ''))
+      chapters.push({ title: label, text: textOf(line, end) });
+  }
   return chapters;
-}
-
-function endOfStory(lines: readonly string[], lastOpening: number): number {
-  const lastStart = Math.max(lastOpening, lines.findLastIndex(isEpilogue));
-  const end = lines.findIndex((text, line) => line > lastStart && isBackMatter(text));
-  return end < 0 ? lines.length : end;
 }
 
 /** Where the count starts again, a title begins with its place, as in "3.1.13", for that is what a reader sees. */
@@ -114,8 +123,9 @@ function titleBelow(lines: readonly string[], heading: number): string {
   return text.length <= 70 && lines[line + 1] === '' && !isSentence ? text : '';
 }
 
-/** The second line of a long title in capitals. */
+/** The second line of a long title, which goes on in lower case or is all in capitals. */
 function wrappedPart(lines: readonly string[], heading: number): string {
   const [first = '', second = '', third] = lines.slice(heading, heading + 3);
+  if (first.length > 55 && /[\p{Ll},]$/u.test(first) && /^\p{Ll}.{0,79}$/u.test(second)) return ` ${second}`;
   return first.length > 55 && third === '' && /^\P{Ll}{1,80}$/u.test(second) ? ` ${second}` : '';
 }

@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { InputError } from '@/lib/book/input-error';
 import { decodeText } from '@/lib/book/decode-text';
+import { withoutAozoraMarks } from './aozora';
 import { readEpub } from './epub';
 import { outlineOf, readPage } from './html';
 import type { Landmark, Novel } from './novel';
@@ -46,7 +47,9 @@ export async function readNovel(file: string, { names, encoding }: ReadOptions):
 }
 
 export function readPlainText(text: string): Novel {
-  const lines = text.split(/\r*\n|[\r\f\u0085\u2028\u2029]/).map((line) => line.replace(/[\0\p{DI}]/gu, '').trim());
+  const lines = withoutAozoraMarks(
+    text.split(/\r*\n|[\r\f\u0085\u2028\u2029]/).map((line) => line.replace(/[\0\p{DI}]/gu, '').trim()),
+  );
   const markdown = lines.flatMap((text, line) => {
     const [, hashes, label] = /^(#{1,6}) +(.+)/.exec(text) ?? [];
     return hashes && label ? [{ line, label, level: hashes.length }] : [];

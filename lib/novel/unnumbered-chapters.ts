@@ -1,8 +1,8 @@
 import { isDivision, parseHeadings, withoutOrnament } from './headings';
-import { isBackMatter, isContents, isEpilogue, isFrontMatter, isPrologue } from './matter';
+import { isBackMatter, isContents, isExtra, isFrontMatter, isPrologue } from './matter';
 import { lengthOf, median, type Chapter, type Landmark } from './novel';
 
-/** Cuts a novel whose chapters have no numbers. A prologue joins the first chapter, and an epilogue the last. */
+/** Cuts a novel whose chapters have no numbers. A prologue joins the first chapter. */
 export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Landmark[]): Chapter[] {
   const pieces = landmarks
     .map(({ line, label }, at) => {
@@ -13,7 +13,8 @@ export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Lan
 
   // Title pages, dedications and the like often have no telling label, but they are far shorter than a chapter.
   const shortest = median(pieces.map(({ length }) => length)) / 10;
-  const isFull = ({ length }: { length: number }): boolean => length >= shortest;
+  const isFull = ({ length, label }: { length: number; label: string }): boolean =>
+    length >= shortest || isExtra(label);
   const story = pieces
     .slice(pieces.findIndex(isFull), pieces.findLastIndex(isFull) + 1)
     .filter((piece) => isFull(piece) || !parseHeadings(piece.label, 0).some(isDivision));
@@ -23,12 +24,11 @@ export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Lan
   for (const { label, text } of story) {
     const last = chapters.at(-1);
     if (!last && isPrologue(label)) prologue = text;
-    else if (last && isEpilogue(label)) last.text += `\n${text}`;
     else chapters.push({ title: withoutOrnament(label) || undefined, text: last ? text : `${prologue}\n${text}` });
   }
   return chapters;
 }
 
-function isApparatus(label = ''): boolean {
+export function isApparatus(label = ''): boolean {
   return isContents(label) || isFrontMatter(label) || isBackMatter(label);
 }
