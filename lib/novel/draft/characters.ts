@@ -5,8 +5,8 @@ import { positionsOf, type Person } from './person';
 import type { Story } from './story';
 
 /** Makes ids of first names. The second to claim one gets a number, so that an id tells nothing of who comes later. */
-export function idMaker(): (name: string) => string {
-  const taken = new Set<string>();
+export function idMaker(used: Iterable<string> = []): (name: string) => string {
+  const taken = new Set(used);
   return (name) => {
     let id = toId(name);
     for (let count = 2; taken.has(id); count++) id = `${toId(name)}-${count}`;

@@ -1,7 +1,8 @@
 import type { Book, Group, Relation } from '@/lib/book/book';
 import { idMaker, toCharacter } from './characters';
 import { findGroups, type Cluster } from './groups';
-import { inferKin, KINSHIP_OF, OPPOSITE, settleKin, type KinFact } from './kinship';
+import { inferKin } from './infer-kin';
+import { KINSHIP_OF, OPPOSITE, settleKin, type KinFact } from './kinship';
 import type { Rules } from './language';
 import { bestOf, countIn } from './lists';
 import { Mentions } from './mentions';
@@ -18,12 +19,16 @@ export type DraftedCast = Pick<Book, 'protagonist' | 'groups' | 'characters' | '
 const WEIGHT_OF_KIN = 5;
 
 /** Everything is listed in the order in which the reader meets it, so that no order tells who will matter. */
-export function draftCast(story: Story, rules: Rules, hasQuotes = false): DraftedCast {
+export function draftCast(
+  story: Story,
+  rules: Rules,
+  { quotes, title }: { quotes?: boolean; title?: string } = {},
+): DraftedCast {
   const cast = rules.findCast(story);
   const people = cast.people.toSorted((a, b) => firstUseOf(a) - firstUseOf(b));
   const mentions = new Mentions(people);
   const stated = settleKin(rules.findKin(story, mentions), people);
-  const kin = [...stated, ...inferKin(stated, rules.labelOf)].map((fact) => ({
+  const kin = [...stated, ...settleKin(inferKin(stated, rules.labelOf), people)].map((fact) => ({
     ...fact,
     label: rules.spell(fact.label),
   }));
@@ -53,7 +58,7 @@ export function draftCast(story: Story, rules: Rules, hasQuotes = false): Drafte
   const characters = people.map((person) => {
     const own = memberships.get(person)?.map(({ from, cluster }) => ({ from, group: groups.get(cluster)?.id ?? '' }));
     const character = toCharacter(story, person, idOf(person), namings.get(person) ?? [], own);
-    const quote = hasQuotes ? findIntroduction(story, person, rules) : undefined;
+    const quote = quotes ? findIntroduction(story, person, rules) : undefined;
     return quote
       ? { ...character, description: [{ text: quote.sentence, from: quote.chapter, quote: true }] }
       : character;
@@ -72,7 +77,7 @@ export function draftCast(story: Story, rules: Rules, hasQuotes = false): Drafte
     weight: WEIGHT_OF_KIN,
     from: story.chapterAt(fact.position),
   }));
-  const protagonist = findProtagonist(story, appearances);
+  const protagonist = findProtagonist(story, appearances, title);
   return {
     protagonist: protagonist && idOf(protagonist),
     groups: [...groups.values()],
@@ -95,10 +100,20 @@ function toLabels({ label, role, owner }: KinFact, rules: Rules): Pick<Relation,
   };
 }
 
-/** Whoever the first tenth of the book names most, which is what a stranger is shown. */
-function findProtagonist(story: Story, mentions: readonly { start: number; person: Person }[]): Person | undefined {
+/** Whoever the first tenth of the book names most, which is what a stranger is shown. Being in the title counts for much. */
+function findProtagonist(
+  story: Story,
+  mentions: readonly { start: number; person: Person }[],
+  title = '',
+): Person | undefined {
   const end = story.chapterStarts[Math.ceil(story.chapterStarts.length / 10)] ?? Infinity;
   const counts = new Map<Person, number>();
   for (const { start, person } of mentions) if (start < end) countIn(counts, person);
-  return bestOf(counts, ([, count]) => count)?.[0];
+  const isInTitle = ({ names }: Person): boolean =>
+    names.some(
+      ({ text, uses }) =>
+        (uses[0]?.start ?? end) < end &&
+        new RegExp(`(?<!\\p{sc=Latin})${text.replace(/[^\p{L} ]/gu, '.')}(?!\\p{sc=Latin})`, 'u').test(title),
+    );
+  return bestOf(counts, ([person, count]) => count * (isInTitle(person) ? 10 : 1))?.[0];
 }

@@ -2,7 +2,9 @@ import type { Book } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { titlesOrCount } from '../date-book';
 import { withoutBoilerplate } from '../matter';
+import type { About, Chapter } from '../novel';
 import { readChapters } from '../read-chapters';
+import type { ReadOptions } from '../read-novel';
 import { draftCast } from './draft-cast';
 import { guessLanguage, rulesFor } from './language';
 import type { Question } from './questions';
@@ -21,17 +23,25 @@ export interface NovelDraft {
   warnings: string[];
 }
 
-/** Works out a novel's cast from its text alone. */
-export async function draftNovel(file: string, { quotes, encoding }: DraftOptions = {}): Promise<NovelDraft> {
-  const { novel, chapters, warnings } = await readChapters(file, { encoding });
+export async function readStory(
+  file: string,
+  options: ReadOptions,
+): Promise<{ story: Story; about: About; chapters: Chapter[]; warnings: string[] }> {
+  const { novel, chapters, warnings } = await readChapters(file, options);
   if (chapters.length === 0) {
     chapters.push({ text: withoutBoilerplate(novel.lines).join('\n') });
     warnings.push(`${file} has no chapters that can be found, so the draft is one chapter and hides nothing.`);
   }
-  const story = new Story(chapters);
+  return { story: new Story(chapters), about: novel.about ?? {}, chapters, warnings };
+}
+
+/** Works out a novel's cast from its text alone. */
+export async function draftNovel(file: string, { quotes, encoding }: DraftOptions = {}): Promise<NovelDraft> {
+  const { story, about, chapters, warnings } = await readStory(file, { encoding });
+  const { title, author, language: stated, cover } = about;
   const guessed = guessLanguage(story.text);
   const rules = rulesFor(guessed);
-  const { questions, ...cast } = draftCast(story, rules, quotes);
+  const { questions, ...cast } = draftCast(story, rules, { quotes, title });
   const isKnown = /^(?:en|zh)\b/.test(guessed);
   if (cast.characters.length === 0) {
     const cause = isKnown ? '' : ' Drafting knows Chinese, and languages in which names have capital letters.';
@@ -44,7 +54,6 @@ export async function draftNovel(file: string, { quotes, encoding }: DraftOption
       'The novel is neither English nor Chinese, so its people were found by their capital letters alone. Expect more mistakes, and no family labels.',
     );
 
-  const { title, author, language: stated, cover } = novel.about ?? {};
   return {
     json: {
       title,

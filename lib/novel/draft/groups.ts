@@ -1,7 +1,7 @@
 import type { KinFact } from './kinship';
 import { addTo, countIn } from './lists';
 import type { Mention } from './mentions';
-import type { Person } from './person';
+import { surnamesBy, type Person } from './person';
 import type { Story } from './story';
 import { Strengths, type Pair } from './ties';
 
@@ -33,10 +33,9 @@ export function findGroups(
   const circles = new Map<Person, Cluster>();
 
   for (let from = 1; from <= story.chapterStarts.length; from++) {
-    const surnamesOf = ({ names }: Person): string[] =>
-      names.flatMap(({ surname, uses }) => (surname && story.chapterAt(uses[0]?.start ?? 0) <= from ? [surname] : []));
+    const end = (story.chapterStarts[from] ?? Infinity) - 1;
     for (const { relative, owner } of facts.get(from) ?? []) {
-      const surname = surnamesOf(relative).find((each) => surnamesOf(owner).includes(each));
+      const surname = surnamesBy(relative, end).find((each) => surnamesBy(owner, end).includes(each));
       if (!surname) continue;
       const cluster = families.get(surname) ?? { from, surname };
       families.set(surname, cluster);

@@ -62,33 +62,3 @@ export function settleKin(facts: readonly KinFact[], people: readonly Person[]):
     return best && support(best) * 2 > all.length ? [best.fact] : [];
   });
 }
-
-/** Children of one parent are siblings, from when both are known as such. */
-export function inferKin(facts: readonly KinFact[], labelOf: LabelOf): KinFact[] {
-  const children = new Map<Person, { child: Person; gender?: Gender; position: number }[]>();
-  for (const { role, relative, owner, position, gender } of facts) {
-    if (role === 'parent') addTo(children, relative, { child: owner, gender: owner.gender, position });
-    if (role === 'child') addTo(children, owner, { child: relative, gender, position });
-  }
-  const inferred: KinFact[] = [];
-  const isRelated = (one: Person, other: Person): boolean =>
-    [...facts, ...inferred].some(
-      ({ relative, owner }) => (relative === one && owner === other) || (relative === other && owner === one),
-    );
-  for (const all of children.values())
-    for (const [at, { child, gender, position }] of all.entries())
-      for (const other of all.slice(0, at)) {
-        const label = labelOf('sibling', gender);
-        if (!label || isRelated(child, other.child)) continue;
-        inferred.push({
-          relative: child,
-          owner: other.child,
-          role: 'sibling',
-          label,
-          gender,
-          position: Math.max(position, other.position),
-          isInferred: true,
-        });
-      }
-  return inferred;
-}

@@ -37,7 +37,7 @@ const ENGLISH: Rules = {
   longestQuote: 260,
   describes: /^(?:,| was| is| had been) (?:an?|the|who|his|her|my)\b/,
   familyName: (surname) => `The ${surname} family`,
-  circleName: (name) => `Around ${name}`,
+  circleName: (name) => `Around ${name.replace(/^The /, 'the ')}`,
   credit: 'Drafted automatically from the text of the novel. It may have mistakes.',
   spell: (words) => words,
 };

@@ -45,6 +45,15 @@ export function firstUseOf({ names }: Pick<Person, 'names'>): number {
   return Math.min(...names.map(({ uses }) => uses[0]?.start ?? Infinity));
 }
 
+/** The surnames that the novel has given the person by that position. */
+export function surnamesBy({ names }: Person, position = Infinity): string[] {
+  return names.flatMap(({ surname, uses }) => (surname && (uses[0]?.start ?? 0) <= position ? [surname] : []));
+}
+
+export function shareSurname(one: Person, other: Person, position = Infinity): boolean {
+  return surnamesBy(one, position).some((surname) => surnamesBy(other, position).includes(surname));
+}
+
 /** The name with its uses before `position` left out, since until then the reader does not know whose it is. */
 export function knownFrom<Own extends Name>(name: Own, position: number): Own[] {
   const uses = name.uses.filter(({ end }) => end >= position);

@@ -53,7 +53,10 @@ export function askQuestions(
     }
   }
   const drafted = new Set(people);
-  for (const [one, other] of lookalikes.filter((pair) => pair.every((person) => drafted.has(person))))
+  const isOpen = (pair: Person[]): boolean =>
+    pair.every((person) => drafted.has(person)) &&
+    !kin.some(({ relative, owner }) => pair.includes(relative) && pair.includes(owner));
+  for (const [one, other] of lookalikes.filter(isOpen))
     ask(
       { kind: 'same', character: subjectOf(one), other: subjectOf(other), ...together(one, other) },
       Math.min(countUses(one), countUses(other)),

@@ -72,10 +72,16 @@ export function findCandidates(text: string, introduced: ReadonlySet<string>): M
         likely.has(rest) &&
         !isSurname &&
         !introduced.has(word) &&
-        countOf(rest) > countOf(word) * (before === surnameOf(word) ? 8 : 2)
+        countOf(rest) > countOf(word) * (before === surnameOf(word) && at === 1 ? 8 : 2)
       );
     });
-  for (const word of [...likely].filter(holdsName)) likely.delete(word);
+  // 砚秋叹气 is one with something after it.
+  const trailsName = (word: string): boolean =>
+    word.length > 3 &&
+    !WITH_TITLE.test(word) &&
+    !introduced.has(word) &&
+    [2, 3].some((at) => likely.has(word.slice(0, at)) && countOf(word.slice(0, at)) > countOf(word) * 4);
+  for (const word of [...likely].filter((each) => holdsName(each) || trailsName(each))) likely.delete(word);
   // Judged again on the uses that no longer name takes, a fragment has too few left.
   const candidates = judge(findUses(text, likely, 'longest'), likely);
   // What often comes straight after a name is what people do: 沈澜点头.
@@ -138,7 +144,7 @@ function personhoodOf(text: string, word: string, { uses, speaks }: Omit<Candida
     return 0;
   if (PLACE_ENDINGS.has(word.slice(-1)) && !word.endsWith('夫人') && !word.endsWith('氏') && speech < 0.04) return 0;
   const isWord = isEveryday(word);
-  if (isWord && !hasSurname && /[者人士兵官]$/.test(word)) return 0;
+  if (isWord && /[者人士兵官]$/.test(word)) return 0;
   const sureness = uses.length / (uses.length + 3);
   const behaviour =
     speech * 4 +
@@ -149,6 +155,14 @@ function personhoodOf(text: string, word: string, { uses, speaks }: Omit<Candida
     signs.isPlace * 2;
   // An adverb stands where a speaker does, but nothing is ever done to it.
   if (signs.isObject < 0.03 && uses.length > 15 && (isWord || !hasSurname)) return 0;
+  if (
+    signs.isObject === 0 &&
+    signs.opensClause < 0.6 &&
+    (isWord || !hasSurname) &&
+    !parseTitled(word) &&
+    !word.endsWith('儿')
+  )
+    return 0;
   if (hasSurname) return (behaviour * sureness) / (isWord || WEAK_SURNAMES.has(surname) ? 0.55 : 0.33);
   if (speaks < 2 && (isWord || signs.acts < 0.2)) return 0;
   return (behaviour * sureness) / (isWord ? 0.75 : 0.6);

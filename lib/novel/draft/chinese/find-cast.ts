@@ -1,9 +1,10 @@
-import { countUses, type Cast, type Name, type Person } from '../person';
+import { countUses, type Cast, type Name } from '../person';
 import type { Story } from '../story';
 import { findCandidates } from './candidates';
 import { findUses } from './find-uses';
 import { findFullNames } from './full-names';
 import { gatherNames } from './gather-names';
+import { genderTeller } from './gender';
 import { findIntroductions } from './introductions';
 import { parseTitled, surnameOf } from './name-parts';
 import { simplify } from './simplify';
@@ -37,20 +38,11 @@ export function findChineseCast(story: Story): Cast {
       return [word, surname ? { ...name, surname: name.text.slice(0, surname.length) } : name];
     }),
   );
-  const { people, lookalikes } = gatherNames(story, names, fullNames, introductions);
+  const genderOf = genderTeller(text);
+  const { people, lookalikes } = gatherNames(story, names, fullNames, introductions, genderOf);
   for (const person of people) {
     person.isDoubtful = person.names.every(({ text }) => candidates.get(simplify(text))?.isDoubtful ?? true);
-    person.gender = genderOf(text, person);
+    person.gender = genderOf(person);
   }
   return { people: people.filter((person) => countUses(person) >= 3), lookalikes };
-}
-
-/** By a title or, in a text that has 她, by the next pronoun. */
-function genderOf(text: string, { names }: Person): Person['gender'] {
-  const titled = names.map((name) => parseTitled(simplify(name.text))?.gender).find(Boolean);
-  const pronouns = names.flatMap(({ uses }) =>
-    uses.map(({ end }) => /[，。]([他她])(?!们)/.exec(text.slice(end, end + 25))?.[1]),
-  );
-  const [he, she] = [pronouns.filter((each) => each === '他').length, pronouns.filter((each) => each === '她').length];
-  return titled ?? (she >= 2 * he + 2 ? 'female' : undefined);
 }

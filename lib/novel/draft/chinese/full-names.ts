@@ -25,9 +25,14 @@ export function findFullNames(text: string, candidates: ReadonlyMap<string, Cand
       if (surname) addTo(bySurname, surname, start);
     }
     // Once is enough only for a family that the novel is known to have, and a name that has no surname yet.
-    for (const [surname, { length: count, 0: first = 0 }] of bySurname)
-      if (count > (surnameOf(word) ? 2 : families.has(surname) ? 0 : 1))
-        addTo(found, word, { name: surname + word, count, first });
+    // One that is also an everyday word must come with the name's first uses.
+    const isLikely = (surname: string, { length, 0: first = 0 }: number[]): boolean =>
+      WEAK_SURNAMES.has(surname)
+        ? length > 1 && !surnameOf(word) && length * 50 >= uses.length && first <= (uses[1]?.start ?? 0)
+        : length > (surnameOf(word) ? 2 : families.has(surname) ? 0 : 1);
+    for (const [surname, starts] of bySurname)
+      if (isLikely(surname, starts))
+        addTo(found, word, { name: surname + word, count: starts.length, first: starts[0] ?? 0 });
   }
   return new Map(
     [...found].map(([given, all]) => {
@@ -46,7 +51,7 @@ export function findFullNames(text: string, candidates: ReadonlyMap<string, Cand
 
 function surnameBefore(text: string, position: number): string | undefined {
   const [two, one] = [text.slice(position - 2, position), text.charAt(position - 1)];
-  const surname = DOUBLE_SURNAMES.has(two) ? two : SURNAMES.has(one) && !WEAK_SURNAMES.has(one) ? one : undefined;
+  const surname = DOUBLE_SURNAMES.has(two) ? two : SURNAMES.has(one) ? one : undefined;
   const start = position - (surname?.length ?? 0);
   return opensClause(text, start) || FUNCTION_LETTERS.has(text.charAt(start - 1)) ? surname : undefined;
 }

@@ -1,7 +1,8 @@
 import { addTo } from '../lists';
-import { areApart, countNarrated, nearestOf, shareNear } from '../nearness';
+import { areApart, countNarrated, goTogether, nearestOf, shareNear } from '../nearness';
 import { countUses, firstUseOf, knownFrom, positionsOf, type Cast, type Name, type Person } from '../person';
 import type { Story } from '../story';
+import type { GenderOf } from './gender';
 import { parseTitled, surnameOf, type TitledName } from './name-parts';
 import { simplify } from './simplify';
 
@@ -11,6 +12,7 @@ export function gatherNames(
   names: ReadonlyMap<string, Name>,
   fullNames: ReadonlyMap<string, string>,
   introduced: readonly { name: string; courtesyName?: string }[],
+  genderOf: GenderOf,
 ): Cast {
   const owners = new Map([...names].map(([word, name]): [string, Person] => [word, { names: [name] }]));
   const lookalikes: Cast['lookalikes'] = [];
@@ -49,7 +51,7 @@ export function gatherNames(
   for (const [word, name] of [...names].sort(([, a], [, b]) => b.uses.length - a.uses.length)) {
     const [titled, person] = [parseTitled(word), owners.get(word)];
     if (!titled || titled.isOwn || !person || untitled.includes(person)) continue;
-    const { owner, isSure } = ownerOfTitled(story, person, titled, untitled);
+    const { owner, isSure } = ownerOfTitled(story, person, titled, untitled, genderOf);
     if (isSure) join(word, owner, true);
     // One that only speakers use means now one person and now another.
     else if (owner && countNarrated(story, person) * 3 < name.uses.length) owners.delete(word);
@@ -63,21 +65,36 @@ function ownerOfTitled(
   person: Person,
   { part, gender }: TitledName,
   people: readonly Person[],
+  genderOf: GenderOf,
 ): { owner?: Person; isSure: boolean } {
   const candidates = people.filter((other) => {
     const words = other.names.map(({ text }) => simplify(text));
-    const genders = words.map((word) => parseTitled(word)?.gender);
+
     const hasPart = words.some(
       (word) => !parseTitled(word) && (surnameOf(word) === part || word.slice(surnameOf(word).length).includes(part)),
     );
-    return hasPart && !(gender && genders.some((own) => own && own !== gender));
+    return hasPart && (!gender || (genderOf(other) ?? gender) === gender);
   });
+  // Where the title is what the novel nearly always says, its owner is the one whom it has just brought in by name.
+  const earlier = candidates.filter((other) => firstUseOf(other) < firstUseOf(person) && goTogether(person, other));
+  if (
+    earlier.length === 1 &&
+    countUses(person) > 100 &&
+    candidates.every((other) => countUses(other) * 10 < countUses(person))
+  )
+    return { owner: earlier[0], isSure: earlier.every((other) => !areApart(story, person, other, 8)) };
   const { winner, share } = nearestOf(person, candidates);
   if (!winner) return { isSure: false };
   const isSurname = winner.names.some(({ text }) => surnameOf(simplify(text)) === part && text.length > part.length);
   const hasRival =
     !isSurname && candidates.some((other) => other !== winner && countUses(other) * 5 > countUses(winner));
 
-  const isNear = shareNear(positionsOf(person), positionsOf(winner), 3000) >= 0.5;
+  // A novel may say 沈小姐 until she marries, and her name from then on.
+  const isOnlyOne =
+    candidates.length === 1 &&
+    gender !== undefined &&
+    genderOf(winner) === gender &&
+    countUses(person) * 5 > countUses(winner);
+  const isNear = isOnlyOne || shareNear(positionsOf(person), positionsOf(winner), 3000) >= 0.5;
   return { owner: winner, isSure: share >= 0.65 && !areApart(story, person, winner, 8) && isNear && !hasRival };
 }

@@ -28,7 +28,9 @@ export function findIntroductions(text: string): Introduction[] {
       isInParts && isSound(surname)
         ? `${surname}${given}`
         : courtesyName && (given ? nameAround(text, index, given) : nameBefore(text, index));
-    return name ? [{ start: index, end: index + found.length, name, courtesyName, isInParts }] : [];
+    // 写字 and 名字 introduce nobody, so without a comma the name must be one that the novel uses.
+    const isUsed = isInParts || /^[，,]/.test(found) || text.split(name || found, 4).length > 3;
+    return name && isUsed ? [{ start: index, end: index + found.length, name, courtesyName, isInParts }] : [];
   });
 }
 

@@ -6,7 +6,7 @@ import type { Gender } from '../person';
 const LISTS: [Role, Gender | undefined, string][] = [
   ['parent', 'male', '父亲 父 爸爸 爹 生父'],
   ['parent', 'female', '母亲 母 妈妈 生母'],
-  ['child', 'male', '儿子 子 长子 次子 幼子 少子 嫡子 庶子 独子 大儿子 小儿子 第三子'],
+  ['child', 'male', '儿子 子 长子 次子 三子 四子 幼子 少子 嫡子 庶子 独子 大儿子 小儿子 第三子'],
   ['child', 'female', '女儿 女 长女 次女 幼女 独女 大女儿 小女儿'],
   ['sibling', 'male', '哥哥 兄 兄长 胞兄 亲哥哥'],
   ['sibling', 'male', '弟弟 弟 胞弟 亲弟 亲弟弟'],
@@ -46,6 +46,14 @@ export const KIN_WORDS = new Map<string, KinWord>(
     wordsOf(list).map((word, _, [label = word]) => [word, { label, role, gender }] as const),
   ),
 );
+
+/** After two names, these say what the second is to the first. */
+export const PAIR_WORDS = new Map<string, KinWord>([
+  ['父子', { label: '儿子', role: 'child', gender: 'male' }],
+  ['兄弟', { label: '兄弟', role: 'sibling', gender: 'male' }],
+  ['夫妻', { label: '妻子', role: 'spouse', gender: 'female' }],
+  ['夫妇', { label: '妻子', role: 'spouse', gender: 'female' }],
+]);
 
 const LABELS: Partial<Record<Role, [male: string, female: string, either?: string]>> = {
   parent: ['父亲', '母亲'],

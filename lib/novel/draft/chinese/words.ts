@@ -17,7 +17,7 @@ export const DOUBLE_SURNAMES = setOf(`
 
 /** Surnames that more often stand before a name as ordinary words: 向宝山 is "towards 宝山". */
 export const WEAK_SURNAMES = lettersOf(
-  '向顾权满于时方连常应任管容全满曾何许万高安怀单解劳谢闻盖越包封查习易幸盛别冷云王白花风路房车师祖',
+  '向顾权满于时方连常应任管容全满曾何许万高安怀单解劳谢闻盖越包封查习易幸盛别冷云白花风路房车师祖',
 );
 
 /** Particles, pronouns and the commonest verbs, none of which is likely in a name. */
@@ -28,7 +28,7 @@ export const FUNCTION_LETTERS = lettersOf(`
 
 /** Those of them with which a name may yet begin or, more rarely, end. */
 export const MAY_BEGIN = lettersOf('上太自从可正无有多来道若令后入于');
-export const MAY_END = lettersOf('正为道可若来出都前会能起从无多遂令');
+export const MAY_END = lettersOf('正为道可若来出都前会能起从无多遂令处自有');
 
 /** What opens a clause before its subject. */
 export const LEADS = wordsOf(`

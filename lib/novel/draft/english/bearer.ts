@@ -14,6 +14,10 @@ export interface Bearer extends Person {
 
 export const kindOf = ({ title = '' }: WrittenName): TitleKind | undefined => TITLES.get(title)?.kind;
 
+/** "The Gull", or "the Colonel". */
+export const isEpithet = ({ title, words, signs }: JudgedName): boolean =>
+  (!title || words.length === 0) && signs.hasArticle > signs.uses * 0.6;
+
 export const hasTitle = ({ names }: Bearer, kind: TitleKind): boolean => names.some((name) => kindOf(name) === kind);
 
 /** By a title, by the pronouns that follow the names, or by a given name's ending. */

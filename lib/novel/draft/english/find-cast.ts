@@ -2,7 +2,8 @@ import { bestOf } from '../lists';
 import { countNarrated, shareNear } from '../nearness';
 import { countUses, positionsOf, type Cast } from '../person';
 import { spansOf, type Story } from '../story';
-import { genderOfNames, surnamesOf, type Bearer } from './bearer';
+import { withoutAccidents } from './accidents';
+import { genderOfNames, isEpithet, surnamesOf, type Bearer } from './bearer';
 import { gatherNames } from './gather-names';
 import { joinMarriedNames } from './married-names';
 import { joinPetNames } from './pet-names';
@@ -14,9 +15,10 @@ const LEAST_PERSONHOOD = 0.45;
 
 /** The people of a novel whose names have capitals. The word lists are English, with a little of its neighbours. */
 export function findEnglishCast(story: Story): Cast {
-  const names = findWrittenNames(story)
+  const names = withoutAccidents(story, findWrittenNames(story))
     .map((name) => ({ ...name, signs: signsOf(story, name) }))
-    .filter((name) => !isThing(name, name.signs));
+    .filter((name) => !isThing(name, name.signs))
+    .map((name) => (isEpithet(name) ? { ...name, text: `The ${name.text}`, fullness: 0 } : name));
   const { bearers, lookalikes } = gatherNames(story, names);
   const people = joinMarriedNames(story, joinPetNames(story, bearers.filter(isPerson), lookalikes), lookalikes).filter(
     (bearer) => countUses(bearer) > 1,

@@ -1,7 +1,7 @@
 import type { KinFact } from '../kinship';
 import { addTo, bestOf, countIn } from '../lists';
 import type { Mentions } from '../mentions';
-import type { Person } from '../person';
+import { countUses, surnamesBy, type Person } from '../person';
 import type { Story } from '../story';
 import { readKin, type KinHint } from './read-kin';
 
@@ -22,7 +22,18 @@ export function findEnglishKin(story: Story, mentions: Mentions): KinFact[] {
           own.filter((hint) => hint.label === label),
         ),
       );
-  return facts;
+  return facts.filter(
+    ({ role, relative, owner }) =>
+      role !== 'spouse' || !(hasOtherWife(mentions, relative, owner) || hasOtherWife(mentions, owner, relative)),
+  );
+}
+
+/** Where there is a "Mrs. Tom Quill", a plain "Mrs. Quill" beside Tom may well be his mother. */
+function hasOtherWife(mentions: Mentions, man: Person, woman: Person): boolean {
+  const wives = man.names
+    .filter(({ fullness }) => fullness === 4)
+    .flatMap(({ text }) => mentions.ownerOf(`Mrs. ${text}`) ?? mentions.ownerOf(`Mrs ${text}`) ?? []);
+  return wives.some((wife) => wife !== woman && countUses(wife) >= 5);
 }
 
 function weighHints(mentions: Mentions, hints: readonly KinHint[]): KinFact[] {
@@ -31,9 +42,7 @@ function weighHints(mentions: Mentions, hints: readonly KinHint[]): KinFact[] {
       .between(hint.position - REACH, hint.position + REACH)
       .filter(({ person }) => couldBe(person, hint));
     const nearest = bestOf(near, ({ start }) => -Math.abs(start - hint.position));
-    return nearest
-      ? [{ ...hint, relative: nearest.person, position: Math.max(hint.position, nearest.start), isInferred: true }]
-      : [];
+    return nearest ? [{ ...hint, relative: nearest.person, isInferred: true }] : [];
   });
   const counts = new Map<Person, number>();
   const decided = votes.filter(({ relative }) => countIn(counts, relative) === LEAST_HINTS);
@@ -55,10 +64,8 @@ const isSenior = ({ names }: Person, surname: string): boolean =>
 /** The two must be known by then to share a surname, and their titles must suit the role. */
 function couldBe(relative: Person, { owner, role, gender, position }: KinHint): boolean {
   if (relative === owner || !gender || relative.gender !== gender) return false;
-  const surnamesOf = ({ names }: Person): string[] =>
-    names.flatMap(({ surname, uses }) => (surname && (uses[0]?.start ?? 0) <= position + REACH ? [surname] : []));
-  return surnamesOf(owner).some((surname) => {
-    if (!surnamesOf(relative).includes(surname)) return false;
+  return surnamesBy(owner, position).some((surname) => {
+    if (!surnamesBy(relative, position).includes(surname)) return false;
     const isElder = (person: Person): boolean => isWife(person, surname) || isSenior(person, surname);
     if (role === 'spouse') return gender === 'female' ? isWife(relative, surname) : isWife(owner, surname);
     if (role === 'parent') return isElder(relative) && !isWife(owner, surname);

@@ -1,12 +1,13 @@
 import { addTo } from '../lists';
-import { nearestOf } from '../nearness';
+import { areApart, nearestOf } from '../nearness';
 import { countUses, firstUseOf, knownFrom, type Cast } from '../person';
 import type { Story } from '../story';
-import { canBeOne, givenNamesOf, kindOf, surnamesOf, type Bearer, type JudgedName } from './bearer';
+import { canBeOne, genderOfNames, givenNamesOf, kindOf, surnamesOf, type Bearer, type JudgedName } from './bearer';
 import { holdersOfRank, ownersOfFullName, ownersOfTitledName, ownersOfWord } from './owners';
 
 /** A name that several could own goes to one who is nearest to this share of its uses. */
 const CLEAR_MAJORITY = 0.6;
+const ABOUT_A_SCENE = 3000;
 
 /** Gathers the names that share a word into people, from the names that tell most to those that tell least. */
 export function gatherNames(
@@ -26,25 +27,25 @@ export function gatherNames(
     const { winner, share } = nearestOf(alone, candidates);
     const isBareSurname =
       winner && !name.title && name.words.length === 1 && surnamesOf(winner).includes(name.words[0] ?? '');
-    if (winner && share >= majority) {
-      // Until its owner has come, a surname that several have is somebody else's.
-      const from =
-        isBareSurname && sharing(name).length > 1 && name.uses.length < countUses(winner) / 2 ? firstUseOf(winner) : 0;
-      return knownFrom({ ...name, isGuess: candidates.length > 1 }, from).forEach((known) => give(known, winner));
-    }
+    if (winner && share >= majority) return give({ ...name, isGuess: candidates.length > 1 }, winner);
     // One that means now one of a family and now another is nobody's.
-    if (isBareSurname && name.signs.speaks < 3) return;
+    if ((isBareSurname && name.signs.speaks < 3) || (winner && name.words.length === 0)) return;
     const lookalike =
       winner ??
       nearestOf(
         alone,
-        sharing(name).filter((other) => canBeOne(other, alone)),
+        sharing(name).filter(
+          (other) => name.words.length === 1 && canBeOne(other, alone) && !areApart(story, other, alone),
+        ),
       ).winner;
     const bearer: Bearer = { names: [] };
     give(name, bearer);
     if (lookalike) lookalikes.push([bearer, lookalike]);
   };
 
+  const bare = new Map(
+    names.filter(({ title, words }) => !title && words.length === 1).map((name) => [name.words[0], name]),
+  );
   const left = new Set(names.toSorted((a, b) => b.uses.length - a.uses.length));
   const take = (test: (name: JudgedName) => boolean): JudgedName[] =>
     [...left].filter((name) => test(name) && left.delete(name));
@@ -60,14 +61,25 @@ export function gatherNames(
     ...take((each) => each.words.length > 1 && kindOf(each) !== 'mrs'),
     ...take(({ words }) => words.length > 1),
   ])
-    place(name, ownersOfFullName(sharing(name), name));
-  for (const name of take((each) => !each.title && isGiven(each) && !isSurname(each)))
-    place(name, ownersOfWord(story, sharing(name), name), 0.5);
+    place(name, ownersOfFullName(sharing(name), name, bare.get(name.words[0])));
+  for (const name of take((each) => !each.title && isGiven(each) && !isSurname(each))) {
+    const owners = ownersOfWord(story, sharing(name), name, names);
+    // Two women of one given name may be one who has married, but two such men are two.
+    const men = owners.filter((owner) => countUses(owner) >= 5 && genderOfNames(owner.names) !== 'female');
+    place(name, owners, men.length > 1 ? 0.8 : 0.5);
+  }
   // "Miss Ada" rules her out as "Miss Quill", and "Miss Quill" as "Mrs. Quill".
   for (const test of [isGiven, (name: JudgedName) => kindOf(name) === 'miss', () => true])
     for (const name of take((each) => each.title !== undefined && each.words.length === 1 && test(each)))
-      place(name, ownersOfTitledName(story, sharing(name), name));
-  for (const name of take(({ title }) => !title)) place(name, ownersOfWord(story, sharing(name), name));
+      place(name, ownersOfTitledName(story, sharing(name), name, names));
+  for (const name of take(({ title }) => !title)) place(name, ownersOfWord(story, sharing(name), name, names));
   for (const name of left) place(name, holdersOfRank(bearers, name));
+  for (const bearer of bearers) bearer.names = bearer.names.flatMap((name) => sinceArrival(bearer, name));
   return { bearers, lookalikes };
+}
+
+/** Long before Lady Ada comes, a rare "Ada" is somebody else, and must not bring her into the book early. */
+function sinceArrival(bearer: Bearer, name: JudgedName): JudgedName[] {
+  if (name.title || name.words.length > 1 || name.uses.length * 3 > countUses(bearer)) return [name];
+  return knownFrom(name, firstUseOf({ names: bearer.names.filter((other) => other !== name) }) - ABOUT_A_SCENE);
 }

@@ -1,5 +1,5 @@
 import { bestOf } from '../lists';
-import { areApart, distanceTo, shareNear } from '../nearness';
+import { areApart, distanceTo } from '../nearness';
 import { countUses, firstUseOf, knownFrom, positionsOf, type Cast } from '../person';
 import { spansOf, type Story } from '../story';
 import { genderOfNames, givenNamesOf, hasTitle, kindOf, surnamesOf, type Bearer } from './bearer';
@@ -42,12 +42,13 @@ export function joinMarriedNames(story: Story, bearers: readonly Bearer[], looka
       if (isOther || isTaken || joined.has(bride)) return [];
       const evidence = weddings.filter((at) => distanceTo(husband, at) <= REACH);
       if (evidence.length < 2 || areApart(story, wife, bride)) return [];
-      // Once she is married, the narration no longer calls her Miss.
-      const asMiss = narrated({ names: bride.names.filter((name) => kindOf(name) === 'miss') });
+      // Once she is married, she is no longer called Miss.
+      const asMiss = positionsOf({ names: bride.names.filter((name) => kindOf(name) === 'miss') });
       const settled = asWife[Math.floor(asWife.length / 5)] ?? first;
       if (asMiss.filter((at) => at > settled).length > 1 + asMiss.length / 5) return [];
       const score = evidence.length / Math.sqrt(positions.length);
-      const isSure = score >= 0.35 && (asMiss.length > 0 || shareNear(positionsOf(wife), positions, 1500) > 0.6);
+      // The heroine is near every wife and every wedding, so that alone proves nothing.
+      const isSure = score >= 0.35 && (asMiss.length >= 3 || given !== undefined || marriedNames.has(bride));
       return [{ bride, isSure, score, from: Math.max(first, evidence[0] ?? 0) }];
     });
     const best = bestOf(matches, ({ score }) => score);

@@ -1,70 +1,56 @@
 // Which of the people found so far a name could belong to.
-import { areApart, countNarrated, goTogether } from '../nearness';
+import { areApart, goTogether } from '../nearness';
 import { countUses, firstUseOf } from '../person';
 import type { Story } from '../story';
-import {
-  canBeOne,
-  genderOfNames,
-  givenNamesOf,
-  hasTitle,
-  kindOf,
-  surnamesOf,
-  type Bearer,
-  type JudgedName,
-} from './bearer';
+import { canBeOne, genderOfNames, givenNamesOf, kindOf, surnamesOf, type Bearer, type JudgedName } from './bearer';
+import { ownsTitledSurname } from './titled-surnames';
 import { BEFORE_EITHER, BEFORE_GIVEN, SHORT_TITLES, TITLES } from './words';
 
 const titleOf = ({ title = '' }: JudgedName): string => SHORT_TITLES.get(title) ?? title;
 
-export function ownersOfFullName(sharing: readonly Bearer[], name: JudgedName): Bearer[] {
+/** `given` is the name's first word as the novel uses it alone, if it does. */
+export function ownersOfFullName(sharing: readonly Bearer[], name: JudgedName, given?: JudgedName): Bearer[] {
   const isWithin = (short: string[], long: string[]): boolean =>
     short[0] === long[0] && short.every((word) => long.includes(word));
   return sharing.filter((bearer) => {
     if (!bearer.names.some(({ words }) => isWithin(words, name.words) || isWithin(name.words, words))) return false;
     // "Mrs. Tom Quill" is Tom's wife, and "Mrs. Ada Quill" is Ada.
-    if (kindOf(name) === 'mrs') return genderOfNames(bearer.names) === 'female';
+    if (kindOf(name) === 'mrs') return genderOfNames(given ? [...bearer.names, given] : bearer.names) === 'female';
     return !name.title || !bearer.names.some(({ title }) => title) || canBeOne(bearer, { names: [name] });
   });
 }
 
-/** Of "Mr. Quill", "Miss Ada" or "Sir Tom". */
-export function ownersOfTitledName(story: Story, sharing: readonly Bearer[], name: JudgedName): Bearer[] {
+/** Of "Mr. Quill", "Miss Ada" or "Sir Tom". `names` are all that the novel has. */
+export function ownersOfTitledName(
+  story: Story,
+  sharing: readonly Bearer[],
+  name: JudgedName,
+  names: readonly JudgedName[],
+): Bearer[] {
   const [word = '', kind, alone] = [name.words[0], kindOf(name), { names: [name] }];
-  const owners = sharing.filter((bearer) => {
-    if (!canBeOne(bearer, alone) || titlesClash(bearer, name) || !goTogether(bearer, alone)) return false;
+  const family = sharing.filter((bearer) => canBeOne(bearer, alone) && !titlesClash(bearer, name));
+  const owners = family.filter((bearer) => {
     if (surnamesOf(bearer).includes(word))
-      return !BEFORE_GIVEN.has(name.title ?? '') && ownsTitledSurname(story, bearer, name);
+      return !BEFORE_GIVEN.has(name.title ?? '') && ownsTitledSurname({ story, bearer, name, names, family });
     if (bearer.names.some((own) => titleOf(own) === titleOf(name))) return true;
+    // Beside a Mrs. Thomas, Mr. Thomas has it for a surname.
+    if (kind === 'mr' && names.some((other) => kindOf(other) === 'mrs' && other.words.join() === word)) return false;
+    // Kings and uncles share their given names with many.
+    if ((kind === 'rank' || kind === 'kin' || kind === 'lady') && !goTogether(bearer, alone)) return false;
     if (kind === 'rank') return BEFORE_GIVEN.has(name.title ?? '') || BEFORE_EITHER.has(name.title ?? '');
     return kind !== 'mrs' || genderOfNames(bearer.names) === 'female';
   });
-  // The eldest daughter is "Miss Quill", and her sisters add their given names.
-  const eldest = owners.filter(({ names }) => !names.some((own) => kindOf(own) === 'miss'));
-  return kind === 'miss' && eldest.some((bearer) => countUses(bearer) > name.uses.length) ? eldest : owners;
-}
-
-function ownsTitledSurname(story: Story, bearer: Bearer, name: JudgedName): boolean {
-  const [kind, alone] = [kindOf(name), { names: [name] }];
-  if (areApart(story, alone, bearer)) return false;
-  if (bearer.names.every(({ words }) => words.length === 1)) return kind !== 'miss' || hasTitle(bearer, 'kin');
-
-  const inFull = countUses({ names: bearer.names.filter((own) => kindOf(own) === kind && own.words.length > 1) });
-  const isFirst = name.uses.length >= 6 && firstUseOf(alone) + 2000 < firstUseOf(bearer);
-  // A younger son is "Mr. Tom Quill" throughout, since "Mr. Quill" is taken.
-  if (kind === 'mr' && inFull >= 6 && (isFirst || inFull > name.uses.length * 1.5)) return false;
-  if (kind === 'mrs' && inFull > 0 && isFirst) return false;
-  if (inFull > 0 || kind === 'miss' || bearer.names.some((own) => own.title === name.title)) return true;
-
-  // A narrator who says "Tom" means his father by "Mr. Quill".
-  const byGiven = countNarrated(story, {
-    names: bearer.names.filter(({ words }) => words.length === 1 && givenNamesOf(bearer).includes(words[0] ?? '')),
-  });
-  const byTitle = countNarrated(story, alone);
-  const isMarriedAlready = bearer.names.some(
-    (own) => own.title && TITLES.get(own.title)?.gender === 'female' && kindOf(own) !== 'miss' && kindOf(own) !== 'kin',
+  const sameTitle = owners.filter((bearer) => bearer.names.some((own) => titleOf(own) === titleOf(name)));
+  if (kind === 'rank' && sameTitle.length > 0) return sameTitle;
+  const known = owners.filter((bearer) => genderOfNames(bearer.names));
+  // That a likelier brother is ruled out does not make it the name of one who is hardly in the book.
+  const hasLikelier = (owner: Bearer): boolean =>
+    family.some(
+      (other) => !owners.includes(other) && !areApart(story, other, alone) && countUses(other) > countUses(owner) * 2,
+    );
+  return (known.length > 0 ? known : owners).filter(
+    (owner) => !hasLikelier(owner) || countUses(owner) > name.uses.length * 2,
   );
-  if (byGiven >= 8 && byTitle >= 3 && !isMarriedAlready && (kind !== 'mr' || byTitle * 30 > byGiven)) return false;
-  return (kind !== 'mrs' && kind !== 'lady') || genderOfNames(bearer.names) === 'female';
 }
 
 /** Nobody is both Mrs. and Miss Quill, and Major Quill is seldom Mr. Quill. But a countess is also Madame. */
@@ -73,6 +59,8 @@ function titlesClash(bearer: Bearer, name: JudgedName): boolean {
     const kinds = [kindOf(own), kindOf(name)];
     if (!own.title || own.words.at(-1) !== name.words[0] || kinds.includes('kin')) return false;
     if (!kinds.includes('rank')) return kinds[0] !== kinds[1];
+    // Dr. and Mrs. Quill are two, however seldom they are named.
+    if (kinds.includes('mrs') && [own, name].some(({ title = '' }) => !TITLES.get(title)?.gender)) return true;
     const areLadies =
       !kinds.includes('miss') && [own, name].every(({ title = '' }) => TITLES.get(title)?.gender === 'female');
     return titleOf(own) !== titleOf(name) && !areLadies && Math.min(own.uses.length, name.uses.length) > 2;
@@ -80,16 +68,31 @@ function titlesClash(bearer: Bearer, name: JudgedName): boolean {
 }
 
 /** Of a single word. A bare surname is a man's, unless the pronouns say otherwise. */
-export function ownersOfWord(story: Story, sharing: readonly Bearer[], name: JudgedName): Bearer[] {
+export function ownersOfWord(
+  story: Story,
+  sharing: readonly Bearer[],
+  name: JudgedName,
+  names: readonly JudgedName[],
+): Bearer[] {
   const [word = '', alone] = [name.words[0], { names: [name] }];
   const isFemale = name.signs.female >= 2 * name.signs.male + 2;
+  // Named once, late, and of no family in the story.
+  const isNamesake = (bearer: Bearer): boolean =>
+    name.uses.length >= 20 &&
+    countUses(bearer) === 1 &&
+    givenNamesOf(bearer).includes(word) &&
+    firstUseOf(bearer) > (name.uses[10]?.start ?? 0) &&
+    !names.some((other) => other.uses.length > 1 && surnamesOf(bearer).includes(other.words.at(-1) ?? ''));
   const fitting = sharing.filter((bearer) => {
     const isHusbands =
       !isFemale &&
       bearer.names.some((own) => kindOf(own) === 'mrs' && own.words.length > 1) &&
       !givenNamesOf(bearer).includes(word);
     const isStranger = countUses(bearer) > 10 && areApart(story, bearer, alone, 4);
-    return canBeOne(bearer, alone) && !isHusbands && !isStranger && goTogether(bearer, alone);
+    const isElsewhere =
+      bearer.names.every((own) => kindOf(own) === 'rank' && BEFORE_GIVEN.has(own.title ?? '')) &&
+      !goTogether(bearer, alone);
+    return canBeOne(bearer, alone) && !isHusbands && !isStranger && !isElsewhere && !isNamesake(bearer);
   });
   const likely = fitting.filter(
     (bearer) => givenNamesOf(bearer).includes(word) || isFemale || genderOfNames(bearer.names) !== 'female',
@@ -101,6 +104,6 @@ export function ownersOfWord(story: Story, sharing: readonly Bearer[], name: Jud
 export function holdersOfRank(bearers: readonly Bearer[], name: JudgedName): Bearer[] {
   return bearers.filter(
     (bearer) =>
-      bearer.names.some((own) => titleOf(own) === titleOf(name)) && countUses(bearer) * 10 >= name.uses.length,
+      countUses({ names: bearer.names.filter((own) => titleOf(own) === titleOf(name)) }) * 10 >= name.uses.length,
   );
 }

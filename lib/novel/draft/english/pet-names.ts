@@ -3,7 +3,7 @@ import { Mentions } from '../mentions';
 import { areApart, countNarrated, shareNear } from '../nearness';
 import { countUses, positionsOf, type Cast, type Person } from '../person';
 import type { Story } from '../story';
-import { canBeOne, givenNamesOf, hasTitle, surnamesOf, type Bearer } from './bearer';
+import { canBeOne, givenNamesOf, isEpithet, kindOf, surnamesOf, type Bearer } from './bearer';
 import { isAddress } from './signs';
 import { speakerAt } from './speakers';
 
@@ -15,50 +15,73 @@ const REACH = 1200;
  * cut from, and who is on the scene at the time, or one who keeps answering to it.
  */
 export function joinPetNames(story: Story, bearers: readonly Bearer[], lookalikes: Cast['lookalikes']): Bearer[] {
-  const joined = new Set<Bearer>();
   const mentions = new Mentions(bearers);
-  const known = bearers
-    .filter((bearer) => countUses(bearer) >= 5)
-    .map((bearer) => ({ bearer, positions: positionsOf(bearer), firstNames: firstNamesOf(bearer) }));
-  for (const pet of bearers.toSorted((a, b) => countUses(a) - countUses(b))) {
-    const [word] = firstNamesOf(pet);
-    if (!word) continue;
-    const own = positionsOf(pet);
-    const isSpoken = countNarrated(story, pet) <= own.length / 4;
-    const answers = isSpoken ? countAnswers(story, mentions, pet) : new Map<Person, number>();
-    const allAnswers = [...answers.values()].reduce((sum, count) => sum + Math.max(0, count), 0);
-    const matches = known.flatMap(({ bearer, positions, firstNames }) => {
-      const likeness = Math.max(
-        0,
-        ...firstNames.map((name) => Math.max(likenessOf(word, name), likenessOf(name, word))),
-      );
-      const answered = answers.get(bearer) ?? 0;
-      if (
-        bearer === pet ||
-        joined.has(bearer) ||
-        (likeness < 2 && answered <= 0) ||
-        (likeness === 0 && firstNames.length > 0)
-      )
-        return [];
-      const isSameFamily = surnamesOf(bearer).some((surname) => surnamesOf(pet).includes(surname));
-      const isStranger = pet.names.some(({ words }) => words.length > 1) && !isSameFamily;
-      if (isStranger || !canBeOne(pet, bearer) || areApart(story, pet, bearer)) return [];
-      const near = shareNear(own, positions, REACH);
-      const isSure =
-        likeness === 2
-          ? isSameFamily || (isSpoken && near >= 0.6 && own.length > 1)
-          : answered >= Math.max(2, allAnswers * (likeness === 1 ? 0.4 : 0.7)) && near >= 0.6;
-      return isSure || near >= 0.3 ? [{ bearer, isSure, score: near + likeness + 3 * Number(isSure) }] : [];
-    });
+  const profiles = bearers.toSorted((a, b) => countUses(a) - countUses(b)).map(profileOf);
+  const known = new Set(profiles.filter(({ positions }) => positions.length >= 5));
+  const joined = new Set<Bearer>();
+  for (const pet of profiles.filter(({ firstNames }) => firstNames.length > 0)) {
+    const answers = countAnswers(story, mentions, pet.bearer);
+    const isSpoken = countNarrated(story, pet.bearer) <= pet.positions.length / 4;
+    const called = { ...pet, answers, isSpoken };
+    const matches = [...known].flatMap((other) => (other !== pet && compare(story, called, other)) || []);
     const best = bestOf(matches, ({ score }) => score);
     if (best?.isSure) {
       best.bearer.names.push(
-        ...pet.names.map((name) => ({ ...name, fullness: Math.min(name.fullness, 1), isGuess: true })),
+        ...pet.bearer.names.map((name) => ({ ...name, fullness: name.words.length > 1 ? 3 : 1, isGuess: true })),
       );
-      joined.add(pet);
-    } else if (best) lookalikes.push([pet, best.bearer]);
+      joined.add(pet.bearer);
+      known.delete(pet);
+    } else if (best) lookalikes.push([pet.bearer, best.bearer]);
   }
   return bearers.filter((bearer) => !joined.has(bearer));
+}
+
+interface Profile {
+  bearer: Bearer;
+  positions: number[];
+  firstNames: string[];
+  surnames: string[];
+  hasOnlyEpithets: boolean;
+}
+
+interface Pet extends Profile {
+  answers: Map<Person, number>;
+  /** The narration hardly uses it. */
+  isSpoken: boolean;
+}
+
+function profileOf(bearer: Bearer): Profile {
+  return {
+    bearer,
+    positions: positionsOf(bearer),
+    firstNames: firstNamesOf(bearer),
+    surnames: surnamesOf(bearer),
+    hasOnlyEpithets: bearer.names.every(isEpithet),
+  };
+}
+
+function compare(
+  story: Story,
+  pet: Pet,
+  other: Profile,
+): { bearer: Bearer; isSure: boolean; score: number } | undefined {
+  const { bearer, firstNames } = other;
+  const [word = ''] = pet.firstNames;
+  const isSameFamily = other.surnames.some((surname) => pet.surnames.includes(surname));
+  if (!isSameFamily && pet.bearer.names.some(({ words }) => words.length > 1)) return undefined;
+  const likeness = Math.max(0, ...firstNames.map((name) => Math.max(likenessOf(word, name), likenessOf(name, word))));
+  // A name that the narration uses too is another person's, unless its other name for them is no name at all.
+  const answered = pet.isSpoken || other.hasOnlyEpithets || isSameFamily ? (pet.answers.get(bearer) ?? 0) : 0;
+  if ((likeness < 2 && answered <= 0) || (likeness === 0 && firstNames.length > 0)) return undefined;
+  if (!canBeOne(pet.bearer, bearer) || areApart(story, pet.bearer, bearer)) return undefined;
+
+  const near = shareNear(pet.positions, other.positions, REACH);
+  const allAnswers = [...pet.answers.values()].reduce((sum, count) => sum + Math.max(0, count), 0);
+  const isSure =
+    likeness === 2
+      ? isSameFamily || (pet.isSpoken && near >= 0.6 && pet.positions.length > 1)
+      : answered >= Math.max(2, allAnswers * (likeness === 1 ? 0.4 : 0.7)) && near >= 0.6;
+  return isSure || near >= 0.3 ? { bearer, isSure, score: near + likeness + 3 * Number(isSure) } : undefined;
 }
 
 /** How often each person speaks just before or after somebody is called by the name. Calling it counts against them. */
@@ -76,7 +99,8 @@ function countAnswers(story: Story, mentions: Mentions, pet: Bearer): Map<Person
 
 function firstNamesOf(bearer: Bearer): string[] {
   const given = givenNamesOf(bearer);
-  if (given.length > 0 || hasTitle(bearer, 'mr') || hasTitle(bearer, 'mrs')) return given;
+  const byTitle = countUses({ names: bearer.names.filter((name) => kindOf(name) === 'mr' || kindOf(name) === 'mrs') });
+  if (given.length > 0 || byTitle * 20 > countUses(bearer) || bearer.names.every(isEpithet)) return given;
   return bearer.names.find(({ title, words }) => !title && words.length === 1)?.words ?? [];
 }
 

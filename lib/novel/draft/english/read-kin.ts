@@ -92,7 +92,8 @@ function ownerOf(
   if (/^my$/i.test(pronoun)) return story.isSpoken(position) ? speakerAt(story, mentions, position) : mentions.narrator;
   const gender: Gender = /^his$/i.test(pronoun) ? 'male' : 'female';
   const { start } = story.sentenceAt(position);
-  for (const from of [start, Math.max(story.sentenceAt(start - 1).start, position - 300)]) {
+  // A hint may look a sentence further back, as no one hint is trusted.
+  for (const from of relative ? [start] : [start, Math.max(story.sentenceAt(start - 1).start, position - 300)]) {
     const named = mentions
       .between(from, position)
       .filter((each) => story.isSpoken(each.start) === story.isSpoken(position));

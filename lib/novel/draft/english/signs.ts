@@ -1,7 +1,7 @@
 import { anyOf } from '../lists';
 import type { Gender } from '../person';
 import type { Span, Story } from '../story';
-import { DETERMINERS, HUMAN_VERBS, MONTHS, PLACE_PREPOSITIONS, SPEECH_VERBS, THINGS } from './words';
+import { DETERMINERS, HUMAN_VERBS, PLACE_PREPOSITIONS, SPEECH_VERBS, THINGS } from './words';
 import type { WrittenName } from './written-names';
 
 /** How many uses of a name show each sign of what it stands for. */
@@ -81,8 +81,6 @@ export function isThing({ title, words }: WrittenName, signs: Signs): boolean {
   const { uses, speaks, acts, owns, isPlace, hasArticle } = signs;
   if (speaks >= 2 && speaks * 25 >= uses) return false;
   if (words.length === 0) return true;
-  // "By the end of June Ada had gone."
-  if (uses === 1 && MONTHS.has(words[0] ?? '')) return true;
   // "The King Street ferry".
   if (title) return words.length > 1 && speaks + acts + owns === 0 && THINGS.has(words.at(-1) ?? '');
   if (words.length > 1 && [words[0], words.at(-1)].some((word = '') => THINGS.has(word)))
@@ -92,5 +90,5 @@ export function isThing({ title, words }: WrittenName, signs: Signs): boolean {
 
 /** From 0, for no sign of a person, to 1 or more, for no doubt of one. */
 export function personhoodOf({ uses, speaks, acts, owns, isAddressed, isPlace }: Signs): number {
-  return Math.max(0, speaks * 2 + acts + (owns + isAddressed) / 2 - isPlace / 2) / (2 + uses / 6);
+  return Math.max(0, speaks * 2 + acts + owns / 2 + isAddressed * 0.6 - isPlace / 2) / (2 + uses / 6);
 }

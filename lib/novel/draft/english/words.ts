@@ -39,8 +39,8 @@ const TITLE_LISTS: [TitleKind, Gender | undefined, string][] = [
     `dr doctor professor prof captain capt lieutenant lt sergeant sgt corporal commander inspector detective constable
      superintendent officer agent sheriff judge justice mayor senator governor president coach chief`,
   ],
-  ['kin', 'male', 'uncle father brother grandpa grandfather papa père'],
-  ['kin', 'female', 'aunt auntie aunty mother sister grandma granny grandmother mère'],
+  ['kin', 'male', 'uncle father brother grandpa grandpapa grandfather papa père'],
+  ['kin', 'female', 'aunt auntie aunty mother sister grandmamma grandma granny grandmother mère'],
   ['kin', undefined, 'cousin'],
 ];
 
@@ -80,11 +80,12 @@ export const NOT_NAMES = setOf(`
   is was are were be been am do does did have has had can could shall should would might must not no yes oh o ah aye ay eh
   well now just even only all any some each every both such very too also still while though although because since until
   after before once let come go look see say tell poor dear dearest old young little good great thank thanks please
+  everyone everybody someone somebody nobody anyone anybody nothing something everything more most many much other another
   hello hullo hallo hi hey okay ok yeah alas hush ha sorry maybe perhaps
-  god lord christ jesus heaven heavens providence almighty devil satan hell jove bible nature fate dieu gott
+  god lord lor gosh christ jesus heaven heavens providence almighty devil satan hell jove bible nature fate dieu gott
   monday tuesday wednesday thursday friday saturday sunday january february september october november december july
-  christmas easter michaelmas sabbath chapter volume book part letter esq esquire jr junior senior messrs misses
-  mamma mama mum mummy mom mommy dad daddy ma pa ma'am majesty highness excellency ladyship lordship honour honourable
+  christmas easter michaelmas sabbath chapter volume book part letter esq esquire jr junior senior messrs misses captains lords ladies
+  mamma mama mum mummy mom mommy dad daddy ma pa ma'am sahib majesty highness excellency ladyship lordship honour honourable
   english englishman englishwoman british french frenchman frenchwoman german italian spanish russian american
   irish irishman scotch scottish scot welsh dutch greek latin roman indian chinese japanese european african asian polish
   swiss turkish arab persian egyptian canadian parisian jewish catholic protestant`);

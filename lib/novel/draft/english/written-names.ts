@@ -49,20 +49,7 @@ export function findWrittenNames(story: Story): WrittenName[] {
     else endRun();
   }
   endRun();
-  const names = [...runs.values()].flatMap((uses) => toName(story.text, uses));
-  const counts = new Map<string, number>();
-  for (const { words, uses } of names) countIn(counts, words.at(-1) ?? '', uses.length);
-  // "The Miss Quills" are several.
-  return names.filter(({ words, uses }) => {
-    const last = words.at(-1) ?? '';
-    const hasSingular = [last.replace(/s$/, ''), last.replace(/es$/, '')].some(
-      (one) => one !== last && (counts.get(one) ?? 0) * 2 > uses.length,
-    );
-    return (
-      !hasSingular ||
-      uses.filter(({ start }) => /\b(?:the|two|both|younger) $/i.test(story.before(start, 10))).length * 3 < uses.length
-    );
-  });
+  return [...runs.values()].flatMap((uses) => toName(story.text, uses));
 }
 
 const isTitle = ({ text }: Word): boolean => TITLES.has(text.toLowerCase()) && text !== 'm';
@@ -94,7 +81,9 @@ function readWords({ text }: Story): { words: Word[]; isProper: (word: Word) => 
     if (opensSentence && /^(['’ ]t\b| (I|you|he|she|we|they|it)\b)/.test(text.slice(end, end + 6))) return false;
     const [inLower, inCapital] = [lower.get(written.toLowerCase()) ?? 0, capital.get(key) ?? 0];
     if (!opensSentence && written !== written.toUpperCase()) return true;
-    return inLower === 0 ? inCapital > 0 || (opening.get(key) ?? 0) > 1 : inCapital * 2 > inLower || inCapital > 15;
+    return inLower === 0
+      ? inCapital > 0 || ((opening.get(key) ?? 0) > 1 && !/(?:ing|ly|ed)$/.test(key))
+      : inCapital * 2 > inLower || inCapital > 15;
   };
   return { words, isProper };
 }
@@ -117,6 +106,7 @@ function toName(text: string, runs: Word[][]): WrittenName[] {
   const written = text
     .slice(start, end)
     .replace(/^(?:aunt|uncle)|\p{Lu}{2,}/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
-  const fullness = words.length > 1 ? (title ? 3 : 4) : title && words.length > 0 ? 2 : words.length;
+  const isPolite = title !== undefined && !/^(?:sir|lady|lord|dame)$/.test(title);
+  const fullness = words.length > 1 ? (isPolite ? 3 : 4) : title && words.length > 0 ? 2 : words.length;
   return [{ text: written, title, words, uses: runs.map(spanOf), fullness }];
 }
