@@ -13,7 +13,7 @@ export const formOf = (label = '', form: Form = 'role'): Form =>
 
 const HAS_VERB = /^(is|was|are|were|has|had|gets|got|\w+[^su\s]s|(?!\w+ by$)\w+ed)\b/i;
 const STATE =
-  /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|associated|acquainted|affiliated|involved|obsessed|infatuated|estranged|descended|indebted|friends|enemies|in|loyal|close)\s/i;
+  /^(married|engaged|betrothed|related|allied|connected|linked|attracted|devoted|associated|acquainted|affiliated|involved|obsessed|infatuated|estranged|divorced|separated|descended|indebted|friends|enemies|in|loyal|close)\s/i;
 
 /** A label such as "killed by" or "married to" has left its "is" out. */
 export const takesCopula = (label: string): boolean =>

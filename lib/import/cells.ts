@@ -49,8 +49,10 @@ export function toPassages(cell: string): Passage[] {
   const lines = isListCell(cell) ? cell.split(ITEM) : (cell.match(/(?:\\[\\\n]|[^\n])+/g) ?? []);
   let from: number | undefined;
   return lines.flatMap((line) => {
-    const mark = /^\s*[[【](?:ch(?:apter|\.)? ?|第)?(\d*)[章回]?( ?quote)?[\]】]\s*/i.exec(line);
-    if (mark) from = Number(mark[1]) || undefined;
+    const bracket = /^\s*[[【]([^\]】]{0,30}?)( ?quote)?[\]】]\s*/i.exec(line);
+    const chapter = bracket?.[1] ? toChapter(bracket[1]) : 0;
+    const mark = chapter === undefined ? null : bracket;
+    if (mark) from = chapter || undefined;
     const text = line.slice(mark?.[0].length).replace(/\\([\\\n])/g, '$1');
     return text.trim() ? [{ text, from, ...(mark?.[2] && { quote: true }) }] : [];
   });

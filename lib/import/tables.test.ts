@@ -162,6 +162,27 @@ describe('columns', () => {
     expect(book.characters[0].description).toEqual([]);
   });
 
+  it('parts a cell that names several who are known alone', async () => {
+    const { sentences } = await importFiles('Source,Target\nTom,"Ada, Ben"\nAda,Ben\nTom,"Lee, the Mate"');
+    expect(sentences).toEqual(['Tom - Ada', 'Tom - Ben', 'Ada - Ben', 'Tom - Lee, the Mate']);
+  });
+
+  it.each([
+    ['Name,Father,First chapter\nAda,Tom,9\nBen,,', [9, undefined, 9]],
+    ['Source,Target,Start,End\nTom,Ada,,\nJory,Ada,12,14', [undefined, undefined, 12]],
+  ])('shows nobody before the first row that names them, in %j', async (text, chapters) => {
+    expect((await importFiles(text)).book.characters.map(({ from }) => from)).toEqual(chapters);
+  });
+
+  it('dates a passage by a chapter in words, or by a range', async () => {
+    const { book } = await importFiles('Name,Description\nTom,"[Pilot] Old.\n[Chapter twelve] Ill.\n[13-14] Gone."');
+    expect(book.characters[0].description).toEqual([
+      { text: '[Pilot] Old.' },
+      { text: 'Ill.', from: 12 },
+      { text: 'Gone.', from: 13 },
+    ]);
+  });
+
   it('does not take a list of full names for two columns', async () => {
     expect((await importFiles('Name\nAda Quill\nTom Quill')).book.characters.map(({ name }) => name)).toEqual([
       'Ada Quill',
@@ -299,6 +320,8 @@ describe('bad input', () => {
       `Name,First chapter\nTom,1\nBen,2\nAda,${cell}`,
       /row 4: ".*" is not a chapter/,
     ]),
+    ['parent(tom, ada).\nparent(ada, ben).', /which are code/],
+    ['Tom: father of Ada\nAda: sister of Ben\nBen: mentor of Cy', /"key: value" lines/],
     ['Source,Target', /no characters or relations/],
     ['It was a dark night.\nThe wind, which had risen, blew hard.\nNobody came.', /no characters or relations/],
     [Buffer.from('%PDF-1.7'), /is a PDF/],

@@ -36,12 +36,22 @@ function tidyNames(members: readonly Member[]): void {
   for (const [at, member] of members.entries()) member.shortName ??= shorts[at];
 }
 
-/** In a log of encounters, where every row has its chapter, nobody is met before their first row. */
+/**
+ * Someone who is only named in relations is not met before the first of them. In a log of encounters, where every row
+ * has its chapter and no character has, that holds for everyone.
+ */
 function dateByRelations(cast: Cast, relations: readonly RowRelation[]): void {
-  if (relations.some(({ from }) => from === undefined) || cast.members.some(({ from }) => from)) return;
-  for (const { source, target, from = 1 } of relations)
-    for (const member of [cast.find(source), cast.find(target)])
-      if (member) member.from = Math.min(member.from ?? from, from);
+  const isUndated = !cast.members.some(({ from }) => from);
+  if (isUndated && !relations.some(({ from }) => from)) return;
+  const isLog = isUndated && relations.every(({ from }) => from);
+  const firsts = new Map<Member, number>();
+  for (const { source, target, from = 0 } of relations) {
+    const ends = [cast.find(source), cast.find(target)];
+    const first = Math.max(from, ...ends.map((member) => member?.from ?? 0));
+    for (const member of ends) if (member) firsts.set(member, Math.min(firsts.get(member) ?? first, first));
+  }
+  for (const [member, first] of firsts)
+    if (first > 0 && (isLog || cast.memberIn(member.origin.row) !== member)) member.from = first;
 }
 
 function languageOf(sheets: readonly Sheet[]): string {

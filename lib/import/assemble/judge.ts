@@ -15,7 +15,7 @@ const NO_NAMES: [what: string, test: (name: string) => boolean, advice: string][
   ],
   [
     'code',
-    (name) => /[{}=]|->|;$|^[([]|^(CREATE|MATCH|MERGE|INSERT)\b|^\S+\(.*[,'"]/.test(name),
+    (name) => /[{}=]|->|;$|^[([]|^(CREATE|MATCH|MERGE|INSERT)\b|^\S+\(.*[,'"]|\([^)]*$|^[^(]*\)/.test(name),
     'Export the data as a table, JSON or a graph file',
   ],
   [
@@ -40,7 +40,8 @@ export function judgeCast({ members, unlisted }: Cast, relations: readonly Relat
   const sample = members.slice(0, 500);
   for (const [what, test, advice] of NO_NAMES) {
     const found = sample.filter(({ name }) => test(name));
-    if (found.length * 2 > sample.length)
+    // A line that was cut in two may show its fault in only one half.
+    if (found.length > 1 && found.length > sample.length * 0.4)
       throw new InputError(
         `${files}: the characters would be called ${quoted(found)}, which are ${what}. ${advice}. To keep them so, give --as-written.`,
       );

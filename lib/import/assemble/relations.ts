@@ -12,6 +12,7 @@ import { weightsIn } from './dated-cells';
 import { labelReader } from './labels';
 import type { Member } from './member';
 import { checkReading } from './reading';
+import { withOneEach } from './several-ends';
 import { weightReader } from './weights';
 
 /** A relation with the row that it came from. */
@@ -82,7 +83,7 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
   const isFlipped = (options.reading ?? table.reading) === 'target-is';
 
   const relations: RowRelation[] = [];
-  for (const row of sheet.rows) {
+  for (const row of options.asWritten ? sheet.rows : withOneEach(sheet, cast)) {
     const origin = { table, row };
     const [ends, arrow] = [[sourceIn(origin), targetIn(origin)], arrowIn(row)];
     const [first, second] = arrow === 'backwards' ? ends.reverse() : ends;

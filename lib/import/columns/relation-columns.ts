@@ -99,6 +99,12 @@ export function assignRelationColumns(sheet: Sheet, isChinese: (ends: Column) =>
       sheet.free.find((column) => column.mostly(namesChapter) && !sheet.isSure(column, 'note')),
   );
   sheet.assignNamed('from');
+  // As in a dynamic graph. Larger numbers are years, or places in a text.
+  const spanUnder = (header: RegExp): Column | undefined =>
+    sheet.free.find((column) => header.test(column.header) && column.values.every((value) => /^\d{1,3}$/.test(value)));
+  const start = sheet.column('from') ? undefined : spanUnder(/^(start|since)$/i);
+  sheet.assign('from', start);
+  sheet.assign('until', start && spanUnder(/^end$/i));
   sheet.assign(
     'weight',
     sheet.named('weight').find((column) => column.isNumeric),

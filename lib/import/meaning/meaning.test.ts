@@ -37,6 +37,8 @@ describe('a label', () => {
     ['hostile', 'Tom and Ada: hostile', 'rival'],
     ['negative', 'Tom → Ada: negative', undefined],
     ['killed father', 'Tom → Ada: killed father', 'rival'],
+    ['kill father', 'Tom → Ada: kill father', 'rival'],
+    ['strained', 'Tom and Ada: strained', undefined],
     ['hasFather', 'Tom → Ada: has father', 'family'],
     ['not a friend', 'Tom → Ada: not a friend', undefined],
     ['friend of the king', 'Tom → Ada: friend of the king', 'friend'],
@@ -64,6 +66,7 @@ describe('a label', () => {
     ['被杀', '阿明被阿芳杀', 'rival'],
     ['效力于', '阿明效力于阿芳', undefined],
     ['杀死父亲', '阿明 → 阿芳：杀死父亲', undefined],
+    ['休妻', '阿明 → 阿芳：休妻', undefined],
     ['不是朋友', '阿明 → 阿芳：不是朋友', undefined],
     ['车夫', '阿明是阿芳的车夫', undefined],
   ])('%s reads "%s"', async (label, sentence, kind) => {

@@ -131,17 +131,12 @@ function unspaced(text: string, language: string): Term | undefined {
     // Alone at the end of a word, these are no kin: 君子, 才女, 农夫.
     const isPartOfWord = /^[子儿女夫娘爱孙生亲师]$/.test(end) && /[^孙甥侄养义继长次幼独干]$/.test(before);
     if (!term || isPartOfWord) continue;
-    // 杀死父亲 and 不是朋友 end in a role, and are none.
-    const hasVerb = [...before].some(
-      (glyph, at) =>
-        glyph !== '生' && [glyph, before.slice(at, at + 2)].some((part) => IN_ANY.get(part)?.usage === 'verb'),
-    );
-    if (
-      (term.usage !== 'verb' && /[了过是与和把为给对被を]/.test(before)) ||
-      /[不非没无]/.test(before) ||
-      (hasVerb && term.kind === 'family')
-    )
-      return undefined;
+    // 寻找父亲 and 不是同事 end in a role, and are none. The closest roles take only known descriptions.
+    const isClose = term.kind !== undefined && term.kind !== 'rival' && /role|mutual/.test(term.usage);
+    const isOther = isClose
+      ? [...before].some((glyph) => !LEXICONS.zh?.modifiers?.includes(glyph))
+      : /[不非没无]/.test(before) || (term.usage !== 'verb' && /[了过是与和把为给对被作を]/.test(before));
+    if (isOther) return undefined;
     return {
       ...term,
       ...(start > 0 && { isExact: false, prefix: undefined }),

@@ -1,12 +1,14 @@
 import { InputError } from '@/lib/book/input-error';
+import { isNoteName } from '../files';
 import { parseJson } from './parse-json';
 
 /** A list of records, or a key with more indented beneath it. */
 export const isYaml = (start: string, file: string): boolean =>
   /\.ya?ml$/i.test(file) ||
-  /^(?:#.*\n|\s*\n|---\n|[^\s,:][^\n,:]*: .*\n)*(?:- +[^\n,:]+:\s|[^\s,:][^\n,:]*:\s*\n(?: +\S|- ))/.test(
-    start.slice(0, 2000),
-  );
+  (!isNoteName(file) &&
+    /^(?:#.*\n|\s*\n|---\n|[^\s,:][^\n,:]*: .*\n)*(?:- +[^\n,:]+:\s|[^\s,:][^\n,:]*:\s*\n(?: +\S|- ))/.test(
+      start.slice(0, 2000),
+    ));
 
 /** Gives what JSON would. Several documents make a list. */
 export async function parseYaml(text: string, file: string): Promise<unknown> {

@@ -75,9 +75,9 @@ export const en: Lexicon = {
       role: 'king queen guard bodyguard advisor adviser creator',
       mutual: 'colleague classmate neighbour neighbor acquaintance partner teammate coworker roommate associate',
       pair: `work professional business acquainted connected linked estranged separated tension bond tie link connection
-        interaction cooccurrence`,
+        interaction interacts cooccurrence ties complicated strained mixed conflicted unrelated`,
       verb: `knows knew meets met serves served teaches taught mentors guards guarded employs leads led follows owns works
-        worked lives visits talks speaks interacts appears has is was`,
+        worked lives visits talks speaks appears has is was`,
     },
   },
   plurals: 'children:child wives:wife mentors:mentor guards:guard',
@@ -106,7 +106,8 @@ export const GRAMMAR = {
   prepositions:
     'about after against around as at before by for from in into near of on over through to toward towards under upon via with',
   /** With one of these, the words before a noun are no longer a description of it. */
-  clauseWords: 'a an the and or but not no never non his her their its that who whose',
+  clauseWords: `a an the and or but not no never non his her their its that who whose kill hate help save betray marry meet
+    protect rescue attack find lose visit become`,
   /** Verbs that hold both ways at once. */
   reciprocal:
     'knows knew meets met interacts talks speaks appears married marries weds wed related friends engaged allied',
