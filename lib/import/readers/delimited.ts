@@ -9,7 +9,10 @@ const SEPARATORS = ['\t', ';', ',', '|', '，', '；', '、'];
 const SAMPLE_LINES = 200;
 const MOST_ROWS = 2 * LIMITS.relations;
 
-function split(text: string, delimiter: string, more: Options = {}): string[][] {
+function split(text: string, delimiter: string, more?: Options): string[][] {
+  // Without quotation marks there is nothing to parse, and this is much faster.
+  if (!more && !text.includes('"'))
+    return text.split('\n', MOST_ROWS + 1).map((line) => line.split(delimiter).map((cell) => cell.trim()));
   const options = {
     delimiter,
     record_delimiter: '\n',
