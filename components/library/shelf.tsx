@@ -3,6 +3,7 @@ import type { Book } from '@/lib/book/book';
 import { imageUrl } from '@/lib/cast/face';
 import type { Messages } from '@/lib/site/messages/en';
 import { bookUrl } from '@/lib/site/urls';
+import { Cover } from './cover';
 import styles from './shelf.module.css';
 
 type Shelved = Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'synopsis' | 'cover'> & { characters: number };
@@ -13,7 +14,7 @@ export function Shelf({ books, messages }: { books: readonly Shelved[]; messages
       {books.map(({ slug, title, author, language, synopsis, cover, characters }) => (
         <li key={slug}>
           <a href={bookUrl({ slug })}>
-            {cover ? <img src={imageUrl(cover)} alt="" loading="lazy" /> : <span aria-hidden>{[...title][0]}</span>}
+            <Cover {...{ title, author, language }} url={cover && imageUrl(cover)} />
             <div>
               <h2 lang={language} dir="auto">
                 {title}

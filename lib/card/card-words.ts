@@ -5,6 +5,7 @@ import { messagesFor } from '@/lib/site/language';
 import { THEME } from '@/lib/site/theme';
 import { breakLines, type Paragraph } from './paragraph';
 import type { CardAssets } from './assets';
+import { COVER_HEIGHT } from './cover';
 import type { Subject } from './subject';
 import { group, starPath, tag } from './svg';
 import type { TextStyle, Typesetter } from './typesetter';
@@ -59,23 +60,28 @@ function toHeading(type: Typesetter, text: string, sizes = HEADING_SIZES): Block
   return block.isWhole || smaller.length === 0 ? block : toHeading(type, text, smaller);
 }
 
-export function drawWords(subject: Subject, { type }: CardAssets): string {
+/** `cover` is drawn above the words, from the origin down to `COVER_HEIGHT`. */
+export function drawWords(subject: Subject, { type }: CardAssets, cover = ''): string {
   const words = wordsOf(subject);
   const title = [words.heading, subject.book.title].find((text) => type.isLegible(text));
   const context = title === words.heading ? words.eyebrow : undefined;
   const eyebrow = toBlock(type, context ?? '', { typeface: 'serif', size: 30, color: '#c9d0ea' }, 1.2, 2);
-  const heading = toHeading(type, title ?? messagesFor(subject.book.language).tagline);
+  const sizes = cover ? HEADING_SIZES.slice(3) : HEADING_SIZES;
+  const heading = toHeading(type, title ?? messagesFor(subject.book.language).tagline, sizes);
+  const overhead = cover ? COVER_HEIGHT + 18 : 0;
   const gap = eyebrow.lines.length > 0 ? 10 : 0;
   const above = heightOf(eyebrow) + gap + heightOf(heading) + RULE_HEIGHT;
   const body: TextStyle = { typeface: 'sans', size: 23, color: THEME.text };
-  const room = COLUMN.bottom - COLUMN.top - above;
-  const passage = toBlock(type, words.passage ?? '', body, 1.48, Math.min(7, Math.floor(room / (body.size * 1.48))));
+  const room = COLUMN.bottom - COLUMN.top - overhead - above;
+  const lines = Math.min(7, Math.floor(room / (body.size * 1.48)));
+  const passage = toBlock(type, lines > 0 ? (words.passage ?? '') : '', body, 1.48, lines);
 
-  const top = COLUMN.top + (room - heightOf(passage)) / 2;
+  const top = COLUMN.top + overhead + (room - heightOf(passage)) / 2;
   const draw = ({ lines, style, leading }: Block, from: number): string[] =>
     lines.map((line, row) => type.draw(line, style, { x: COLUMN.left, y: from + (row + 0.5) * leading }));
   const rule = { x: COLUMN.left, y: top + above - RULE_HEIGHT / 2, width: 56, height: 2, fill: THEME.ring };
   return [
+    cover && group(`translate(${COLUMN.left} ${top - overhead})`, cover),
     ...draw(eyebrow, top),
     ...draw(heading, top + heightOf(eyebrow) + gap),
     passage.lines.length > 0 ? tag('rect', rule) : '',

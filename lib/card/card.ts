@@ -7,6 +7,7 @@ import { CARD_SIZE } from '@/lib/site/oembed';
 import { THEME } from '@/lib/site/theme';
 import { toDiagramContent } from '@/lib/site/wording';
 import { drawImprint, drawWords } from './card-words';
+import { drawCover } from './cover';
 import { drawDiagram, drawOrbit, type View } from './diagram';
 import { overSky, type Sky } from './sky';
 import type { CardAssets } from './assets';
@@ -77,7 +78,7 @@ export async function renderCard(subject: Subject, assets: CardAssets): Promise<
     SKY.height,
     DUSK,
     neighbourhood ? await drawCircle(neighbourhood, book.language, assets) : LONE_STAR,
-    drawWords(subject, assets),
+    drawWords(subject, assets, subject.isBook ? await drawCover(book, assets) : ''),
     group('translate(60 574)', drawImprint(book, assets)),
   );
   const card = await overSky(drawing, SKY, assets.publicFolder);
