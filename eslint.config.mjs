@@ -29,7 +29,10 @@ const mayImport = {
   import: ['book', 'novel'],
   export: ['book', 'import'],
   search: ['book', 'cast'],
-  store: ['book', 'cast', 'search'],
+  edit: ['book', 'import', 'novel', 'search'],
+  store: ['book', 'cast', 'edit', 'search'],
+  auth: ['edit', 'store'],
+  jobs: ['book', 'edit', 'export', 'import', 'novel', 'store'],
   site: ['book', 'cast', 'layout'],
   card: ['book', 'cast', 'layout', 'site'],
 };

@@ -7,7 +7,7 @@ import { withStoreIfPresent } from './with-store';
 export function addBackupCommand(program: Command): void {
   program
     .command('backup')
-    .description('write the whole library, images included, to one file; the site may be running')
+    .description('write the whole library, with images, drafts and history, to one file; the site may be running')
     .argument('<file>')
     .option('--force', 'replace the file if there is one')
     .action(async (file: string, { force }: { force?: boolean }) => {
@@ -16,8 +16,7 @@ export function addBackupCommand(program: Command): void {
       const books = await withStoreIfPresent(async (store) => {
         if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
         if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);
-        // None most likely means the wrong folder or DATABASE_URL, and is no reason to replace a good backup.
-        return (await store.list('', 0, 0)).total > 0 ? store.backUp(file) : 0;
+        return store.backUp(file);
       });
       if (!books) throw new InputError('There are no books to back up.');
       console.log(`Wrote ${count(books, 'book')} to ${file}.`);

@@ -4,6 +4,7 @@ import { loadEnvironment } from './environment';
 import { addExportCommand } from './export';
 import { addImportCommand } from './import';
 import { addInitCommand } from './init';
+import { addInviteCommand } from './invite';
 import { addListCommand } from './list';
 import { addRemoveCommand } from './remove';
 import { addRestoreCommand } from './restore';
@@ -16,6 +17,7 @@ const program = new Command('dramatis')
   .hook('preAction', (_, command) => loadEnvironment(command.opts().dev === true));
 for (const add of [
   addServeCommand,
+  addInviteCommand,
   addInitCommand,
   addImportCommand,
   addExportCommand,

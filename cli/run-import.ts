@@ -42,7 +42,9 @@ function droppedUrls(store: Store, { slug, characters }: Book): Promise<string[]
 const save = (bundle: BookBundle): Promise<string[] | undefined> =>
   withStore(async (store) => {
     const dropped = await droppedUrls(store, bundle.book);
-    await store.save(bundle);
+    const { isOldKept } = await store.save(bundle);
+    if (isOldKept)
+      console.error('This book was open in the editor. What the import replaced can be restored there, under History.');
     return dropped;
   });
 

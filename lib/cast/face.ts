@@ -25,19 +25,22 @@ export function groupColor(groups: readonly Group[], position: number): string {
   return groups[position]?.color ?? paletteColor(position);
 }
 
+/** The colour of a character who has none of their own: their group's, or else one that their id picks. */
+export function colorOf(id: string, group: string | undefined, groups: readonly Group[]): string {
+  const position = groups.findIndex((each) => each.id === group);
+  return position >= 0
+    ? groupColor(groups, position)
+    : paletteColor([...id].reduce((sum, glyph) => sum + glyph.charCodeAt(0), 0));
+}
+
 export function toFace(member: CastMember, { details }: BookSnapshot, upto: Upto): Face {
   const { id, name, shortName, initials, group, portrait } = member.changes ? knownPartOf(member, upto) : member;
-  const position = details.groups.findIndex((each) => each.id === group);
-  const color =
-    position >= 0
-      ? groupColor(details.groups, position)
-      : paletteColor([...id].reduce((sum, glyph) => sum + glyph.charCodeAt(0), 0));
   return {
     id,
     name,
     ...(shortName && { shortName }),
     monogram: initials,
-    color: member.color ?? color,
+    color: member.color ?? colorOf(id, group, details.groups),
     ...(portrait && { portrait: imageUrl(portrait) }),
   };
 }

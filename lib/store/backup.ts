@@ -5,32 +5,59 @@ import path from 'node:path';
 import type { Transaction } from 'kysely';
 import Database from 'libsql';
 import { causeOf } from './connect';
+import { makeWayFor } from './draft-rows';
 import type { Engine } from './engine';
 import { migrate, schemaVersion } from './migrate';
 import { openSqlite } from './sqlite';
-import { BOOK_TABLES, type Tables } from './tables';
+import { BOOK_TABLES, EDITOR_TABLES, type Tables } from './tables';
 import { deleteBook, insertRows } from './write';
 
 // A backup is a library in one SQLite file, so the migrations that upgrade a site upgrade its old backups too.
 
-/** Row for row, so that revisions and dates stay; a book at a time, so that memory follows the largest. */
-async function copyBooks(from: Transaction<Tables>, to: Transaction<Tables>): Promise<number> {
-  const slugs = await from.selectFrom('books').select('slug').execute();
-  for (const { slug } of slugs) {
-    await deleteBook(to, slug);
-    await insertRows(to, 'books', await from.selectFrom('books').selectAll().where('slug', '=', slug).execute());
-    for (const table of BOOK_TABLES) {
-      const rows = await from.selectFrom(table).selectAll().where('book', '=', slug).execute();
-      // libsql gives bytes as an ArrayBuffer, which neither engine takes back.
-      for (const row of rows) if (row.bytes) row.bytes = new Uint8Array(row.bytes);
-      await insertRows(to, table, rows);
-    }
+/** The first schema with drafts. */
+const EDITOR_SCHEMA = 3;
+
+async function copyRows(
+  from: Transaction<Tables>,
+  to: Transaction<Tables>,
+  table: (typeof BOOK_TABLES | typeof EDITOR_TABLES)[number],
+  slug: string,
+): Promise<void> {
+  const rows = await from.selectFrom(table).selectAll().where('book', '=', slug).execute();
+  for (const row of rows) {
+    // libsql gives bytes as an ArrayBuffer, which neither engine takes back.
+    if (row.bytes) row.bytes = new Uint8Array(row.bytes);
+    // An editor who has the book open must not take this draft for the one that it replaces.
+    if (row.epoch) row.epoch = randomUUID();
   }
-  return slugs.length;
+  await to.deleteFrom(table).where('book', '=', slug).execute();
+  await insertRows(to, table, rows);
 }
 
-const copyLibrary = (from: Engine, to: Engine): Promise<number> =>
-  to.write((target) => from.read((source) => copyBooks(source, target)));
+/** Row for row, so that revisions and dates stay; a book at a time, so that memory follows the largest. */
+async function copyBooks(from: Transaction<Tables>, to: Transaction<Tables>, hasEditor: boolean): Promise<number> {
+  const books = new Map((await from.selectFrom('books').selectAll().execute()).map((row) => [row.slug, row]));
+  const inEditor = from
+    .selectFrom('editor_drafts')
+    .select('book')
+    .union(from.selectFrom('editor_versions').select('book'));
+  const edited = new Set(hasEditor ? (await inEditor.execute()).map(({ book }) => book) : []);
+  const slugs = new Set([...books.keys(), ...edited]);
+  for (const slug of slugs) {
+    const book = books.get(slug);
+    if (edited.has(slug)) for (const table of EDITOR_TABLES) await copyRows(from, to, table, slug);
+    else if (hasEditor) await makeWayFor(to, slug, () => book?.revision);
+    await deleteBook(to, slug);
+    await insertRows(to, 'books', book ? [book] : []);
+    for (const table of BOOK_TABLES) await copyRows(from, to, table, slug);
+  }
+  return slugs.size;
+}
+
+async function copyLibrary(from: Engine, to: Engine): Promise<number> {
+  const hasEditor = (await schemaVersion(from)) >= EDITOR_SCHEMA;
+  return to.write((target) => from.read((source) => copyBooks(source, target, hasEditor)));
+}
 
 async function withScratch<Result>(folder: string, task: (file: string) => Promise<Result>): Promise<Result> {
   const scratch = path.join(folder, `dramatis-unfinished-${randomUUID()}`);
@@ -52,7 +79,8 @@ async function withLibrary(file: string, task: (engine: Engine) => Promise<numbe
 export function backUp(library: Engine, file: string): Promise<number> {
   return withScratch(path.dirname(file), async (scratch) => {
     const count = await withLibrary(scratch, (backup) => copyLibrary(library, backup), await schemaVersion(library));
-    await rename(scratch, file);
+    // None most likely means the wrong folder or DATABASE_URL, and is no reason to replace a good backup.
+    if (count > 0) await rename(scratch, file);
     return count;
   });
 }

@@ -2,6 +2,7 @@ import { sql, type Kysely } from 'kysely';
 import type { Engine, Task } from './engine';
 import * as createLibrary from './migrations/001-create-library';
 import * as orderByTitle from './migrations/002-order-by-title';
+import * as addEditor from './migrations/003-add-editor';
 import type { Tables } from './tables';
 
 type Migration = [name: string, { up(db: Kysely<unknown>, engine: Engine['name']): Promise<void> }];
@@ -10,6 +11,7 @@ type Migration = [name: string, { up(db: Kysely<unknown>, engine: Engine['name']
 export const MIGRATIONS: Migration[] = [
   ['001-create-library', createLibrary],
   ['002-order-by-title', orderByTitle],
+  ['003-add-editor', addEditor],
 ];
 
 const namesIn = async (db: Kysely<Tables>): Promise<string[]> =>

@@ -1,8 +1,8 @@
 import { getHeapStatistics } from 'node:v8';
 import type { Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
-import type { Relation } from '@/lib/book/book';
-import type { BookDetails, CastMember, BookSnapshot } from '@/lib/cast/snapshot';
+import type { Book, Relation } from '@/lib/book/book';
+import { toCharacter, type BookDetails, type CastMember, type BookSnapshot } from '@/lib/cast/snapshot';
 import { CastGraph } from '@/lib/cast/graph';
 import { SearchIndex } from '@/lib/search/search-index';
 import type { Tables } from './tables';
@@ -56,6 +56,18 @@ async function recordsAt<Row>(
 
 export async function readRevision(db: Kysely<Tables>, slug: string): Promise<string | undefined> {
   return (await db.selectFrom('books').select('revision').where('slug', '=', slug).executeTakeFirst())?.revision;
+}
+
+/** The whole book, as it was saved. `db` is a transaction. */
+export async function readBook(db: Kysely<Tables>, slug: string): Promise<Book | undefined> {
+  const outline = await db.selectFrom('outlines').select('details').where('book', '=', slug).executeTakeFirst();
+  if (!outline) return undefined;
+  const all = async <Row>(table: 'characters' | 'relations'): Promise<Row[]> => {
+    const rows = await db.selectFrom(table).select('record').where('book', '=', slug).orderBy('position').execute();
+    return rows.map(({ record }) => JSON.parse(record));
+  };
+  const characters = (await all<CastMember>('characters')).map(toCharacter);
+  return { ...JSON.parse(outline.details), characters, relations: await all<Relation>('relations') };
 }
 
 /** `db` is a transaction, so that all of the snapshot comes from one import. */

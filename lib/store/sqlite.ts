@@ -48,8 +48,7 @@ class Connection implements DatabaseConnection {
     const statement = this.statements.memo(sql);
     const values = parameters.map(toBindable);
     if (statement.reader) return { rows: statement.all(values) as Row[] };
-    statement.run(values);
-    return { rows: [] };
+    return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) };
   }
 
   streamQuery(): never {

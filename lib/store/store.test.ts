@@ -4,6 +4,9 @@ import path from 'node:path';
 import Database from 'libsql';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { Accounts } from '@/lib/auth/accounts';
+import { invite, inviteFirstOwner } from '@/lib/auth/invitations';
+import { MOST_VERSIONS } from '@/lib/edit/version';
 import { parseBook } from '@/lib/book/parse-book';
 import { query, startPostgres } from '@/scripts/postgres.mjs';
 import { connect } from './connect';
@@ -282,7 +285,129 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
         (await snapshot!.searchIndex()).search('gull', 3, 1),
       );
       expect(hits).toEqual([{ character: 0, alias: 'The Gull' }]);
+      // Since the editor came, a fixture also has a draft that differs, and one earlier version.
+      const isEdited = name >= '003';
+      const draft = await store.drafts.bundle(book.slug);
+      expect([draft.book.characters[1].shortName, draft.images]).toEqual([isEdited ? 'Old Tom' : undefined, images]);
+      expect((await store.drafts.version(book.slug, 1))?.title).toBe(isEdited ? 'The Harbour' : undefined);
     }
+  });
+});
+
+describe.each(ENGINES)('the editor on $name', ({ create, exec }) => {
+  const NOWHERE = { epoch: '', version: 0 };
+  const pictured = (name) => bundleOf(name, { cover: 'a.webp' });
+  async function rename(store, name) {
+    const whole = await store.drafts.exchange('écueil', NOWHERE, [], 'Ann');
+    const row = whole.rows.find(({ part }) => part === 'characters');
+    return store.drafts.exchange('écueil', whole, [{ ...row, record: { ...row.record, name } }], 'Ann');
+  }
+  const history = async ({ drafts }) =>
+    Promise.all(
+      (await drafts.versions('écueil')).map(
+        async ({ kind, number }) => `${kind} ${(await drafts.version('écueil', number)).characters[0].name}`,
+      ),
+    );
+
+  test('a draft is hidden until published, a stale save or publication is refused, and the history is bounded', async () => {
+    const store = await open(await create());
+    await store.save(pictured('Old'));
+    await store.drafts.addImages('écueil', [['b.webp', new Uint8Array([7])]]);
+    const first = await rename(store, 'First');
+    const second = await rename(store, 'Second');
+    expect(await store.drafts.exchange('écueil', first, [{ part: 'characters', key: 'a' }], 'Bo')).toMatchObject({
+      isSaved: false,
+      hasChanges: true,
+      rows: [{ record: { name: 'Second' } }],
+    });
+    expect([await store.drafts.publish('écueil', first, 'Ann'), await nameIn(store)]).toEqual([false, 'Old']);
+    expect([await store.drafts.publish('écueil', second, 'Ann'), await nameIn(store)]).toEqual([true, 'Second']);
+    expect([await store.image('b.webp'), await store.drafts.image('écueil', 'b.webp')]).toEqual([
+      undefined,
+      new Uint8Array([7]),
+    ]);
+    expect(await history(store)).toEqual(['published Old']);
+    for (let n = 0; n <= MOST_VERSIONS; n++)
+      await store.drafts.publish('écueil', await rename(store, `No. ${n}`), 'Ann');
+    await store.drafts.unpublish('écueil');
+    const kept = await history(store);
+    expect([kept.length, kept[0]]).toEqual([MOST_VERSIONS, `published No. ${MOST_VERSIONS}`]);
+    expect([await store.revision('écueil'), await store.image('a.webp'), await titles(store)]).toEqual([
+      undefined,
+      undefined,
+      [],
+    ]);
+    expect(await store.drafts.list()).toMatchObject([{ slug: 'écueil', isPublished: false }]);
+    expect([await store.drafts.move('écueil', 'reef'), (await store.drafts.bundle('reef')).images.size]).toEqual([
+      true,
+      1,
+    ]);
+    expect([await store.remove('reef'), await store.drafts.list(), await store.drafts.versions('reef')]).toEqual([
+      true,
+      [],
+      [],
+    ]);
+  });
+
+  test('an import keeps what it replaces of an edited book, and a backup carries it all', async () => {
+    const [store, other, file] = [await open(await create()), await open(await create()), newFile()];
+    await store.save(pictured('Older'));
+    expect(await store.save(pictured('Old'))).toEqual({ isOldKept: false });
+    const cursor = await rename(store, 'Unpublished');
+    expect(await store.save({ ...bundleOf('New'), images: new Map() })).toEqual({ isOldKept: true });
+    expect(await store.drafts.exchange('écueil', cursor, [], 'Ann')).toMatchObject({
+      isWhole: true,
+      hasChanges: false,
+    });
+    await rename(store, 'Newer');
+    await store.drafts.create('unseen', { title: 'Unseen', language: 'en', groups: [] });
+    expect([await store.backUp(file), await other.restore(file)]).toEqual([2, 2]);
+    expect(await history(other)).toEqual(['draft Unpublished', 'published Old']);
+    expect(await other.drafts.list()).toEqual(await store.drafts.list());
+    expect([(await other.drafts.bundle('écueil')).book.characters[0].name, await nameIn(other)]).toEqual([
+      'Newer',
+      'New',
+    ]);
+    expect(await other.drafts.image('écueil', 'a.webp')).toEqual(new Uint8Array([0, 1, 255]));
+  });
+
+  test('links work once and expire, take over no account that they should not, and sign-in is limited', async () => {
+    const url = await create();
+    const { people } = await open(url);
+    const accounts = await Accounts.open(people, new URL('https://example.org/cast/edit'));
+    const ann = { name: 'Ann', email: 'ann@example.org', password: 'a long password' };
+    const who = ({ cookies }) => accounts.personOf(new Headers({ cookie: cookies[0].split(';')[0] }));
+    const [first, spare] = [await inviteFirstOwner(people), await inviteFirstOwner(people)];
+    const joined = await accounts.join(first, ann);
+    expect(joined.cookies[0]).toMatch(/Path=\/cast\/edit; HttpOnly; Secure; SameSite=Lax/);
+    expect([await who(joined), await inviteFirstOwner(people)]).toMatchObject([
+      { name: 'Ann', isOwner: true },
+      undefined,
+    ]);
+    const expired = await invite(people, { isOwner: true, books: [] });
+    await exec(url, "update editor_invitations set expires_at = '2001-01-01'");
+    for (const token of [first, spare, expired])
+      expect(await accounts.join(token, ann)).toEqual({ refusal: 'linkExpired' });
+
+    const forEditor = await invite(people, { isOwner: false, books: ['reef'] });
+    expect(await accounts.join(forEditor, { ...ann, password: 'another password' })).toEqual({ refusal: 'emailTaken' });
+    const bo = await accounts.join(forEditor, { ...ann, name: 'Bo', email: 'bo@example.org' });
+    expect(await who(bo)).toMatchObject({ isOwner: false, books: ['reef'] });
+    expect([
+      await people.remove((await who(joined)).id),
+      await people.remove((await who(bo)).id),
+      await who(bo),
+    ]).toEqual([false, true, undefined]);
+
+    const guesses = await Promise.all(
+      Array.from({ length: 12 }, () => accounts.signIn({ ...ann, password: 'a guess' })),
+    );
+    expect(guesses.filter(({ refusal }) => refusal === 'wrongPassword')).toHaveLength(9);
+    expect(await accounts.signIn(ann)).toEqual({ refusal: 'tooManyAttempts' });
+    const renewed = { ...ann, password: 'a new password' };
+    await accounts.join(await invite(people, { isOwner: true, books: [] }), renewed);
+    expect([await who(joined), await accounts.signIn(ann)]).toEqual([undefined, { refusal: 'wrongPassword' }]);
+    expect(await who(await accounts.signIn(renewed))).toMatchObject({ isOwner: true });
   });
 });
 

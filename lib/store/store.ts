@@ -1,23 +1,32 @@
 import { sql } from 'kysely';
 import type { BookBundle } from '@/lib/book/book';
-import { toCharacter } from '@/lib/cast/snapshot';
 import { fold } from '@/lib/search/fold';
 import { backUp, restore } from './backup';
 import { countBooks, readCharacterIds, type CountedBook } from './sitemap-queries';
 import { cannot, connect, connectIfPresent, nameOf } from './connect';
-import { readSnapshot, readRevision, type StoredSnapshot } from './snapshots';
+import { makeWayFor, readState } from './draft-rows';
+import { Drafts } from './drafts';
+import { People, revokeBook } from './people';
+import { EDITOR_TABLES } from './tables';
+import { readBook, readSnapshot, readRevision, type StoredSnapshot } from './snapshots';
 import type { Engine } from './engine';
-import { deleteBook, replaceBook, type BookSummary } from './write';
+import { deleteBook, replaceBook, revisionOf, type BookSummary } from './write';
 
 /** No book holds a NUL, and PostgreSQL refuses even to look for one. */
 const askable = (text: string): string => text.replaceAll('\0', '\uFFFD');
 
 /** The one door to the database. */
 export class Store {
+  readonly drafts: Drafts;
+  readonly people: People;
+
   private constructor(
     private readonly engine: Engine,
     private readonly name: string,
-  ) {}
+  ) {
+    this.drafts = new Drafts(engine);
+    this.people = new People(engine);
+  }
 
   /** A database that has to be created starts with `firstBooks`, or is not created at all. */
   static async open(url: string, firstBooks?: () => AsyncIterable<BookBundle>): Promise<Store> {
@@ -33,13 +42,27 @@ export class Store {
     return engine && new Store(engine, nameOf(url));
   }
 
-  save(bundle: BookBundle): Promise<void> {
-    return this.engine.write((db) => replaceBook(db, bundle)).catch(cannot(`save ${bundle.book.slug} in ${this.name}`));
+  /** `isOldKept` if the book had been in the editor, whose history now holds what was replaced. */
+  save(bundle: BookBundle): Promise<{ isOldKept: boolean }> {
+    const { slug } = bundle.book;
+    return this.engine
+      .write(async (db) => {
+        const isOldKept = await makeWayFor(db, slug, () => revisionOf(bundle.book));
+        await replaceBook(db, bundle);
+        return { isOldKept };
+      })
+      .catch(cannot(`save ${slug} in ${this.name}`));
   }
 
+  /** Its draft and its history go too. */
   remove(slug: string): Promise<boolean> {
     return this.engine
-      .write(async (db) => (await deleteBook(db, slug)) !== undefined)
+      .write(async (db) => {
+        const draft = await readState(db, slug);
+        for (const table of EDITOR_TABLES) await db.deleteFrom(table).where('book', '=', slug).execute();
+        await revokeBook(db, slug);
+        return Boolean((await deleteBook(db, slug)) ?? draft);
+      })
       .catch(cannot(`remove ${slug} from ${this.name}`));
   }
 
@@ -65,14 +88,11 @@ export class Store {
   /** The whole book, as it was saved. */
   load(slug: string): Promise<BookBundle | undefined> {
     return this.engine.read(async (db) => {
-      const snapshot = await readSnapshot(db, slug);
-      if (!snapshot) return undefined;
-      const { skeleton } = snapshot.graph;
-      const characters = (await snapshot.characters([...skeleton.characters.id.keys()])).map(toCharacter);
-      const relations = await snapshot.relations([...skeleton.relations.from.keys()]);
+      const book = await readBook(db, slug);
+      if (!book) return undefined;
       const images = await db.selectFrom('images').select(['key', 'bytes']).where('book', '=', slug).execute();
       return {
-        book: { ...snapshot.details, characters, relations },
+        book,
         images: new Map(images.map(({ key, bytes }) => [key, new Uint8Array(bytes)])),
       };
     });
@@ -119,7 +139,7 @@ export class Store {
     return row && new Uint8Array(row.bytes);
   }
 
-  /** Writes every book, as of one moment, to a file. Returns their number. */
+  /** Writes every book, as of one moment, to a file, unless there are none. Returns their number. */
   backUp(file: string): Promise<number> {
     return backUp(this.engine, file).catch(cannot(`back up ${this.name} to ${file}`));
   }

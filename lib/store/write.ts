@@ -35,6 +35,9 @@ export async function deleteBook(db: Transaction<Tables>, slug: string): Promise
   return db.deleteFrom('books').where('slug', '=', slug).returningAll().executeTakeFirst();
 }
 
+export const revisionOf = (book: Book): string =>
+  createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24);
+
 export async function replaceBook(db: Transaction<Tables>, { book, images }: BookBundle): Promise<void> {
   const { characters, relations, ...details } = book;
   const { slug, title, author, language, synopsis, cover } = book;
@@ -42,7 +45,7 @@ export async function replaceBook(db: Transaction<Tables>, { book, images }: Boo
   const counts = { chapters: skeleton.chapters, characters: characters.length, relations: relations.length };
   const summary: BookSummary = { slug, title, author, language, synopsis, cover, ...counts };
 
-  const revision = createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24);
+  const revision = revisionOf(book);
 
   const before = await deleteBook(db, slug);
   await db

@@ -1,0 +1,126 @@
+import type { Question as Doubt } from '@/lib/novel/draft/questions';
+import type { Suggestion } from '@/lib/novel/draft/suggestions';
+import { namesOf, nextOrder, type Draft, type Edit } from './draft';
+import {
+  addCharacter,
+  inTurn,
+  newCharacterId,
+  relationsOf,
+  removeCharacters,
+  removeRelation,
+  setCharacter,
+} from './edits';
+import { successorsIn } from './match';
+import { mergeCharacters, splitAlias } from './merge';
+import { withRows } from './rows';
+
+/** About a cast that was drafted from a novel, or about what a novel has that a cast lacks. */
+export type Asked = Doubt | Suggestion;
+export type Question = Asked & { order: number };
+
+/** What each answer does to the draft, and the character whom the question is about. */
+interface Outcomes {
+  subject?: string;
+  yes?: Edit;
+  no?: Edit;
+}
+
+/** "Addie is not Ada": whichever kind of name it was, it becomes a character of its own. */
+const disown =
+  (id: string, name: string): Edit =>
+  (draft) => {
+    const character = draft.characters.get(id);
+    if (!character) return draft;
+    const { aliases, changes } = character;
+    const from = [
+      ...aliases.filter(({ text }) => text === name),
+      ...(changes ?? []).filter((change) => change.name === name),
+    ][0]?.from;
+    const without = <Named extends { shortName?: string }>(named: Named): Named =>
+      named.shortName === name ? { ...named, shortName: undefined } : named;
+    const kept = changes?.map((change) =>
+      without(change.name === name ? { ...change, name: undefined, shortName: undefined } : change),
+    );
+    const successor = character.name === name ? kept?.find((change) => change.name) : undefined;
+    return inTurn(
+      setCharacter(id, {
+        shortName: without(character).shortName,
+        // The character was met under the name that is not theirs, so they are now met under their next.
+        ...(successor && { name: successor.name, shortName: successor.shortName, from: successor.from }),
+        changes: kept,
+        aliases: [...aliases.filter(({ text }) => text !== name), { text: name, from: from ?? character.from }],
+      }),
+      splitAlias(id, name, newCharacterId(draft, name)),
+    )(draft);
+  };
+
+/** Undefined where an earlier answer or an edit has settled it. */
+function outcomesOf(draft: Draft, question: Question, idOf: (id: string) => string | undefined): Outcomes | undefined {
+  if (question.kind === 'label') {
+    const [source, target] = [idOf(question.source.id), idOf(question.target.id)];
+    const [key] =
+      relationsOf(draft, source ?? '').find(
+        ([, each]) => each.source === source && each.target === target && each.label === question.label,
+      ) ?? [];
+    return key === undefined ? undefined : { subject: target, no: removeRelation(key) };
+  }
+  const subject = idOf(question.character.id);
+  if (question.kind === 'missing')
+    return subject ? undefined : { yes: addCharacter(question.character.id, question.character) };
+  const character = draft.characters.get(subject ?? '');
+  if (!subject || !character) return undefined;
+  switch (question.kind) {
+    case 'person':
+      return subject === question.character.id ? { subject, no: removeCharacters([subject]) } : undefined;
+    case 'alias':
+      return namesOf(character).includes(question.alias) ? { subject, no: disown(subject, question.alias) } : undefined;
+    case 'newAlias': {
+      const aliases = [...character.aliases, { text: question.alias, from: question.from }];
+      return namesOf(character).includes(question.alias)
+        ? undefined
+        : { subject, yes: setCharacter(subject, { aliases }) };
+    }
+    case 'same': {
+      const other = idOf(question.other.id);
+      return other && other !== subject ? { subject: other, yes: mergeCharacters(other, subject) } : undefined;
+    }
+  }
+}
+
+export interface OpenQuestion extends Outcomes {
+  key: string;
+  question: Question;
+}
+
+/** In the order in which to ask them. */
+export function openQuestions(draft: Draft): OpenQuestion[] {
+  if (draft.questions.size === 0) return [];
+  const idOf = successorsIn(draft.characters.values());
+  return [...draft.questions]
+    .sort(([, a], [, b]) => a.order - b.order)
+    .flatMap(([key, question]) => {
+      const outcomes = outcomesOf(draft, question, idOf);
+      return outcomes ? [{ key, question, ...outcomes }] : [];
+    });
+}
+
+/** The question goes, and its sentence with it. `later` puts it last instead. */
+export const answer =
+  (key: string, reply: 'yes' | 'no' | 'later'): Edit =>
+  (draft) => {
+    const open = openQuestions(draft).find((each) => each.key === key);
+    if (!open) return draft;
+    if (reply === 'later')
+      return withRows(draft, [
+        { part: 'questions', key, record: { ...open.question, order: nextOrder(draft.questions) } },
+      ]);
+    return withRows(open[reply]?.(draft) ?? draft, [{ part: 'questions', key }]);
+  };
+
+/** In place of any earlier ones. */
+export const setQuestions =
+  (questions: readonly Asked[]): Edit =>
+  (draft) => ({
+    ...draft,
+    questions: new Map(questions.map((question, order) => [`${order}`, { ...question, order }])),
+  });

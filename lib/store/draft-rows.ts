@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import type { Kysely, Transaction } from 'kysely';
+import { EMPTY_DRAFT, type Draft } from '@/lib/edit/draft';
+import { rowsOf, withRows, type Row } from '@/lib/edit/rows';
+import { toBook } from '@/lib/edit/to-book';
+import { keepPublished, keepVersion, listVersions } from './history';
+import { readRevision } from './snapshots';
+import type { Tables } from './tables';
+
+const ROWS_PER_INSERT = 1000;
+
+export const readState = (db: Kysely<Tables>, slug: string): Promise<Tables['editor_drafts'] | undefined> =>
+  db.selectFrom('editor_drafts').selectAll().where('book', '=', slug).executeTakeFirst();
+
+/** Those saved after version `since`, removals included; without it, the whole draft. */
+export async function readRows(db: Kysely<Tables>, slug: string, since?: number): Promise<Row[]> {
+  const all = db.selectFrom('editor_rows').select(['part', 'key', 'record']).where('book', '=', slug);
+  const rows = await (
+    since === undefined ? all.where('record', 'is not', null) : all.where('version', '>', since)
+  ).execute();
+  return rows.map(({ part, key, record }) => ({ part, key, record: record === null ? undefined : JSON.parse(record) }));
+}
+
+export const readDraft = async (db: Kysely<Tables>, slug: string): Promise<Draft> =>
+  withRows(EMPTY_DRAFT, await readRows(db, slug));
+
+/** A removed record leaves its row behind, empty, so that other editors hear of it. */
+export async function writeRows(
+  db: Transaction<Tables>,
+  book: string,
+  version: number,
+  rows: readonly Row[],
+): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+    // SQLite answers without yielding, so readers' requests are let in between.
+    if (start > 0) await setImmediate();
+    await db
+      .insertInto('editor_rows')
+      .values(
+        rows.slice(start, start + ROWS_PER_INSERT).map(({ part, key, record }) => ({
+          book,
+          part,
+          key,
+          version,
+          record: record ? JSON.stringify(record) : null,
+        })),
+      )
+      .onConflict((conflict) =>
+        conflict
+          .columns(['book', 'part', 'key'])
+          .doUpdateSet(({ ref }) => ({ version: ref('excluded.version'), record: ref('excluded.record') })),
+      )
+      .execute();
+  }
+}
+
+export async function createDraft(
+  db: Transaction<Tables>,
+  book: string,
+  draft: Draft,
+  isPublished: boolean,
+): Promise<void> {
+  await db
+    .insertInto('editor_drafts')
+    .values({
+      book,
+      epoch: randomUUID(),
+      version: 0,
+      published_version: isPublished ? 0 : -1,
+      updated_at: new Date().toISOString(),
+    })
+    .execute();
+  await writeRows(db, book, 0, rowsOf(draft));
+}
+
+/**
+ * Makes way for a book from outside the editor, of the given revision. If the editor knows this slug, the published book
+ * and any unpublished work go into its history, and the draft will start afresh. Returns whether anything was kept.
+ */
+export async function makeWayFor(
+  db: Transaction<Tables>,
+  slug: string,
+  revision: () => string | undefined,
+): Promise<boolean> {
+  const state = await readState(db, slug);
+  if (!state && (await listVersions(db, slug)).length === 0) return false;
+  const hasChanges = state !== undefined && state.version !== state.published_version;
+  const isSameBook = (await readRevision(db, slug)) === revision();
+  if (isSameBook && !hasChanges) return false;
+
+  const isKept = !isSameBook && (await keepPublished(db, slug));
+  if (hasChanges) {
+    const about = { kind: 'draft', madeAt: state.updated_at, madeBy: state.updated_by ?? undefined } as const;
+    await keepVersion(db, toBook(await readDraft(db, slug), slug), about);
+  }
+  for (const table of ['editor_drafts', 'editor_rows'] as const)
+    await db.deleteFrom(table).where('book', '=', slug).execute();
+  return isKept || hasChanges;
+}
