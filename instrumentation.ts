@@ -9,6 +9,8 @@ export async function register(): Promise<void> {
     (await import('@/app/check-settings')).checkSettings();
     // Now, since the response could end before a later import did.
     ({ reportFailure } = await import('@/lib/site/failures'));
+    // Not awaited: it has to write, and readers should not wait for an import that is under way.
+    void (await import('@/app/first-owner')).offerOwnership();
   }
 }
 

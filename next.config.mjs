@@ -26,15 +26,18 @@ function trimBrowserBundle(config, { dir, dev }) {
     test: /next.dist.*segment-cache.lru\.js$/,
     loader: path.join(dir, 'scripts/bound-router-cache.mjs'),
   });
+  // The editor runs code of lib/ that readers' browsers do not. With copies of its own, theirs stay shaken.
+  config.module.rules.push({ include: path.join(dir, 'lib'), issuer: /components.editor/, layer: 'editor' });
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
+  const isForReaders = ({ name }) => !name?.startsWith('app/edit/');
   Object.assign(config.optimization.splitChunks.cacheGroups, {
     // Webpack would copy small modules, the messages among them, into each layout, page and lazy part that uses them.
     site: chunk(
       'site',
-      'all',
+      isForReaders,
       (module, { chunkGraph }) =>
         /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, module.resource ?? '')) &&
-        chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial()),
+        chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial() && isForReaders(each)),
     ),
     // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.
     pixi: chunk('pixi', 'async', (module) => /node_modules.(pixi\.js|earcut)/.test(module.identifier())),
@@ -72,6 +75,11 @@ function securityHeaders() {
     }),
     rule('/', unframed),
     rule('/:path((?!embed/).+)', unframed),
+    rule('/edit/:path*', {
+      'Cache-Control': 'private, no-store',
+      'X-Robots-Tag': 'noindex',
+      'Referrer-Policy': 'same-origin',
+    }),
     rule('/embed/:path+', { 'Content-Security-Policy': policy }),
   ];
 }
@@ -89,6 +97,11 @@ function basePathOf(phase) {
 const config = {
   ...(process.env.BUILD_STANDALONE && { output: 'standalone' }),
   poweredByHeader: false,
+  // The editor runs imports, exports and publishing in a process of their own, whose program is part of the build.
+  compiler: {
+    runAfterProductionCompile: async ({ distDir }) => (await import('./scripts/build-job.mjs')).buildJob(distDir),
+  },
+  outputFileTracingIncludes: { '/edit/api/imports': ['./.next/server/editor-job.cjs'] },
   // Next would make a file's from its date, which differs between instances.
   generateEtags: false,
   // Next would turn 127.0.0.1 into localhost, and then take proxy.ts's rewrite for one to another server.

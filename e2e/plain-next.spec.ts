@@ -6,6 +6,7 @@ import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
 import { freePort } from '../scripts/free-port.mjs';
 import { serve } from '../scripts/serve.mjs';
+import { makeBook } from './support/editor';
 import { execOn } from './support/engines';
 import { ELIZABETH, NEXT_START, openSite, PRIDE } from './support/site';
 import { readSitemaps } from './support/sitemaps';
@@ -71,6 +72,7 @@ test('under `next start` the site works, and a failure is neither a 404 nor kept
   try {
     site.dramatis('import', 'books/pride-and-prejudice');
     await readAt(page, site.url);
+    await makeBook(await page.context().newPage(), site);
     for (const table of ['relations', 'books']) {
       await execOn(site, `alter table ${table} rename to mislaid_${table}`);
       for (const url of [ELIZABETH, `/api${ELIZABETH}`, '/cards/pride-and-prejudice?upto=7']) {
@@ -155,6 +157,7 @@ test('built by a plain `next build` for a sub-path, it runs standalone inside an
     servers.push(await serve({ PORT: hostPort }, { cwd, command: [...NEXT_START, 'host'] }));
     expect((await fetch(settings.SITE_URL)).status).toBe(200);
     await readAt(await context.newPage(), `${settings.SITE_URL}/cast`);
+    await makeBook(await context.newPage(), site);
 
     cpSync('dist', path.join(cwd, 'dist'), { recursive: true });
     servers.push(await serve({ DATABASE_URL: site.env.DATABASE_URL }, { cwd }));

@@ -11,7 +11,8 @@ export async function serve(env, { command = ['dist/dramatis.js', 'serve'], cwd,
   // Playwright sets this, and Node warns in the log if NO_COLOR is set as well.
   delete settings.FORCE_COLOR;
   const child = spawn('node', command, { cwd, env: settings, stdio: ['ignore', 'pipe', 'pipe'] });
-  let log = '';
+  let [log, output] = ['', ''];
+  child.stdout.on('data', (text) => (output += text));
   child.stderr.on('data', (text) => (log += text));
   if (!quiet) child.stderr.pipe(process.stderr, { end: false });
   const exit = once(child, 'close');
@@ -25,6 +26,8 @@ export async function serve(env, { command = ['dist/dramatis.js', 'serve'], cwd,
     env: settings,
     /** Its standard error so far. */
     log: () => log,
+    /** Its standard output so far. */
+    output: () => output,
     /** Resolves with its exit status. */
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

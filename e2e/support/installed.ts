@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
 import { hubBook } from './books';
+import { makeBook } from './editor';
 import { BAOYU, ELIZABETH } from './site';
 
 /** As in a user's shell: `npm test` leaves settings that would point npm back at the checkout. */
@@ -50,6 +51,7 @@ export async function installAndUse(page: Page, cwd: string, ...installArgs: str
     run(cwd, 'npx', '--no', 'dramatis', 'import', 'fleet.json');
     await page.goto(`${site.url}/books/fleet/characters/near-1`);
     await expect(page.locator('h1')).toHaveText('Sailor 1');
+    await makeBook(page, site);
     expect(failures).toEqual([]);
   } finally {
     await site.stop();

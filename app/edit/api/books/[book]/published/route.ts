@@ -1,0 +1,12 @@
+import { forEditors, Refusal } from '@/app/edit/api/endpoint';
+import { outputOf } from '@/app/edit/api/jobs';
+import { cursor } from '@/app/edit/api/schemas';
+
+export const GET = forEditors(async ({ store, slug }) => ({ book: await store.drafts.published(slug) }));
+
+export const PUT = forEditors(async ({ slug, person, body }) => {
+  const output = await outputOf({ kind: 'publish', slug, cursor: await body(cursor), editor: person.name });
+  if (!JSON.parse(output.toString())) throw new Refusal(409, 'stale');
+});
+
+export const DELETE = forEditors(({ store, slug }) => store.drafts.unpublish(slug));

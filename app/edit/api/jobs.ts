@@ -1,0 +1,50 @@
+import path from 'node:path';
+import type { ImportEvent, Job } from '@/lib/jobs/job';
+import { runJob } from '@/lib/jobs/run-job';
+import { reportFailure } from '@/lib/site/failures';
+import { getSettings } from '@/lib/site/settings';
+import { Refusal } from './endpoint';
+
+function setting(): { program: string[]; databaseUrl: string } {
+  const { packageRoot, databaseUrl } = getSettings();
+  const inPackage = (file: string): string => path.resolve(/* turbopackIgnore: true */ packageRoot, file);
+  const program =
+    process.env.NODE_ENV === 'development'
+      ? [inPackage('node_modules/tsx/dist/cli.mjs'), inPackage('cli/job.ts')]
+      : [inPackage('.next/server/editor-job.cjs')];
+  return { program, databaseUrl };
+}
+
+/** Runs a job to its end, and returns what it wrote. */
+export async function outputOf(job: Job, signal?: AbortSignal): Promise<Buffer<ArrayBuffer>> {
+  const parts: Buffer[] = [];
+  const { failure, refusal } = await runJob(job, { ...setting(), signal, onOutput: (bytes) => parts.push(bytes) });
+  if (failure) throw new Refusal(422, failure === 'cancelled' ? 'failed' : failure);
+  if (refusal !== undefined) throw new Refusal(422, 'invalid', refusal);
+  return Buffer.concat(parts);
+}
+
+/** Hands an upload to a job, and its progress back, without reading either. Hanging up cancels it. */
+export function importResponse(request: Request): Response {
+  const cancel = new AbortController();
+  const signal = AbortSignal.any([request.signal, cancel.signal]);
+  const body = new ReadableStream<Uint8Array>({
+    start(controller) {
+      const onOutput = (bytes: Buffer): unknown => signal.aborted || controller.enqueue(bytes);
+      const end = (event?: ImportEvent): void => {
+        if (event) onOutput(Buffer.from(`\n${JSON.stringify(event)}\n`));
+        if (!cancel.signal.aborted) controller.close();
+      };
+      const input = (request.body ?? undefined) as AsyncIterable<Uint8Array> | undefined;
+      runJob({ kind: 'import' }, { ...setting(), input, signal, onOutput }).then(
+        ({ failure }) => end(failure && failure !== 'cancelled' ? { failure } : undefined),
+        (error: unknown) => {
+          reportFailure(new URL(request.url).pathname, error);
+          end({ failure: 'failed' });
+        },
+      );
+    },
+    cancel: () => cancel.abort(),
+  });
+  return new Response(body, { headers: { 'Content-Type': 'application/x-ndjson', 'X-Accel-Buffering': 'no' } });
+}

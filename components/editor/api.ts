@@ -1,0 +1,63 @@
+import type { ApiProblem } from '@/lib/edit/problems';
+import { EDITOR_HEADER, editorUrl } from '@/lib/site/editor-urls';
+
+export class ApiError extends Error {
+  constructor(
+    readonly problem: ApiProblem,
+    /** The server's own words, in English. */
+    readonly detail?: string,
+  ) {
+    super(problem);
+  }
+}
+
+export const toApiError = (error: unknown): ApiError =>
+  error instanceof ApiError ? error : new ApiError('failed', String(error));
+
+type Path = (string | number)[];
+
+/** Rejects with an ApiError, unless it was cancelled. */
+export async function request(method: string, path: Path, body?: BodyInit, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(editorUrl('api', ...path), {
+    method,
+    body,
+    signal,
+    headers: { [EDITOR_HEADER]: '1' },
+  }).catch((error: Error) => Promise.reject(error.name === 'AbortError' ? error : new ApiError('offline')));
+  if (response.ok) return response;
+  // A proxy's refusal is not JSON.
+  const { problem, detail } = await response.json().catch(() => ({}));
+  throw new ApiError(problem ?? (response.status === 413 ? 'tooLarge' : 'failed'), detail);
+}
+
+export async function call<Result = unknown>(
+  method: string,
+  path: Path,
+  body?: unknown,
+  signal?: AbortSignal,
+): Promise<Result> {
+  return (await request(method, path, body === undefined ? undefined : JSON.stringify(body), signal)).json();
+}
+
+export interface Upload {
+  name: string;
+  role: 'portrait' | 'cover';
+  base64: string;
+}
+
+const BATCH = { pictures: 100, characters: 700_000 };
+
+/** Stores pictures with a book's draft, a few at a time. Returns their keys. */
+export async function uploadPictures(slug: string, pictures: readonly Upload[]): Promise<string[]> {
+  const keys: string[] = [];
+  while (keys.length < pictures.length) {
+    let size = 0;
+    const batch = pictures
+      .slice(keys.length, keys.length + BATCH.pictures)
+      .filter(({ base64 }, at) => (size += base64.length) < BATCH.characters || at === 0);
+    keys.push(...(await call<string[]>('POST', ['books', slug, 'images'], batch)));
+  }
+  return keys;
+}
+
+export const pictureUrl = (slug: string, key: string): string => editorUrl('api', 'books', slug, 'images', key);

@@ -1,0 +1,230 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Book } from '@/lib/book/book';
+import { mattersIn } from '@/lib/edit/attention';
+import { compareBooks, type Comparison } from '@/lib/edit/compare';
+import type { Cursor } from '@/lib/edit/session';
+import { replaceWith } from '@/lib/edit/take-in';
+import { toBook } from '@/lib/edit/to-book';
+import { MOST_VERSIONS, type Version } from '@/lib/edit/version';
+import { DOWNLOAD_FORMATS, type DownloadFormat } from '@/lib/jobs/job';
+import { editorUrl } from '@/lib/site/editor-urls';
+import { bookUrl } from '@/lib/site/urls';
+import { call, request, toApiError, type ApiError } from '../api';
+import { Confirm, Dialog } from '../parts/dialog';
+import { Differences } from '../parts/differences';
+import { Field, TextInput } from '../parts/fields';
+import { Problem, useAction } from '../parts/use-action';
+import { useWords } from '../words';
+import { useActions, useDraft, useWorkspace } from './store';
+
+interface Props {
+  onClose: () => void;
+}
+
+/** Loads once, and again on `reload`. */
+function useLoaded<Value>(loader: () => Promise<Value>): { value?: Value; error?: ApiError; reload: () => void } {
+  const [load, setLoad] = useState(() => loader);
+  const [result, setResult] = useState<{ of?: typeof load; value?: Value; error?: ApiError }>({});
+  useEffect(() => {
+    load().then(
+      (value) => setResult({ of: load, value }),
+      (error: unknown) => setResult({ of: load, error: toApiError(error) }),
+    );
+  }, [load]);
+  return { ...(result.of === load && result), reload: () => setLoad(() => () => loader()) };
+}
+
+const publishedOf = async (slug: string): Promise<Book | undefined> =>
+  (await call<{ book?: Book }>('GET', ['books', slug, 'published'])).book;
+
+export function PublishDialog({ onClose }: Props): ReactNode {
+  const words = useWords();
+  const { slug, flush } = useActions();
+  const [isDone, setDone] = useState(false);
+  const publishing = useAction();
+  const { value, error, reload } = useLoaded(
+    async (): Promise<{ cursor: Cursor; comparison: Comparison; isFirst: boolean; spoilers: number }> => {
+      const [{ draft, cursor }, published] = await Promise.all([flush(), publishedOf(slug)]);
+      const spoilers = mattersIn(draft).filter(({ kind }) => kind === 'tooEarly' || kind === 'undated').length;
+      return { cursor, comparison: compareBooks(published, toBook(draft, slug)), isFirst: !published, spoilers };
+    },
+  );
+  async function publish(cursor: Cursor): Promise<void> {
+    await call('PUT', ['books', slug, 'published'], cursor).catch((failure: ApiError) => {
+      if (failure.problem === 'stale') reload();
+      throw failure;
+    });
+    setDone(true);
+    await flush();
+  }
+  if (isDone)
+    return (
+      <Dialog key="done" title={words.publishedTitle} onClose={onClose}>
+        <div className="stack">
+          <p>{words.publishedHint}</p>
+          <p className="card">{decodeURI(location.origin + bookUrl({ slug }))}</p>
+          <div className="buttons">
+            <button className="button" onClick={onClose}>
+              {words.keepEditing}
+            </button>
+            <a className="button primary" href={bookUrl({ slug })} target="_blank" data-first>
+              {words.viewBook}
+            </a>
+          </div>
+        </div>
+      </Dialog>
+    );
+  return (
+    <Dialog title={words.publish} size="wide" onClose={onClose}>
+      <div className="stack">
+        {value && <p>{value.isFirst ? words.firstPublishHint : words.publishHint}</p>}
+        {value ? <Differences comparison={value.comparison} /> : !error && <progress aria-label={words.working} />}
+        {Boolean(value?.spoilers) && <p className="note">{words.spoilersLeft(value?.spoilers ?? 0)}</p>}
+        <Problem error={error ?? publishing.error} />
+        <div className="buttons">
+          <button className="button" onClick={onClose}>
+            {words.cancel}
+          </button>
+          <button
+            className="button primary"
+            disabled={!value || publishing.isBusy}
+            onClick={() => value && publishing.run(() => publish(value.cursor))}
+          >
+            {publishing.isBusy ? words.publishing : words.publishNow}
+          </button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+export function HistoryDialog({ onClose }: Props): ReactNode {
+  const words = useWords();
+  const { slug, edit } = useActions();
+  const draft = useDraft();
+  const isPublished = useWorkspace((state) => state.isPublished);
+  const { value: versions, error } = useLoaded(() => call<Version[]>('GET', ['books', slug, 'versions']));
+  const opening = useAction();
+  const [chosen, setChosen] = useState<{ book: Book; comparison: Comparison }>();
+  const open = (load: () => Promise<Book | undefined>): void =>
+    opening.run(async () => {
+      const book = await load();
+      setChosen(book && { book, comparison: compareBooks(toBook(draft, slug), book) });
+    });
+  const dates = new Intl.DateTimeFormat(words.language, { dateStyle: 'medium', timeStyle: 'short' });
+  const row = (key: number, title: string, about: string, load: () => Promise<Book | undefined>): ReactNode => (
+    <li key={key}>
+      <div>
+        <b>{title}</b>
+        <p className="muted">{about}</p>
+      </div>
+      <button className="button" disabled={opening.isBusy} onClick={() => open(load)}>
+        {words.lookAtRestoring}
+      </button>
+    </li>
+  );
+  if (chosen)
+    return (
+      <Confirm
+        title={words.restoreTitle}
+        action={words.restore}
+        onConfirm={async () => edit(replaceWith(chosen.book))}
+        onClose={onClose}
+      >
+        <p>{words.restoreHint}</p>
+        <Differences comparison={chosen.comparison} />
+      </Confirm>
+    );
+  return (
+    <Dialog title={words.history} size="wide" onClose={onClose}>
+      <div className="stack">
+        <p className="muted">{words.historyHint(MOST_VERSIONS)}</p>
+        <Problem error={error ?? opening.error} />
+        <ul className="records">
+          {isPublished && row(0, words.publishedNow, words.publishedNowHint, () => publishedOf(slug))}
+          {versions?.map(({ number, kind, madeAt, madeBy, characters, relations }) =>
+            row(
+              number,
+              `${words.versionKinds[kind]} · ${dates.format(new Date(madeAt))}`,
+              [madeBy, words.tally(0, characters, relations)].filter(Boolean).join(' · '),
+              () => call('GET', ['books', slug, 'versions', number]),
+            ),
+          )}
+        </ul>
+      </div>
+    </Dialog>
+  );
+}
+
+export function DownloadDialog({ onClose }: Props): ReactNode {
+  const words = useWords();
+  const { slug, flush } = useActions();
+  const { run, isBusy, error } = useAction();
+  async function download(format: DownloadFormat): Promise<void> {
+    await flush();
+    const href = URL.createObjectURL(await (await request('GET', ['books', slug, 'download', format])).blob());
+    Object.assign(document.createElement('a'), { href, download: `${slug}.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+  return (
+    <Dialog title={words.download} onClose={onClose}>
+      <div className="stack">
+        <p className="muted">{words.downloadHint}</p>
+        <ul className="records">
+          {DOWNLOAD_FORMATS.map((format) => (
+            <li key={format}>
+              <div>{words.formats[format]}</div>
+              <button className="button" disabled={isBusy} onClick={() => run(() => download(format))}>
+                .{format}
+              </button>
+            </li>
+          ))}
+        </ul>
+        <Problem error={error} />
+      </div>
+    </Dialog>
+  );
+}
+
+export function UnpublishDialog({ onClose }: Props): ReactNode {
+  const words = useWords();
+  const { slug, flush } = useActions();
+  return (
+    <Confirm
+      title={words.unpublish}
+      action={words.unpublish}
+      isDanger
+      onConfirm={() => call('DELETE', ['books', slug, 'published']).then(flush)}
+      onClose={onClose}
+    >
+      <p>{words.unpublishHint}</p>
+    </Confirm>
+  );
+}
+
+export function DeleteDialog({ onClose }: Props): ReactNode {
+  const words = useWords();
+  const { slug, flush } = useActions();
+  const [typed, setTyped] = useState<string>();
+  async function remove(): Promise<void> {
+    // Or what is unsaved would wait in this browser for the next book of the same slug.
+    await flush().catch(() => undefined);
+    await call('DELETE', ['books', slug]);
+    location.assign(editorUrl());
+  }
+  return (
+    <Confirm
+      title={words.deleteBook}
+      action={words.deleteForGood}
+      isDanger
+      isReady={typed?.trim() === slug}
+      onConfirm={remove}
+      onClose={onClose}
+    >
+      <p>{words.deleteHint}</p>
+      <Field label={words.typeToConfirm(slug)}>
+        <TextInput value={typed} onChange={setTyped} data-first />
+      </Field>
+    </Confirm>
+  );
+}
