@@ -10,7 +10,7 @@ export interface Naming {
 }
 
 /** A rival must be used this many times as often to take a name's place, so that names do not swap to and fro. */
-const LEAD = 2;
+const LEAD = 1.5;
 
 /** The names that a person goes by, each chosen from the chapters up to its own. */
 export function nameOverTime(story: Story, person: Person): Naming[] {

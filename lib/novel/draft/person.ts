@@ -7,7 +7,7 @@ export interface Name {
   text: string;
   /** In reading order, and never empty. */
   uses: Span[];
-  /** How well it serves as the heading of a page: a full name is best, then a titled one, then the rest. */
+  /** How well it serves as the heading of a page: 4 for a full name, 3 with "Mr." or the like, 1 for a part of one, 0 for a rank or an epithet. */
   fullness: number;
   surname?: string;
   /** Taken on marriage, so that it replaces the names before it. */

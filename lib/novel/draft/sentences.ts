@@ -22,6 +22,12 @@ export function excerptAt(story: Story, position: number): Excerpt {
   return { sentence: sentence.replace(/\p{Cs}/gu, ''), chapter: story.chapterAt(position) };
 }
 
+/** A sentence cut from a longer speech has one quotation mark and not its fellow. */
+function withoutStrayMarks(sentence: string): string {
+  const marks = sentence.match(/["“”「」]/g)?.length ?? 0;
+  return marks % 2 === 1 ? sentence.replace(/^["“「]|["”」]$/g, '') : sentence;
+}
+
 /** Of the first sentences that name a person, the short one that says most of who they are. */
 export function findIntroduction(
   story: Story,
@@ -45,10 +51,11 @@ export function findIntroduction(
       3 * Number(isNarrated) +
       Number(start - span.start < 6) -
       rank / 4 -
+      (2 * sentence.length) / longestQuote -
       2 * Math.sign(chapter - first);
     return [
       {
-        sentence: isNarrated || /^["“「].*["”」]/.test(sentence) ? sentence : sentence.replace(/^["“「]|["”」]$/g, ''),
+        sentence: withoutStrayMarks(sentence),
         chapter,
         score,
       },

@@ -12,6 +12,9 @@ const DOUBLE_QUOTED = /[“「«][^”」»"\n]*|"[^"”\n]*"?/g;
 /** An apostrophe inside a word closes nothing. */
 const SINGLE_QUOTED = /(?<![\p{L}.,!?])['‘](?=\p{L})(?:[^'’\n]|['’](?=\p{L})|(?<=\p{L})['’])*/gu;
 
+/** A file that has lost its line ends must not make each look at a paragraph a look at the whole book. */
+const LONGEST_PARAGRAPH = 3000;
+
 /** A novel's chapters as one text, a paragraph to a line. Drafting works with positions in that text. */
 export class Story {
   readonly text: string;
@@ -45,7 +48,12 @@ export class Story {
   }
 
   paragraphAt(position: number): Span {
-    return { start: this.text.lastIndexOf('\n', position - 1) + 1, end: this.text.indexOf('\n', position) };
+    const [before, after] = [this.before(position, LONGEST_PARAGRAPH), this.after(position, LONGEST_PARAGRAPH)];
+    const end = after.indexOf('\n');
+    return {
+      start: position - before.length + before.lastIndexOf('\n') + 1,
+      end: position + (end < 0 ? after.length : end),
+    };
   }
 
   before(position: number, length: number): string {

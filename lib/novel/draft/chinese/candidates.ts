@@ -145,6 +145,7 @@ function personhoodOf(text: string, word: string, { uses, speaks }: Omit<Candida
   if (PLACE_ENDINGS.has(word.slice(-1)) && !word.endsWith('夫人') && !word.endsWith('氏') && speech < 0.04) return 0;
   const isWord = isEveryday(word);
   if (isWord && /[者人士兵官]$/.test(word)) return 0;
+  if (speaks + signs.acts + signs.isShortened === 0 && (isWord || signs.isObject < 0.2)) return 0;
   const sureness = uses.length / (uses.length + 3);
   const behaviour =
     speech * 4 +

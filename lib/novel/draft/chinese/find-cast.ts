@@ -29,7 +29,7 @@ export function findChineseCast(story: Story): Cast {
       const isFull =
         surname !== '' &&
         !parseTitled(word) &&
-        !introductions.some(({ courtesyName }) => surname + courtesyName === word);
+        !introductions.some(({ name, courtesyName }) => surname + courtesyName === word && uses.has(name));
       const name = {
         text: written.get(word) ?? word,
         uses: spans.sort((a, b) => a.start - b.start),

@@ -16,7 +16,13 @@ export function findFullNames(text: string, candidates: ReadonlyMap<string, Cand
   const families = new Set([...candidates].flatMap(([word, { uses }]) => (uses.length >= 20 ? [surnameOf(word)] : [])));
   for (const [word, { uses }] of candidates) {
     const given = word.slice(surnameOf(word).length);
-    if (given.length === 2 && given !== word && !parseTitled(word) && !parseTitled(given) && (candidates.has(given) || !isEveryday(given)))
+    if (
+      given.length === 2 &&
+      given !== word &&
+      !parseTitled(word) &&
+      !parseTitled(given) &&
+      (candidates.has(given) || !isEveryday(given))
+    )
       addTo(found, given, { name: word, count: uses.length, first: uses[0]?.start ?? 0 });
     if (word.length !== 2 || parseTitled(word)) continue;
     const bySurname = new Map<string, number[]>();

@@ -26,8 +26,9 @@ export function gatherNames(
   const bearers = new Map<string, string[]>();
   for (const { name, courtesyName } of introduced) {
     if (!courtesyName) continue;
-    addTo(bearers, courtesyName, name);
-    join(surnameOf(name) + courtesyName, owners.get(name));
+    const withSurname = surnameOf(name) + courtesyName;
+    addTo(bearers, courtesyName, owners.has(name) ? name : withSurname);
+    join(withSurname, owners.get(name));
   }
   for (const [courtesyName, all] of bearers) {
     const person = owners.get(courtesyName);

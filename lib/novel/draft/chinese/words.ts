@@ -24,10 +24,10 @@ export const WEAK_SURNAMES = lettersOf(
 export const FUNCTION_LETTERS = lettersOf(`
   的了着过是在不也又便就都还却才把被给让与跟说道曰问答笑听看见叫喊想走去到这那哪你我他她它咱俺您吾汝们么吗呢吧啊呀哩罢很太最更没
   个些等及或且而但因为以所此其每各已将要会能可请引领率遣令命使出入上下里内外前后边处自从往对只皆俱亦乃即遂既若则矣耳乎哉忙急再正
-  吃喝打杀死战骂哭拿带做坐站回起来两几多有无今当欲足于呵哈嗯啥谁怎甚`);
+  吃喝打杀死战骂哭拿带做坐站回起来两几多有无今当欲足于写呵哈嗯啥谁怎甚`);
 
 /** Those of them with which a name may yet begin or, more rarely, end. */
-export const MAY_BEGIN = lettersOf('上太自从可正无有多来道若令后入于');
+export const MAY_BEGIN = lettersOf('上太自从可正无有多来道若令后入于哪');
 export const MAY_END = lettersOf('正为道可若来出都前会能起从无多遂令处自有');
 
 /** What opens a clause before its subject. */

@@ -30,7 +30,7 @@ export function findEnglishCast(story: Story): Cast {
     for (const name of person.names) {
       const last = name.words.at(-1) ?? '';
       const written = name.text.split(' ').slice(-last.split('+').length).join(' ');
-      if (surnames.includes(last) && name.fullness > 1) name.surname = written;
+      if (surnames.includes(last) && (name.title || name.fullness > 1)) name.surname = written;
     }
   }
   const narrator = findNarrator(story, people);

@@ -33,7 +33,7 @@ export function ownersOfTitledName(
     if (surnamesOf(bearer).includes(word))
       return !BEFORE_GIVEN.has(name.title ?? '') && ownsTitledSurname({ story, bearer, name, names, family });
     if (bearer.names.some((own) => titleOf(own) === titleOf(name))) return true;
-    // Beside a Mrs. Thomas, Mr. Thomas has it for a surname.
+    // Beside a Mrs. Owen, Mr. Owen has it for a surname.
     if (kind === 'mr' && names.some((other) => kindOf(other) === 'mrs' && other.words.join() === word)) return false;
     // Kings and uncles share their given names with many.
     if ((kind === 'rank' || kind === 'kin' || kind === 'lady') && !goTogether(bearer, alone)) return false;

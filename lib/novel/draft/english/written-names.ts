@@ -20,6 +20,7 @@ interface Word extends Span {
 const WORD = /\p{L}[\p{L}\p{M}]*(?:['’](?=\p{Lu})\p{L}+|-\p{Lu}\p{L}*|-\p{L}+-\p{Lu}\p{L}*)*/gu;
 const MID_SENTENCE = /[\p{L},;] $/u;
 const MOST_WORDS = 4;
+const MOST_LETTERS = 80;
 
 export const fold = (word: string): string =>
   /^[\w ]*$/.test(word)
@@ -99,7 +100,7 @@ function toName(text: string, runs: Word[][]): WrittenName[] {
     .join('')
     .split(' ')
     .filter(Boolean);
-  if (words.length > MOST_WORDS) return [];
+  if (words.length > MOST_WORDS || model.reduce((sum, word) => sum + word.text.length, 0) > MOST_LETTERS) return [];
   const spanOf = (run: Word[]): Span => ({ start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 });
   const { start, end } = spanOf(model);
   const title = titles.at(-1)?.text.toLowerCase();
@@ -107,6 +108,6 @@ function toName(text: string, runs: Word[][]): WrittenName[] {
     .slice(start, end)
     .replace(/^(?:aunt|uncle)|\p{Lu}{2,}/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
   const isPolite = title !== undefined && !/^(?:sir|lady|lord|dame)$/.test(title);
-  const fullness = words.length > 1 ? (isPolite ? 3 : 4) : title && words.length > 0 ? 2 : words.length;
+  const fullness = words.length > 1 ? (isPolite ? 3 : 4) : words.length;
   return [{ text: written, title, words, uses: runs.map(spanOf), fullness }];
 }
