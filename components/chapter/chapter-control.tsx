@@ -6,6 +6,7 @@ import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import { browserMessagesFor } from '@/lib/site/browser-language';
+import { ChapterField } from './chapter-field';
 import styles from './chapter.module.css';
 
 /** Says which chapter is on show. It opens a plain form until the one with a slider has loaded. */
@@ -27,17 +28,7 @@ export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }):
         <form className="dialog" data-place>
           <KeptFields keep={keep} />
           <div className={styles.line}>
-            <label htmlFor="upto">{messages.chapterNumber}</label>
-            <input
-              id="upto"
-              className="field"
-              type="number"
-              name="upto"
-              min={0}
-              max={chapters}
-              required
-              defaultValue={shown}
-            />
+            <ChapterField book={book} defaultValue={shown} />
             <button className="pill">{messages.setPlace}</button>
           </div>
         </form>

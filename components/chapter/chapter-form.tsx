@@ -4,6 +4,7 @@ import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import { routerPath } from '@/lib/site/base-path';
 import { messagesFor } from '@/lib/site/language';
+import { ChapterField } from './chapter-field';
 import styles from './chapter.module.css';
 import { rememberPlace, urlWith } from './place';
 
@@ -68,18 +69,7 @@ export function ChapterForm({ book, details }: Props): ReactNode {
       }}
     >
       <div className={styles.line}>
-        <label htmlFor="upto">{messages.chapterNumber}</label>
-        <input
-          id="upto"
-          className="field"
-          type="number"
-          name="upto"
-          min={0}
-          max={chapters}
-          required
-          value={draft ?? chapter}
-          onChange={({ target }) => setDraft(target.value)}
-        />
+        <ChapterField book={book} value={draft ?? chapter} onChange={({ target }) => setDraft(target.value)} />
         <span className="muted">{messages.ofChapters(chapters)}</span>
         <button className="pill">{messages.setPlace}</button>
         <button

@@ -22,7 +22,9 @@ export function SearchDialog({ book, openings }: { book: BookView; openings: num
   const results = data?.results ?? [];
 
   // Within the tap itself, or iOS would not bring up its keyboard.
-  useLayoutEffect(() => dialog.current?.showModal(), [openings]);
+  useLayoutEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+  }, [openings]);
 
   function setSlash(isOn: boolean): void {
     try {
