@@ -129,7 +129,9 @@ test('for random books, no later fact lies outside the fold of a page without up
     for (const [url, shown] of pages) {
       const { outside, folds } = seen.set(url, await split(page, request, url)).get(url)!;
       expect(after(shown, outside), url).toEqual([]);
-      expect(folds.length, url).toBeLessThanOrEqual(1);
+      // Whether a character or a pair has a fold must not depend on what is in it.
+      if (/c\d$/.test(url) && shown < CHAPTERS) expect(folds, url).toHaveLength(1);
+      else expect(folds.length, url).toBeLessThanOrEqual(1);
     }
     for (const character of book.characters) {
       const { id, name, aliases, changes } = character;

@@ -51,7 +51,8 @@ export function LaterCast({ book, entries, pager }: Props & { entries: readonly 
 export function LaterCharacter({ book, facts, pager }: Props & { facts: LaterFacts }): ReactNode {
   const messages = messagesFor(book.language);
   const { name, names, groups, passages, ties } = facts;
-  if (!pager && [names, groups, passages, ties].every(({ length }) => length === 0)) return null;
+  // The fold is there even so: its absence would tell that their part is over.
+  const isEmpty = !pager && [names, groups, passages, ties].every(({ length }) => length === 0);
   const dated = (when: string, text: string): string => (when && text ? messages.dated(when, text) : when + text);
   const lineOf = ({ text, from = 0, quote }: Passage): string =>
     dated(messages.chapter(from), quote ? quoted(text) : text);
@@ -59,6 +60,7 @@ export function LaterCharacter({ book, facts, pager }: Props & { facts: LaterFac
     items.length > 0 && <p>{[heading, ...items.map(lineOf)].join('\n')}</p>;
   return (
     <LaterFold book={book}>
+      {isEmpty && <p>{messages.nothingLater}</p>}
       {passages.map((passage, index) => (
         <p key={index} dir="auto">
           {lineOf(passage)}

@@ -51,6 +51,7 @@ export const en = {
   howFar: 'How far have you read?',
   chapterShort: 'Ch.',
   after: (chapter: number) => `Spoilers: everything after chapter ${chapter}`,
+  nothingLater: 'Nothing more is recorded of them.',
   laterNames: 'Later names',
   laterGroups: 'Later groups',
   laterCast: 'Characters who come later',

@@ -51,6 +51,7 @@ export const zh: Messages = {
   howFar: '你读到哪一回了？',
   chapterShort: '回数',
   after: (chapter) => `剧透：第 ${chapter} 回之后的全部内容`,
+  nothingLater: '此后没有更多记载。',
   laterNames: '后来的称呼',
   laterGroups: '后来的归属',
   laterCast: '后文登场的人物',

@@ -35,7 +35,7 @@ const loadPath = pageLoader(async (request) => {
       ? await search({ ...request, book }, q, CHOICES)
       : await entriesOf(snapshot, graph.cast(book.shown).slice(0, CHOICES), book.shown);
   const connection = to && (await connectionOf(snapshot, start, end, book.shown));
-  const whole = to && book.isPlain && book.shown && (await connectionOf(snapshot, start, end, undefined));
+  const later = to && book.isPlain && book.shown ? await connectionOf(snapshot, start, end, undefined) : undefined;
   const { pathTitle, relatedTo, pathStart } = messagesFor(book.language);
   return {
     book,
@@ -46,7 +46,7 @@ const loadPath = pageLoader(async (request) => {
     namesStranger: ends.length < asked.length,
     choices: choices.filter(({ id }) => id !== from?.id),
     connection,
-    later: whole && JSON.stringify(whole) !== JSON.stringify(connection) ? whole : undefined,
+    later,
   };
 });
 
@@ -84,7 +84,7 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
           </div>
           {later && (
             <LaterFold book={book}>
-              <Chains book={book} connection={later} />
+              {later.shortest ? <Chains book={book} connection={later} /> : <p>{messages.noPath}</p>}
             </LaterFold>
           )}
         </>
