@@ -6,7 +6,7 @@ import type { CastEntry } from '@/lib/cast/cast-list';
 import type { LaterFacts } from '@/lib/cast/later';
 import { messagesFor } from '@/lib/site/language';
 import { characterUrl } from '@/lib/site/urls';
-import { chaptersOf, wordsFor } from '@/lib/site/wording';
+import { chaptersOf, historyOf, wordsFor } from '@/lib/site/wording';
 import styles from './character.module.css';
 
 // The fold of a page without `upto`. It is mostly for crawlers, so it is plain text and links, in few elements.
@@ -70,7 +70,7 @@ export function LaterCharacter({ book, facts, pager }: Props & { facts: LaterFac
       {list(messages.laterGroups, groups)}
       {ties.map((tie) =>
         named(book, tie, [
-          ...inStoryOrder(tie.bonds).map((relation) =>
+          ...inStoryOrder(historyOf(tie.bonds)).map((relation) =>
             dated(
               chaptersOf(relation, messages),
               [wordsFor(relation, tie.name, name, messages), relation.note].filter(Boolean).join(' · '),

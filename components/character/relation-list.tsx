@@ -25,10 +25,11 @@ const RelationRow = memo(function RelationRow({
   const { id, name, bonds, moreBonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
   const messages = browserMessagesFor(book.language);
+  const history = historyOf(bonds);
   const tagOf = (relation: RelationView): ReactNode => {
     const words = wordsFor(relation, name, centre, messages);
     const change = !book.isPlain && (relation.isNew ? messages.isNew : relation.justEnded && messages.justEnded);
-    const when = (bonds.length > 1 || relation.until !== undefined) && chaptersOf(relation, messages);
+    const when = (history.length > 1 || relation.until !== undefined) && chaptersOf(relation, messages);
     return (
       <>
         {words && <em style={{ color: KIND_COLORS[relation.kind] }}>{words}</em>}
@@ -46,7 +47,7 @@ const RelationRow = memo(function RelationRow({
         isLit={isLit}
         tags={bonds[0] && tagOf(bonds[0])}
       >
-        {historyOf(bonds).map(
+        {history.map(
           (relation, index) =>
             (index > 0 || relation.note) && (
               <small key={index} className={index > 0 ? styles.history : undefined}>

@@ -44,10 +44,10 @@ export function wordsFor(relation: RelationView, neighbour: string, centre: stri
 export const chaptersOf = ({ from, until }: RelationView, messages: BrowserMessages): string =>
   until === undefined ? (from ? messages.since(from) : '') : from ? messages.span(from, until) : messages.until(until);
 
-/** A pair's history: the present tie, then the others in story order. */
+/** A pair's history: the present tie, then in story order the others that say anything. */
 export const historyOf = (bonds: readonly RelationView[]): RelationView[] => [
   ...bonds.slice(0, 1),
-  ...inStoryOrder(bonds.slice(1)),
+  ...inStoryOrder(bonds.slice(1).filter(({ label, note, kind }) => label ?? note ?? kind !== 'other')),
 ];
 
 /** The words on a line. An arrow runs from the one whom they describe. */
