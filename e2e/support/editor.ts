@@ -79,7 +79,11 @@ export async function makeBook(
 
   await page.getByLabel('Passage').fill('The pilot’s daughter.');
   await page.getByRole('combobox', { name: 'Who', exact: true }).focus();
-  await page.keyboard.type('Nell\nada\nsis\n');
+  // Each part at once, as an input method or a paste gives it, with no pause before Enter.
+  for (const part of ['Nell', 'ada', 'sis']) {
+    await page.keyboard.insertText(part);
+    await page.keyboard.press('Enter');
+  }
   await expect(page.locator('[data-stage] [data-character=nell]')).toHaveAccessibleName('Nell, sister');
   await expect(page.getByRole('combobox', { name: 'What', exact: true })).toHaveValue('');
   await isSaved(page);

@@ -372,6 +372,7 @@ export const en = {
   firstPublishHint: 'The book will appear in the library, for anyone to read.',
   publishHint: 'Readers will see these changes at once. The version that they replace is kept in the history.',
   spoilersLeft: (n: number) => `“To check” lists ${count(n, 'possible spoiler')}.`,
+  noChaptersWarning: 'This book has no chapters, so every reader will see all of it, the ending included.',
   publishedTitle: 'Published',
   publishedHint: 'Your book is at this address.',
   viewBook: 'View the book',

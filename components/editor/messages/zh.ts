@@ -348,6 +348,7 @@ export const zh: EditorMessages = {
   firstPublishHint: '这本书将出现在书库中，任何人都可以阅读。',
   publishHint: '读者会立即看到这些改动。被替换的版本会存入历史记录。',
   spoilersLeft: (n) => `“待检查”中有 ${n} 处可能剧透。`,
+  noChaptersWarning: '这本书没有设置章节，所有读者都会看到全部内容，包括结局。',
   publishedTitle: '已发布',
   publishedHint: '你的书在这个地址。',
   viewBook: '查看本书',

@@ -1,5 +1,5 @@
 import { useCombobox } from 'downshift';
-import { useMemo, useState, type ReactNode, type Ref } from 'react';
+import { useId, useMemo, useState, type ReactNode, type Ref } from 'react';
 import { flushSync } from 'react-dom';
 
 export interface Choice {
@@ -38,15 +38,16 @@ export function Combobox({
   ref,
   ...rest
 }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const choices = useMemo(() => (isOpen ? choicesFor(text) : []), [isOpen, choicesFor, text]);
-  const { highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Choice>({
+  // Choices are looked for only while the field is in use, and just after, when leaving it takes the one that is lit.
+  const [isFocused, setFocused] = useState(false);
+  const id = useId();
+  const choices = useMemo(() => (isFocused ? choicesFor(text) : []), [isFocused, choicesFor, text]);
+  const { isOpen, closeMenu, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox<Choice>({
+    inputId: id,
     items: choices,
     inputValue: text,
     selectedItem: null,
-    isOpen,
     itemToString: (choice) => choice?.text ?? '',
-    onIsOpenChange: (changes) => setOpen(changes.isOpen),
     onSelectedItemChange: ({ selectedItem }) => selectedItem && onChoose(selectedItem),
     stateReducer: (_, { type, changes }) =>
       type === useCombobox.stateChangeTypes.InputChange
@@ -55,7 +56,11 @@ export function Combobox({
   });
   const isShown = isOpen && choices.length > 0;
   return (
-    <div className="combobox" data-up={opensUp ? '' : undefined}>
+    <div
+      className="combobox"
+      onBlur={() => setTimeout(() => setFocused(document.activeElement?.id === id))}
+      data-up={opensUp ? '' : undefined}
+    >
       <input
         className="input"
         dir="auto"
@@ -65,6 +70,7 @@ export function Combobox({
         {...getInputProps({
           ref,
           'aria-label': label,
+          onFocus: () => setFocused(true),
           // Not through Downshift, whose news comes a render late and would send the caret to the end.
           onChange: ({ currentTarget }) => onType(currentTarget.value),
           onKeyDown(event) {
@@ -74,7 +80,7 @@ export function Combobox({
             const choice = isShown ? choices[highlightedIndex] : undefined;
             if (choice) onChoose(choice);
             // At once, or the focus leaving an open list would make the choice a second time.
-            flushSync(() => setOpen(false));
+            flushSync(closeMenu);
             onEnter(choice);
           },
         })}

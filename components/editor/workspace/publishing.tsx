@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Book } from '@/lib/book/book';
 import { mattersIn } from '@/lib/edit/attention';
 import { compareBooks, type Comparison } from '@/lib/edit/compare';
+import { chaptersIn } from '@/lib/edit/preview';
 import type { Cursor } from '@/lib/edit/session';
 import { replaceWith } from '@/lib/edit/take-in';
 import { toBook } from '@/lib/edit/to-book';
@@ -43,10 +44,22 @@ export function PublishDialog({ onClose }: Props): ReactNode {
   const [isDone, setDone] = useState(false);
   const publishing = useAction();
   const { value, error, reload } = useLoaded(
-    async (): Promise<{ cursor: Cursor; comparison: Comparison; isFirst: boolean; spoilers: number }> => {
+    async (): Promise<{
+      cursor: Cursor;
+      comparison: Comparison;
+      isFirst: boolean;
+      hasChapters: boolean;
+      spoilers: number;
+    }> => {
       const [{ draft, cursor }, published] = await Promise.all([flush(), publishedOf(slug)]);
       const spoilers = mattersIn(draft).filter(({ kind }) => kind === 'tooEarly' || kind === 'undated').length;
-      return { cursor, comparison: compareBooks(published, toBook(draft, slug)), isFirst: !published, spoilers };
+      return {
+        cursor,
+        comparison: compareBooks(published, toBook(draft, slug)),
+        isFirst: !published,
+        hasChapters: chaptersIn(draft) > 0,
+        spoilers,
+      };
     },
   );
   async function publish(cursor: Cursor): Promise<void> {
@@ -80,6 +93,7 @@ export function PublishDialog({ onClose }: Props): ReactNode {
         {value && <p>{value.isFirst ? words.firstPublishHint : words.publishHint}</p>}
         {value ? <Differences comparison={value.comparison} /> : !error && <progress aria-label={words.working} />}
         {Boolean(value?.spoilers) && <p className="note">{words.spoilersLeft(value?.spoilers ?? 0)}</p>}
+        {value?.isFirst && !value.hasChapters && <p className="note">{words.noChaptersWarning}</p>}
         <Problem error={error ?? publishing.error} />
         <div className="buttons">
           <button className="button" onClick={onClose}>
