@@ -6,6 +6,7 @@ import { toRelationViews, type RelationView } from './relation-view';
 import type { CastMember, BookSnapshot } from './snapshot';
 import { toFace, type Face } from './face';
 import type { CastGraph, Tie } from './graph';
+import { plainKinOf } from './kin';
 import { knownPartOf, type Upto } from './visibility';
 
 export interface Profile extends Face {
@@ -27,6 +28,8 @@ export interface Neighbour extends Face {
   bonds: RelationView[];
   /** How many more the pair has than a page shows. */
   moreBonds?: number;
+  /** What they are to the centre, where they are plainly one of these. */
+  kin?: ReturnType<typeof plainKinOf>;
 }
 
 /** Someone two steps away. */
@@ -109,11 +112,14 @@ export async function describeTies(
       return { ...relation, from: dates.from[position], weight: graph.weightOf(position, upto) };
     });
     const moreBonds = (ties[index]?.relations.length ?? 0) - positions.length;
+    const current = own.filter(({ until = Infinity }) => until >= (upto ?? chapters));
+    const kin = plainKinOf(current, centreId);
     return {
       ...toFace(member, snapshot, upto),
       weight: ties[index]?.weight ?? 0,
       bonds: toRelationViews(own, centreId, upto, chapters),
       ...(moreBonds > 0 && { moreBonds }),
+      ...(kin && { kin }),
     };
   });
 }

@@ -1,8 +1,7 @@
 import type { Book, BreadcrumbList, Person } from 'schema-dts';
-import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import { summaryOf, type Neighbourhood } from '@/lib/cast/neighbourhood';
+import { summaryOf, type Neighbour, type Neighbourhood } from '@/lib/cast/neighbourhood';
 import { bookUrl, characterUrl } from './urls';
 
 export interface Crumb {
@@ -12,21 +11,11 @@ export interface Crumb {
 
 type SchemaProperty = 'parent' | 'children' | 'spouse' | 'sibling' | 'relatedTo' | 'knows';
 
-/** Whole labels only: a "father-in-law" is no parent. */
-const FAMILY_TIES: [SchemaProperty, RegExp][] = [
-  ['parent', /^(father|mother|parent|父亲|母亲|生母|生父)$/i],
-  ['children', /^(son|daughter|child|儿子|女儿)$/i],
-  ['spouse', /^(husband|wife|spouse|丈夫|妻子)$/i],
-  ['sibling', /^(brother|sister|sibling|哥哥|弟弟|姐姐|妹妹)$/i],
-];
+const PROPERTIES = { parent: 'parent', child: 'children', partner: 'spouse', sibling: 'sibling' } as const;
 
-function tieOf(bonds: readonly RelationView[]): SchemaProperty {
-  const current = bonds.filter(({ until }) => until === undefined);
-  const labels = current.flatMap(({ form, subject, label }) =>
-    form === 'role' && subject === 'neighbour' && label ? [label] : [],
-  );
-  const exact = FAMILY_TIES.find(([, pattern]) => labels.some((label) => pattern.test(label)));
-  return exact?.[0] ?? (current.some(({ kind }) => kind === 'family') ? 'relatedTo' : 'knows');
+function tieOf({ kin, bonds }: Neighbour): SchemaProperty {
+  if (kin) return PROPERTIES[kin];
+  return bonds.some(({ kind, until }) => kind === 'family' && until === undefined) ? 'relatedTo' : 'knows';
 }
 
 const mention = (origin: string, slug: string, { id, name }: Face) =>
@@ -51,7 +40,7 @@ export function bookData(
 
 export function personData(origin: string, { slug }: BookView, { character, neighbours }: Neighbourhood): Person {
   const ties: Partial<Record<SchemaProperty, Person[]>> = {};
-  for (const neighbour of neighbours) (ties[tieOf(neighbour.bonds)] ??= []).push(mention(origin, slug, neighbour));
+  for (const neighbour of neighbours) (ties[tieOf(neighbour)] ??= []).push(mention(origin, slug, neighbour));
   return {
     ...mention(origin, slug, character),
     // `data-nosnippet` does not cover JSON-LD, so later passages stay out of it.
