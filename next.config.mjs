@@ -14,6 +14,9 @@ const UNUSED_PIXI = [
   'spritesheet/init',
 ];
 
+/** The code of the map and the family tree, which only their own pages load. */
+const OTHER_VIEWS = /^components.(map|family)\b|^lib.\w+.map-/;
+
 function trimBrowserBundle(config, { dir, dev }) {
   // Development shakes no tree, so modules that need the emptied ones would be run.
   if (dev) return config;
@@ -37,6 +40,7 @@ function trimBrowserBundle(config, { dir, dev }) {
       isForReaders,
       (module, { chunkGraph }) =>
         /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, module.resource ?? '')) &&
+        !OTHER_VIEWS.test(path.relative(dir, module.resource ?? '')) &&
         chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial() && isForReaders(each)),
     ),
     // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.

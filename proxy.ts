@@ -5,6 +5,7 @@ import { toBookRequest, type BookRequest } from '@/app/load-book';
 import { castPaging, libraryPage, relationsPaging } from '@/app/paging';
 import { URL_HEADER } from '@/app/request-url';
 import { getStore } from '@/app/store';
+import { parseChapter } from '@/lib/cast/chapter';
 import { basePath, withoutBasePath } from '@/lib/site/base-path';
 import { errorResponse } from '@/lib/site/error-response';
 import { parseBookPath, type BookPath } from '@/lib/site/routes';
@@ -25,6 +26,8 @@ export const config = {
 /** Whether the page exists, or the URL that it has moved to. */
 function findBookPage(request: BookRequest, { section, rest }: BookPath, url: URL): boolean | URL {
   const { snapshot, id } = request;
+  if (id === undefined && rest[0] === 'chapters')
+    return parseChapter(rest[1] ?? '', snapshot.graph.skeleton.chapters) !== undefined;
   if (id === undefined) return rest.join('/') !== 'characters' || castPaging(request) !== undefined;
   const character = snapshot.graph.positionOf(id);
   // The former id of someone not yet met gets the page that says so.

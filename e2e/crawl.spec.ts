@@ -38,7 +38,7 @@ test('a crawl from the library ends, having reached every character and all that
   page,
   baseURL,
 }) => {
-  test.setTimeout(180_000);
+  test.setTimeout(360_000);
   const { origin } = new URL(baseURL!);
   const robots = await readRobots(page);
   const listed = (await readSitemaps(page, robots.getSitemaps()[0]!)).map(({ url }) => url);

@@ -3,12 +3,20 @@ import { readBook, type BookRouteContext } from '@/app/load-book';
 import { getStore } from '@/app/store';
 import { RenderQueue } from '@/lib/card/render-queue';
 import { openCardAssets, type CardAssets } from '@/lib/card/assets';
+import { attachmentFor } from '@/lib/card/file-name';
 import { subjectOf, type Subject } from '@/lib/card/subject';
 import { errorResponse } from '@/lib/site/error-response';
 import { getSettings } from '@/lib/site/settings';
 
 /** On globalThis, so that the bounds hold for the process however Next splits the routes into bundles. */
 const shared = globalThis as { dramatisImaging?: { queue: RenderQueue; assets: CardAssets } };
+
+export const CARD = { 'Content-Type': 'image/jpeg' };
+
+export const pictureNamed = (name: string): Record<string, string> => ({
+  'Content-Type': 'image/png',
+  'Content-Disposition': attachmentFor(name),
+});
 
 export const readSubject = (
   request: Request,
@@ -18,7 +26,8 @@ export const readSubject = (
   readBook(request, params, ({ snapshot, id, book }) => choose(snapshot, id, book.shown));
 
 export async function serveImage(
-  subject: Subject,
+  /** All that the image depends on. */
+  subject: unknown,
   render: (assets: CardAssets) => Promise<Uint8Array>,
   headers: Record<string, string>,
 ): Promise<Response> {

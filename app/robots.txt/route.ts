@@ -5,12 +5,13 @@ import { getSettings } from '@/lib/site/settings';
 export const dynamic = 'force-dynamic';
 
 /**
- * Searches are endless, and paths grow with the square of a cast. Embeds and `upto` pages stay open: link previews
+ * Searches are endless, and paths grow with the square of a cast, as do chapters with a selected character. Embeds and `upto` pages stay open: link previews
  * obey this file too, and a crawler has to fetch a page to see its noindex or canonical link.
  */
 const CLOSED = [
   '/*?q=',
   '/*&q=',
+  '/*?character=',
   '/books/*/path?*from=',
   '/books/*/path?to=',
   '/books/*/path?*&to=',

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Share } from '@/components/share/share';
+import { ViewSwitch } from '@/components/views/view-switch';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import type { CastEntry } from '@/lib/cast/cast-list';
@@ -39,6 +40,7 @@ export function BookPanel({
         </p>
       )}
       <p className={`muted ${styles.aliases}`}>{facts.filter(Boolean).join(' · ')}</p>
+      <ViewSwitch book={book} current="rings" protagonist={centre?.id} />
       <div id="relationships" className="actions">
         <a className="pill" href={castUrl(book)}>
           {messages.wholeCast}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MentionStrip } from '@/components/chapter/mention-strip';
 import { Share } from '@/components/share/share';
 import { splitPager } from '@/components/site/pager';
+import { ViewSwitch } from '@/components/views/view-switch';
 import { quoted } from '@/lib/book/phrases';
 import type { BookView } from '@/lib/cast/book-view';
 import { shortNameOf } from '@/lib/cast/face';
@@ -56,6 +57,7 @@ export function CharacterPanel({ book, neighbourhood, listed, paging, later, ori
           {group}
         </p>
       )}
+      <ViewSwitch book={book} current="rings" selected={id} />
       <div className="actions">
         <Share book={book} character={character} origin={origin} />
         <a className="pill" href={pathUrl(book, id)} rel="nofollow">
@@ -69,7 +71,7 @@ export function CharacterPanel({ book, neighbourhood, listed, paging, later, ori
           <div data-nosnippet="">{story}</div>
         </details>
       )}
-      {mentions && <MentionStrip mentions={mentions} chapters={book.chapters} messages={messages} />}
+      {mentions && <MentionStrip book={book} mentions={mentions} messages={messages} />}
       <h2 id="relationships">
         {messages.relationships}
         {book.kind && ` · ${messages.kinds[book.kind]}`}

@@ -1,30 +1,31 @@
 import type { ReactNode } from 'react';
-import { KeptFields } from '@/components/search/search-form';
+import { KeptFields, type Kept } from '@/components/search/search-form';
 import { KINDS, type Kind } from '@/lib/book/book';
 import type { BookView } from '@/lib/cast/book-view';
 import { measure } from '@/lib/layout/measure';
 import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { KIND_COLORS } from '@/lib/site/theme';
-import type { Picture } from './picture';
 import styles from './stage.module.css';
 
 interface Props {
   book: BookView;
-  picture?: Picture;
+  kinds?: readonly Kind[];
+  /** Someone on the diagram is marked as having changed in this chapter. */
+  hasSparkle?: boolean;
+  keep?: Kept;
   onFilter?: (kind: Kind | undefined) => void;
   messages: BrowserMessages;
 }
 
 /** A press shows one kind alone, and a second press all of them. A form, unlike links, gives crawlers no more pages. */
-export function Legend({ book, picture, onFilter, messages }: Props): ReactNode {
-  const offered = KINDS.filter((kind) => kind === book.kind || picture?.neighbourhood.kinds?.includes(kind));
+export function Legend({ book, kinds, hasSparkle, keep, onFilter, messages }: Props): ReactNode {
+  const offered = KINDS.filter((kind) => kind === book.kind || kinds?.includes(kind));
   const hasChoice = book.kind ?? offered.some((kind) => kind !== 'other');
-  const hasSparkle = [...(picture?.sitters.values() ?? [])].some(({ hasChanged }) => hasChanged);
   return (
     <div className={`shown-whole ${styles.legend}`} data-legend>
       {hasChoice && (
         <form aria-label={messages.filterByKind}>
-          <KeptFields keep={{ upto: book.upto }} />
+          <KeptFields keep={{ ...keep, upto: book.upto }} />
           {offered.map((kind) => {
             const isOn = kind === book.kind;
             return (

@@ -90,7 +90,13 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
       {neighbourhood?.total === 0 && (
         <p className={styles.alone}>{book.kind ? messages.noneOfKind : messages.noRelations}</p>
       )}
-      <Legend book={book} picture={pictures[0]} onFilter={onFilter} messages={messages} />
+      <Legend
+        book={book}
+        kinds={neighbourhood?.kinds}
+        hasSparkle={[...(pictures[0]?.sitters.values() ?? [])].some(({ hasChanged }) => hasChanged)}
+        onFilter={onFilter}
+        messages={messages}
+      />
       <StageControls
         pictures={pictures}
         list={isEmbedded ? { href: `${pageUrl}#relationships`, target: '_blank' } : { href: '#relationships' }}

@@ -14,9 +14,14 @@ interface Entry {
 
 /** Fetches pictures and decodes them off the main thread; drawing an `img` would decode it in mid-frame. */
 export class Images {
-  private readonly entries = new RecentCache<Entry>(CAPACITY, ({ bitmap }) => bitmap?.close());
+  private readonly entries: RecentCache<Entry>;
 
-  constructor(private readonly onLoad: () => void) {}
+  constructor(
+    private readonly onLoad: () => void,
+    capacity = CAPACITY,
+  ) {
+    this.entries = new RecentCache(capacity, ({ bitmap }) => bitmap?.close());
+  }
 
   /** `undefined` until it has loaded, and for one that is broken. */
   get(url: string): ImageBitmap | undefined {

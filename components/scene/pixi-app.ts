@@ -22,7 +22,7 @@ function createCanvas(layer: string): HTMLCanvasElement {
 }
 
 /** Uses `createRoot` rather than `<Application>`, whose failure to start cannot be caught. */
-export async function startPixi(): Promise<PixiApp> {
+export async function startPixi(hasClouds = true): Promise<PixiApp> {
   extend({ Container, Sprite });
   // Pixi's housekeeping would otherwise ask for frames for ever.
   Ticker.system.autoStart = false;
@@ -54,7 +54,8 @@ export async function startPixi(): Promise<PixiApp> {
   });
   await nextTask();
   // In the same download, but run in a task of its own, and not at all without WebGL.
-  const clouds = gl ? await (await import(/* webpackMode: "eager" */ './sky/clouds')).createClouds(sky, gl) : undefined;
+  const clouds =
+    gl && hasClouds ? await (await import(/* webpackMode: "eager" */ './sky/clouds')).createClouds(sky, gl) : undefined;
   await nextTask();
   return {
     app,

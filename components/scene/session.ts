@@ -9,6 +9,8 @@ import { Choreography } from './relations/choreography';
 import { Scheduler } from './scheduler';
 import { Textures } from './textures';
 
+type Size = Pick<StageBox, 'width' | 'height' | 'pixelRatio'>;
+
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
 /** How long the entry waits for its pictures, so that no face of the still turns into a monogram. */
 const PICTURES_MS = 1000;
@@ -17,12 +19,12 @@ const PICTURES_MS = 1000;
 export class Session {
   readonly scheduler: Scheduler;
   readonly moves: Choreography;
-  readonly textures = new Textures();
-  readonly images = new Images(() => this.scheduler.requestFrame());
-  readonly pixelRatio = (box: StageBox): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
-  private box?: StageBox;
+  readonly textures: Textures;
+  readonly images: Images;
+  readonly pixelRatio = (box: Size): number => Math.min(box.pixelRatio, this.scheduler.quality.pixelRatio);
+  private box?: Size;
   /** What the clouds were last drawn for. */
-  private clouds?: { box: StageBox; time: number };
+  private clouds?: { box: Size; time: number };
   private isOnScreen = true;
   private readonly lost = new Set<HTMLCanvasElement>();
   private readonly canvases: HTMLCanvasElement[];
@@ -38,7 +40,11 @@ export class Session {
     readonly stage: HTMLElement,
     private readonly onState: (state: StageState) => void,
     onFault: (error: unknown) => void,
+    /** How many paintings and pictures to keep, for a stage that shows more than the rings do. */
+    capacity?: number,
   ) {
+    this.textures = new Textures(capacity);
+    this.images = new Images(() => this.scheduler.requestFrame(), capacity);
     this.scheduler = new Scheduler(
       {
         draw: () => this.draw(),
@@ -76,7 +82,7 @@ export class Session {
   }
 
   /** Does beforehand, and in pieces, what would make the entry stutter. Meanwhile the still is showing. */
-  async rehearse(box: StageBox, pictures: string[]): Promise<void> {
+  async rehearse(box: Size, pictures: string[]): Promise<void> {
     const loading = this.images.preload(pictures, PICTURES_MS);
     await nextTask();
     this.drawClouds(box);
@@ -86,7 +92,7 @@ export class Session {
   }
 
   /** Called once the scene for this box is in place; nothing is drawn before. */
-  fit(box: StageBox): void {
+  fit(box: Size): void {
     this.box = box;
     this.scheduler.requestFrame();
   }
@@ -132,7 +138,7 @@ export class Session {
     if (this.clouds?.box !== this.box || (isDue && !(isTweening && quality === LOW))) this.drawClouds(this.box);
   }
 
-  private drawSharpLayer(box: StageBox): void {
+  private drawSharpLayer(box: Size): void {
     const { app } = this.pixi;
     const ratio = this.pixelRatio(box);
     const [across, down] = [Math.round(box.width * ratio), Math.round(box.height * ratio)];
@@ -141,7 +147,7 @@ export class Session {
     app.render();
   }
 
-  private drawClouds(box: StageBox): void {
+  private drawClouds(box: Size): void {
     const { ambientTime: time, quality } = this.scheduler;
     this.pixi.clouds?.draw(Math.ceil(box.width * quality.skyRatio), Math.ceil(box.height * quality.skyRatio), time);
     this.clouds = { box, time };

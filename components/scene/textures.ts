@@ -23,13 +23,17 @@ const IS_WEBKIT = navigator.vendor.startsWith('Apple');
 
 /** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
 export class Textures {
-  private readonly textures = new RecentCache<Texture>(CAPACITY, (texture) => {
-    const pixels: ImageBitmap | OffscreenCanvas = texture.source.resource;
-    if ('close' in pixels) pixels.close();
-    else pixels.width = 0;
-    texture.destroy(true);
-  });
+  private readonly textures: RecentCache<Texture>;
   private allowance = ALLOWANCE_MS;
+
+  constructor(capacity = CAPACITY) {
+    this.textures = new RecentCache(capacity, (texture) => {
+      const pixels: ImageBitmap | OffscreenCanvas = texture.source.resource;
+      if ('close' in pixels) pixels.close();
+      else pixels.width = 0;
+      texture.destroy(true);
+    });
+  }
 
   endFrame(): void {
     this.allowance = ALLOWANCE_MS;

@@ -1,32 +1,20 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
-import type { BookView } from '@/lib/cast/book-view';
-import type { Face } from '@/lib/cast/face';
 import { embedSnippet } from '@/lib/site/embed-snippet';
 import { messagesFor } from '@/lib/site/language';
-import { embedUrl, pictureUrl } from '@/lib/site/urls';
 import { CopyField } from './copy-field';
 import { QrCode } from './qr-code';
 import styles from './share-dialog.module.css';
 
 export interface Shared {
-  book: Pick<BookView, 'slug' | 'shown' | 'language'>;
-  centre?: Pick<Face, 'id' | 'name'>;
-  origin: string;
+  language: string;
   url: string;
   title: string;
+  /** What can be embedded and saved: the frame's URL and title, and the picture's path. */
+  diagram?: { embed: string; title: string; picture: string };
 }
 
-export function ShareDialog({
-  book,
-  centre,
-  origin,
-  url,
-  title,
-  onClose,
-}: Shared & { onClose: () => void }): ReactNode {
-  const messages = messagesFor(book.language);
-  // Without a chapter, an embed or a picture would show more than the page does.
-  const reading = { slug: book.slug, upto: book.shown };
+export function ShareDialog({ language, url, title, diagram, onClose }: Shared & { onClose: () => void }): ReactNode {
+  const messages = messagesFor(language);
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useEffect(() => dialog.current?.showModal(), []);
@@ -42,15 +30,15 @@ export function ShareDialog({
         </form>
         <QrCode text={url} caption={messages.qrCode} />
         <CopyField label={messages.link} action={messages.copyLink} text={url} messages={messages} />
-        {centre && (
+        {diagram && (
           <>
             <CopyField
               label={messages.embed}
               action={messages.copyCode}
-              text={embedSnippet(origin + embedUrl(reading, centre.id), messages.cardAlt(centre.name))}
+              text={embedSnippet(diagram.embed, diagram.title)}
               messages={messages}
             />
-            <a className="pill" href={pictureUrl(reading, centre.id)} download>
+            <a className="pill" href={diagram.picture} download>
               {messages.saveImage}
             </a>
           </>

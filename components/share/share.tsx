@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import { messagesFor } from '@/lib/site/language';
-import { bookUrl, characterUrl } from '@/lib/site/urls';
+import { bookUrl, characterUrl, embedUrl, pictureUrl, type Reading } from '@/lib/site/urls';
 import { ShareButton } from './share-button';
 
 interface Props {
@@ -14,19 +14,49 @@ interface Props {
   origin: string;
 }
 
+type UrlFor = (reading: Reading) => string;
+
+interface ViewProps extends Pick<Props, 'book' | 'origin'> {
+  title: string;
+  page: UrlFor;
+  diagram?: { embed: UrlFor; title: string; picture: UrlFor };
+}
+
 /** Works out on the server what the button shares, which spares the browser the code and the words for it. */
-export function Share({ book, character, centre = character, origin }: Props): ReactNode {
-  const { characterTitle, bookTitle, share, shareMore, linkCopied } = messagesFor(book.language);
+export function ShareView({ book, origin, title, page, diagram }: ViewProps): ReactNode {
+  const { share, shareMore, linkCopied } = messagesFor(book.language);
   // Whoever has finished passes on a link that is safe for anyone.
   const reading = book.upto === book.chapters ? { ...book, upto: undefined } : book;
+  // Without a chapter, an embed or a picture would show more than the page does.
+  const shown = { slug: book.slug, upto: book.shown };
   return (
     <ShareButton
-      book={book}
-      centre={centre && { id: centre.id, name: centre.name }}
-      origin={origin}
-      url={origin + (character ? characterUrl(reading, character.id) : bookUrl(reading))}
-      title={character ? characterTitle(character.name, book.title) : bookTitle(book.title)}
+      language={book.language}
+      url={origin + page(reading)}
+      title={title}
+      diagram={
+        diagram && { embed: origin + diagram.embed(shown), title: diagram.title, picture: diagram.picture(shown) }
+      }
       messages={{ share, shareMore, linkCopied }}
+    />
+  );
+}
+
+export function Share({ book, character, centre = character, origin }: Props): ReactNode {
+  const { characterTitle, bookTitle, cardAlt } = messagesFor(book.language);
+  return (
+    <ShareView
+      book={book}
+      origin={origin}
+      title={character ? characterTitle(character.name, book.title) : bookTitle(book.title)}
+      page={(reading) => (character ? characterUrl(reading, character.id) : bookUrl(reading))}
+      diagram={
+        centre && {
+          embed: (reading) => embedUrl(reading, centre.id),
+          title: cardAlt(centre.name),
+          picture: (reading) => pictureUrl(reading, centre.id),
+        }
+      }
     />
   );
 }

@@ -63,7 +63,7 @@ function drawMonogram({ monogram, color }: Face, radius: number, { type }: CardA
 /** A face in its gold ring, about the origin. `scale` is pixels per design unit. */
 export async function drawAvatar(
   face: Face & { via?: string },
-  { radius, ring }: Figure,
+  { radius, ring }: Pick<Figure, 'radius' | 'ring'>,
   scale: number,
   assets: CardAssets,
 ): Promise<string> {

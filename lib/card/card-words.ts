@@ -15,15 +15,17 @@ const COLUMN = { left: 60, width: 385, top: 44, bottom: 536 };
 const HEADING_SIZES = [88, 78, 68, 60, 52, 46, 40];
 const RULE_HEIGHT = 50;
 
-interface CardWords {
+export interface CardWords {
   /** The book of a character, or the author of a book. */
   eyebrow?: string;
   heading: string;
   passage?: string;
+  /** A drawing to go above the words, from the origin down to `COVER_HEIGHT`. */
+  cover?: string;
 }
 
 /** Later passages and aliases stay off a card: it is seen by people who never chose a chapter. */
-function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
+export function wordsOf({ book, neighbourhood, isBook }: Subject): CardWords {
   const messages = messagesFor(book.language);
   if (isBook || !neighbourhood) {
     return { eyebrow: book.author, heading: book.title, passage: book.synopsis ?? messages.bookSummary(book.title) };
@@ -60,14 +62,13 @@ function toHeading(type: Typesetter, text: string, sizes = HEADING_SIZES): Block
   return block.isWhole || smaller.length === 0 ? block : toHeading(type, text, smaller);
 }
 
-/** `cover` is drawn above the words, from the origin down to `COVER_HEIGHT`. */
-export function drawWords(subject: Subject, { type }: CardAssets, cover = ''): string {
-  const words = wordsOf(subject);
-  const title = [words.heading, subject.book.title].find((text) => type.isLegible(text));
+export function drawWords(words: CardWords, book: BookView, { type }: CardAssets): string {
+  const { cover = '' } = words;
+  const title = [words.heading, book.title].find((text) => type.isLegible(text));
   const context = title === words.heading ? words.eyebrow : undefined;
   const eyebrow = toBlock(type, context ?? '', { typeface: 'serif', size: 30, color: '#c9d0ea' }, 1.2, 2);
   const sizes = cover ? HEADING_SIZES.slice(3) : HEADING_SIZES;
-  const heading = toHeading(type, title ?? messagesFor(subject.book.language).tagline, sizes);
+  const heading = toHeading(type, title ?? messagesFor(book.language).tagline, sizes);
   const overhead = cover ? COVER_HEIGHT + 18 : 0;
   const gap = eyebrow.lines.length > 0 ? 10 : 0;
   const above = heightOf(eyebrow) + gap + heightOf(heading) + RULE_HEIGHT;

@@ -1,3 +1,4 @@
+import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { layOut, type Diagram } from '@/lib/layout/diagram';
 import { NEAR_PLACES } from '@/lib/layout/places';
@@ -6,7 +7,7 @@ import { messagesFor } from '@/lib/site/language';
 import { CARD_SIZE } from '@/lib/site/oembed';
 import { THEME } from '@/lib/site/theme';
 import { toDiagramContent } from '@/lib/site/wording';
-import { drawImprint, drawWords } from './card-words';
+import { drawImprint, drawWords, wordsOf, type CardWords } from './card-words';
 import { drawCover } from './cover';
 import { drawDiagram, drawOrbit, type View } from './diagram';
 import { overSky, type Sky } from './sky';
@@ -18,7 +19,7 @@ import { gradient, group, starPath, svg, tag } from './svg';
 const LARGEST_CARD = 300_000;
 const SKY: Sky = { ...CARD_SIZE, earth: { left: 30, top: 478, width: 1600 } };
 /** The diagram's part of the card, about its middle. */
-const AREA = { x: 826, y: 314, width: 680, height: 572 };
+export const AREA = { x: 826, y: 314, width: 680, height: 572 };
 
 /** A card is mostly seen at under half its size, so it has the two near rings alone, with larger faces and words. */
 const SHAPE: Shape = {
@@ -58,7 +59,7 @@ async function drawCircle(whole: Neighbourhood, language: string, assets: CardAs
 }
 
 /** For a book in which nobody has appeared yet. */
-const LONE_STAR =
+export const LONE_STAR =
   drawOrbits({ ...AREA, scale: 1 }) +
   group(`translate(${AREA.x} ${AREA.y})`, tag('path', { d: starPath(70), fill: THEME.gold }));
 
@@ -71,14 +72,13 @@ const DUSK =
   ]) + tag('rect', { ...CARD_SIZE, fill: 'url(#dusk)' });
 
 /** A JPEG, since a PNG of the clouds would be several times too large. */
-export async function renderCard(subject: Subject, assets: CardAssets): Promise<Buffer> {
-  const { book, neighbourhood } = subject;
+export async function composeCard(book: BookView, words: CardWords, art: string, assets: CardAssets): Promise<Buffer> {
   const drawing = svg(
     SKY.width,
     SKY.height,
     DUSK,
-    neighbourhood ? await drawCircle(neighbourhood, book.language, assets) : LONE_STAR,
-    drawWords(subject, assets, subject.isBook ? await drawCover(book, assets) : ''),
+    art,
+    drawWords(words, book, assets),
     group('translate(60 574)', drawImprint(book, assets)),
   );
   const card = await overSky(drawing, SKY, assets.publicFolder);
@@ -86,4 +86,11 @@ export async function renderCard(subject: Subject, assets: CardAssets): Promise<
     const bytes = await card.jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer();
     if (bytes.length < LARGEST_CARD || quality <= 15) return bytes;
   }
+}
+
+export async function renderCard(subject: Subject, assets: CardAssets): Promise<Buffer> {
+  const { book, neighbourhood } = subject;
+  const art = neighbourhood ? await drawCircle(neighbourhood, book.language, assets) : LONE_STAR;
+  const cover = subject.isBook ? await drawCover(book, assets) : '';
+  return composeCard(book, { ...wordsOf(subject), cover }, art, assets);
 }

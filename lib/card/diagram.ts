@@ -23,7 +23,7 @@ function drawBlock({ lines, fontSize, width }: TextBlock, colorOf: (row: number)
   return drawn.join('');
 }
 
-function drawPlate({ x, y, ring, plate }: Figure, type: Typesetter): string {
+export function drawPlate({ x, y, ring, plate }: Figure, type: Typesetter): string {
   const { text, noteLines, top, width, height } = plate;
   const names = text.lines.length - noteLines;
   if (!type.isLegible(text.lines.slice(0, names).join(''))) return '';

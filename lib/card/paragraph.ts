@@ -31,7 +31,12 @@ export function breakLines(text: string, maxLines: number, fits: Fits): Paragrap
   const rows: string[][] = [];
   const lineOf = (row: string[]): string => row.join('').trim();
   let isWhole = true;
-  for (const word of piecesOf(text.replace(/\s+/g, ' ').trim().slice(0, LONGEST))) {
+  for (const word of piecesOf(
+    text
+      .replace(/[^\S\u00a0]+/g, ' ')
+      .trim()
+      .slice(0, LONGEST),
+  )) {
     const isTooLong = !fits(word.trimEnd());
     if (isTooLong) isWhole = false;
     for (const piece of isTooLong ? graphemesOf(word) : [word]) {

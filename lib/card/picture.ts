@@ -33,7 +33,7 @@ const DUSK =
     [0.96, THEME.night, 0.9],
   ]) + tag('rect', { width: SKY.width, height: SKY.height, fill: 'url(#dusk)' });
 
-function drawHeading(book: BookView, name: string, { type }: CardAssets): string {
+export function drawHeading(book: BookView, name: string, { type }: CardAssets): string {
   const draw = (text: string, style: TextStyle, y: number): string => {
     const [line = ''] = breakLines(text, 1, (start) => type.measure(start, style) <= SHAPE.width).lines;
     return type.isLegible(line) ? type.draw(line, style, { x: MARGIN, y }) : '';

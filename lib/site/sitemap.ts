@@ -1,5 +1,5 @@
 import { escapeMarkup } from './escape';
-import { assetUrl, bookUrl, castUrl, characterUrl, libraryUrl, type Reading } from './urls';
+import { assetUrl, bookUrl, castUrl, chapterUrl, characterUrl, libraryUrl, mapUrl } from './urls';
 
 /** A sitemap may hold 50,000 URLs and 50 MB. This many stay under both, even at the protocol's 2,048 bytes each. */
 const URLS_PER_SITEMAP = 20_000;
@@ -8,8 +8,9 @@ export const SITEMAP_HEADERS = { 'Content-Type': 'application/xml; charset=utf-8
 
 export interface ListedBook {
   slug: string;
-  /** A count. */
+  /** Counts. */
   characters: number;
+  chapters: number;
   /** In ISO 8601. */
   updatedAt: string;
 }
@@ -23,13 +24,15 @@ interface Stretch {
 
 export type Sitemap = Stretch[];
 
-const pathsOf = (book: Reading, ids: readonly string[]): string[] => [
+const pathsOf = (book: Pick<ListedBook, 'slug' | 'chapters'>, ids: readonly string[]): string[] => [
   bookUrl(book),
   castUrl(book),
+  mapUrl(book),
+  ...Array.from({ length: book.chapters }, (_, index) => chapterUrl(book, index + 1)),
   ...ids.map((id) => characterUrl(book, id)),
 ];
 
-const PAGES_OF_A_BOOK = pathsOf({ slug: '' }, []).length;
+const PAGES_OF_A_BOOK = pathsOf({ slug: '', chapters: 0 }, []).length;
 
 const byDate = (a: ListedBook, b: ListedBook): number =>
   (a.updatedAt === b.updatedAt ? a.slug < b.slug : a.updatedAt < b.updatedAt) ? -1 : 1;
@@ -43,7 +46,7 @@ export function planSitemaps(books: readonly ListedBook[], capacity = URLS_PER_S
   // The library's own page opens the first.
   let room = capacity - 1;
   for (const book of books.toSorted(byDate)) {
-    const count = PAGES_OF_A_BOOK + book.characters;
+    const count = PAGES_OF_A_BOOK + book.chapters + book.characters;
     for (let start = 0; start < count;) {
       if (room === 0) {
         sitemaps.push([]);

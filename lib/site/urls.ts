@@ -57,3 +57,36 @@ export const cardUrl = ({ slug, upto }: Reading, id?: string): string =>
 
 /** The diagram as a picture to keep. */
 export const pictureUrl = ({ slug, upto }: Reading, id: string): string => url(['pictures', slug, id], { upto });
+
+// The other views. `character` is the selection, which the map and a chapter only carry along.
+
+export const familyUrl = ({ slug, upto }: Reading, id: string): string =>
+  url(['books', slug, 'characters', id, 'family'], { upto });
+
+export const mapUrl = ({ slug, upto, kind }: Reading, character?: string): string =>
+  url(['books', slug, 'map'], { character, upto, kind });
+
+export const chapterUrl = ({ slug, upto }: Reading, number: number, character?: string): string =>
+  url(['books', slug, 'chapters', `${number}`], { character, upto });
+
+export const mapDataUrl = ({ slug, upto, kind }: Reading, character?: string): string =>
+  url(['api', 'books', slug, 'map'], { character, upto, kind });
+
+export const familyEmbedUrl = ({ slug, upto }: Reading, id: string): string =>
+  url(['embed', slug, id, 'family'], { upto });
+
+export const mapEmbedUrl = ({ slug, upto, kind }: Reading): string => url(['embed', slug], { upto, kind });
+
+export const familyPictureUrl = ({ slug, upto }: Reading, id: string): string =>
+  url(['pictures', slug, id, 'family'], { upto });
+
+export const mapPictureUrl = ({ slug, upto, kind }: Reading): string => url(['pictures', slug], { upto, kind });
+
+export const familyCardUrl = ({ slug, upto }: Reading, id: string): string =>
+  url(['cards', slug, id, 'family'], { upto });
+
+// One segment after the book would be taken for a character's id.
+export const mapCardUrl = ({ slug, upto }: Reading): string => url(['cards', slug, 'views', 'map'], { upto });
+
+export const chapterCardUrl = ({ slug, upto }: Reading, number: number): string =>
+  url(['cards', slug, 'views', 'chapters', `${number}`], { upto });

@@ -7,6 +7,7 @@ import type { Engine } from './engine';
 export interface CountedBook {
   slug: string;
   characters: number;
+  chapters: number;
   updatedAt: string;
 }
 
@@ -17,14 +18,15 @@ const json = ({ name }: Engine, column: 'summary' | 'skeleton'): RawBuilder<unkn
 
 /** As one text, since a row for each book costs more than the query does. A slug has neither spaces nor commas. */
 export async function countBooks(engine: Engine): Promise<CountedBook[]> {
-  const entry = sql`slug || ' ' || updated_at || ' ' || (${json(engine, 'summary')} ->> 'characters')`;
+  const summary = json(engine, 'summary');
+  const entry = sql`slug || ' ' || updated_at || ' ' || (${summary} ->> 'characters') || ' ' || (${summary} ->> 'chapters')`;
   const { entries } = await engine.db
     .selectFrom('books')
     .select(sql<string | null>`string_agg(${entry}, ',')`.as('entries'))
     .executeTakeFirstOrThrow();
   return (entries?.split(',') ?? []).map((text) => {
-    const [slug = '', updatedAt = '', characters] = text.split(' ');
-    return { slug, updatedAt, characters: Number(characters) };
+    const [slug = '', updatedAt = '', characters, chapters] = text.split(' ');
+    return { slug, updatedAt, characters: Number(characters), chapters: Number(chapters) };
   });
 }
 

@@ -101,8 +101,8 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     await store.save(bundleOf('Ada'));
     const updatedAt = expect.stringMatching(/^[\d-]+T[\d:.]+Z$/);
     expect((await store.bookCounts()).toSorted((a, b) => a.characters - b.characters)).toEqual([
-      { slug: 'écueil', characters: 1, updatedAt },
-      { slug: 'red-chamber-红', characters: 2, updatedAt },
+      { slug: 'écueil', characters: 1, chapters: 0, updatedAt },
+      { slug: 'red-chamber-红', characters: 2, chapters: 0, updatedAt },
     ]);
     const absent = Array.from({ length: 300 }, (_, index) => `gone-${index}`);
     expect(Object.fromEntries(await store.characterIds(['écueil', ...absent, 'red-chamber-红']))).toEqual({

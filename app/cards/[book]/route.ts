@@ -1,4 +1,4 @@
-import { readSubject, serveImage } from '@/app/cards/serve-image';
+import { CARD, readSubject, serveImage } from '@/app/cards/serve-image';
 import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
 import { renderCard } from '@/lib/card/card';
@@ -8,5 +8,5 @@ import { errorResponse } from '@/lib/site/error-response';
 export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route, previewOf);
   if (!subject) return errorResponse(404);
-  return serveImage(subject, (assets) => renderCard(subject, assets), { 'Content-Type': 'image/jpeg' });
+  return serveImage(subject, (assets) => renderCard(subject, assets), CARD);
 });

@@ -9,7 +9,9 @@ import type { Painting } from '../textures';
 type Context = OffscreenCanvasRenderingContext2D;
 
 // Read once: in mid-frame, asking would make the browser work out the page's styles there and then.
-const [SANS, SERIF] = ['--sans', '--serif'].map((name) => getComputedStyle(document.body).getPropertyValue(name));
+export const [SANS, SERIF] = ['--sans', '--serif'].map((name) =>
+  getComputedStyle(document.body).getPropertyValue(name),
+);
 
 function gradient(context: Context, from: number, to: number, colors: readonly string[]): CanvasGradient {
   const result = context.createLinearGradient(0, from, 0, to);
@@ -31,7 +33,13 @@ function write(
   }
 }
 
-function paintFace(context: Context, sitter: Sitter, radius: number, portrait?: ImageBitmap, tint?: string): void {
+export function paintFace(
+  context: Context,
+  sitter: Sitter,
+  radius: number,
+  portrait?: ImageBitmap,
+  tint?: string,
+): void {
   const cover = (fill: string | CanvasGradient): void => {
     context.fillStyle = fill;
     context.fillRect(-radius, -radius, 2 * radius, 2 * radius);

@@ -5,12 +5,15 @@ import { toMetadata } from '@/app/metadata';
 import { Chains } from '@/components/character/chain';
 import { EntryList } from '@/components/character/entry-list';
 import { LaterFold } from '@/components/character/later';
+import { KinshipLine } from '@/components/views/kinship-line';
 import { SearchForm } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { toOpeningView } from '@/lib/cast/book-view';
 import { connectionOf } from '@/lib/cast/chain';
 import { entriesOf } from '@/lib/cast/cast-list';
+import { familyAt } from '@/lib/cast/family';
+import { kinshipName } from '@/lib/site/kinship';
 import { messagesFor } from '@/lib/site/language';
 import { getSettings } from '@/lib/site/settings';
 import { pathUrl } from '@/lib/site/urls';
@@ -46,6 +49,7 @@ const loadPath = pageLoader(async (request) => {
     namesStranger: ends.length < asked.length,
     choices: choices.filter(({ id }) => id !== from?.id),
     connection,
+    kinship: to && kinshipName(await familyAt(snapshot, book.shown), start, end, book.language),
     later,
   };
 });
@@ -59,7 +63,7 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
 }
 
 export default async function PathPage(props: BookPageProps): Promise<ReactNode> {
-  const { book, from, to, q, title, namesStranger, choices, connection, later } = await loadPath(props);
+  const { book, from, to, q, title, namesStranger, choices, connection, kinship, later } = await loadPath(props);
   const messages = messagesFor(book.language);
   return (
     <main className="sheet">
@@ -69,6 +73,7 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
       {namesStranger && <p>{messages.pathUnknown}</p>}
       {from && to ? (
         <>
+          {kinship && <KinshipLine book={book} from={from} to={to} name={kinship} />}
           {connection?.shortest ? (
             <Chains book={book} connection={connection} />
           ) : (

@@ -1,7 +1,6 @@
-import { readSubject, serveImage } from '@/app/cards/serve-image';
+import { pictureNamed, readSubject, serveImage } from '@/app/cards/serve-image';
 import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
-import { attachmentFor } from '@/lib/card/file-name';
 import { renderPicture } from '@/lib/card/picture';
 import { errorResponse } from '@/lib/site/error-response';
 
@@ -9,8 +8,6 @@ export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route);
   if (!subject?.neighbourhood || subject.isBook) return errorResponse(404);
   const { book, neighbourhood } = subject;
-  return serveImage(subject, (assets) => renderPicture(book, neighbourhood, assets), {
-    'Content-Type': 'image/png',
-    'Content-Disposition': attachmentFor(`${neighbourhood.character.name} ${book.title}`),
-  });
+  const headers = pictureNamed(`${neighbourhood.character.name} ${book.title}`);
+  return serveImage(subject, (assets) => renderPicture(book, neighbourhood, assets), headers);
 });

@@ -1,0 +1,11 @@
+import { CARD, serveImage } from '@/app/cards/serve-image';
+import { handler } from '@/app/handler';
+import { toBookRequest, type BookRouteContext } from '@/app/load-book';
+import { readBookMap } from '@/app/load-views';
+import { renderMapCard } from '@/lib/card/views';
+import { errorResponse } from '@/lib/site/error-response';
+
+export const GET = handler(async (request, { params }: BookRouteContext) => {
+  const found = await readBookMap(request, params, ({ snapshot, query }) => toBookRequest(snapshot, undefined, query));
+  return found ? serveImage(found, (assets) => renderMapCard(found.book, found.map, assets), CARD) : errorResponse(404);
+});

@@ -1,0 +1,15 @@
+import { pictureNamed, serveImage } from '@/app/cards/serve-image';
+import { handler } from '@/app/handler';
+import type { BookRouteContext } from '@/app/load-book';
+import { readBookTree } from '@/app/load-views';
+import { renderTreePicture } from '@/lib/card/views';
+import { errorResponse } from '@/lib/site/error-response';
+import { viewMessagesFor } from '@/lib/site/view-language';
+
+export const GET = handler(async (request, { params }: BookRouteContext) => {
+  const found = await readBookTree(request, params, 'whole');
+  if (!found) return errorResponse(404);
+  const { book, tree } = found;
+  const name = `${viewMessagesFor(book.language).familyOf(tree.centre.name)} ${book.title}`;
+  return serveImage(found, (assets) => renderTreePicture(book, tree, assets), pictureNamed(name));
+});

@@ -1,0 +1,54 @@
+import { setImmediate } from 'node:timers/promises';
+import type { CastGraph } from '@/lib/cast/graph';
+import { networkOf } from '@/lib/cast/network';
+import { layOutMap, type Placed } from '@/lib/layout/map';
+
+/** How long layout may keep the process from other requests. */
+const SLICE_MS = 4;
+const STEPS_PER_DOUBLING = 32;
+
+let sliceEnds = 0;
+
+/** Runs work that pauses often, and lets other requests in every few milliseconds. */
+export async function inSlices<Result>(work: Generator<void, Result>): Promise<Result> {
+  for (;;) {
+    if (performance.now() > sliceEnds) {
+      await setImmediate();
+      sliceEnds = performance.now() + SLICE_MS;
+    }
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+/**
+ * Each chapter's map grows out of the last milestone before it. Up to 64 that is every chapter, then every second, and
+ * so on, so that a serial of 2,000 chapters takes some 220 steps.
+ */
+function lastMilestone(chapter: number): number {
+  const stride = 2 ** Math.max(0, Math.floor(Math.log2(chapter / STEPS_PER_DOUBLING)));
+  return chapter - (chapter % stride);
+}
+
+function* grow(graph: CastGraph, chapter: number, before: readonly Placed[]): Generator<void, Placed[]> {
+  const { characters, ties } = yield* networkOf(graph, chapter);
+  const members = characters.map((character) => {
+    const group = graph.groupOf(character, chapter);
+    return { id: graph.idOf(character), degree: graph.degree(character, chapter), ...(group >= 0 && { group }) };
+  });
+  return yield* layOutMap(members, ties, before);
+}
+
+/** Kept as long as the book's graph is. */
+const milestones = new WeakMap<CastGraph, Map<number, Promise<Placed[]>>>();
+
+/** Where everyone on the map is at a chapter, in the order of `networkOf`. It depends on no later chapter. */
+export function placesAt(graph: CastGraph, chapter: number): Promise<Placed[]> {
+  const kept = milestones.get(graph) ?? new Map<number, Promise<Placed[]>>();
+  milestones.set(graph, kept);
+  const work = async (): Promise<Placed[]> =>
+    inSlices(grow(graph, chapter, chapter > 0 ? await placesAt(graph, lastMilestone(chapter - 1)) : []));
+  const places = kept.get(chapter) ?? work();
+  if (chapter === lastMilestone(chapter)) kept.set(chapter, places);
+  return places;
+}
