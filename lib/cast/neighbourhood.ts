@@ -80,8 +80,8 @@ async function foremost(snapshot: BookSnapshot, relations: number[], upto: Upto)
   const { isLabelled, from } = graph.skeleton.relations;
   const { until } = await relationColumns(snapshot);
   const isPast = (relation: number): boolean => (until[relation] || Infinity) < (upto ?? graph.skeleton.chapters);
-  return relations
-    .toSorted(
+  return [...relations]
+    .sort(
       (a, b) =>
         Number(isPast(a)) - Number(isPast(b)) ||
         (isLabelled[b] ?? 0) - (isLabelled[a] ?? 0) ||
