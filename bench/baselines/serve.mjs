@@ -37,7 +37,19 @@ function toCast({ character, neighbours }) {
   };
 }
 
-const toPage = (name, cast) => `<!doctype html><meta charset="utf-8">
+export async function bundle(name) {
+  const { outputFiles } = await build({
+    entryPoints: [`bench/baselines/${name}.js`],
+    alias: { '@': '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
+
+export const toPage = (name, cast) => `<!doctype html><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
 <script type="module" src="/${name}.js"></script>
 <body style="margin:0;background:#12141f"><div id="diagram" style="height:100vh"></div>
@@ -51,16 +63,8 @@ export async function serveBaselines(neighbourhoodUrl) {
     files.set(url, { body: brotliCompressSync(text), headers: { 'Content-Type': type, 'Content-Encoding': 'br' } });
 
   for (const name of [...PEERS, 'plain-recipe']) {
-    const { outputFiles } = await build({
-      entryPoints: [`bench/baselines/${name}.js`],
-      alias: { '@': '.' },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    });
     addText(`/${name}`, 'text/html', toPage(name, cast));
-    addText(`/${name}.js`, 'text/javascript', outputFiles[0].contents);
+    addText(`/${name}.js`, 'text/javascript', await bundle(name));
   }
   for (const { image } of cast.nodes) {
     const body = Buffer.from(await (await fetch(new URL(image, neighbourhoodUrl))).arrayBuffer());

@@ -4,7 +4,7 @@ import { medians, row } from './figures.mjs';
 import { layoutShift } from './probes.mjs';
 
 /** The "Slow 4G" of Chrome's developer tools. */
-const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
+export const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
 
 /** An init script. Marks the painting of the first frame with all 37 links, as the peers mark theirs. */
 function markStage() {
