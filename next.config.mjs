@@ -105,7 +105,8 @@ const config = {
   compiler: {
     runAfterProductionCompile: async ({ distDir }) => (await import('./scripts/build-job.mjs')).buildJob(distDir),
   },
-  outputFileTracingIncludes: { '/edit/api/imports': ['./.next/server/editor-job.cjs'] },
+  // That program requires sharp, of which Turbopack would keep only the ES modules.
+  outputFileTracingIncludes: { '/edit/api/imports': ['./node_modules/sharp/dist/*.cjs'] },
   // Next would make a file's from its date, which differs between instances.
   generateEtags: false,
   // Next would turn 127.0.0.1 into localhost, and then take proxy.ts's rewrite for one to another server.

@@ -51,27 +51,33 @@ try {
     await medians(saves, milliseconds, { rounds: 100, warmUp: 10 }),
   );
 
-  const pages = await forEachBook(() => context.newPage());
-  const inPage = (act) =>
-    Object.fromEntries(
-      Object.entries(pages).map(([name, page]) => [name, () => act(page, BOOKS[name].title.toLowerCase())]),
-    );
-  const painted = (page) =>
-    page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  const time = async (title, rounds, act) =>
-    report(title, 'ms', await medians(inPage(act), milliseconds, { rounds, warmUp: 0 }));
-  await time('Opening the book', 3, async (page, slug) => {
-    await page.goto(`${url}/edit/books/${slug}`);
-    await page.locator('[data-ring=centre]').waitFor({ timeout: 0 });
+  // One book after the other, since two pages would share a thread.
+  const times = await forEachBook(async (slug) => {
+    const page = await context.newPage();
+    const painted = () =>
+      page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    const median = async (rounds, act) => (await medians({ act }, milliseconds, { rounds, warmUp: 0 })).act;
+    const opening = await median(3, async () => {
+      await page.goto(`${url}/edit/books/${slug}`);
+      await page.locator('[data-ring=centre]').waitFor({ timeout: 0 });
+    });
+    await page.getByLabel('Passage').focus();
+    const letter = await median(40, () => page.keyboard.press('a').then(painted));
+    let count = 0;
+    const relation = await median(7, async () => {
+      await page.locator('.sentence input').first().fill(`Newcomer ${count++}`);
+      await page.locator('.sentence .primary').press('Enter');
+      await painted();
+    });
+    await page.close();
+    return {
+      'Opening the book': opening,
+      'A letter typed, until it is painted': letter,
+      'A relationship typed and added': relation,
+    };
   });
-  for (const page of Object.values(pages)) await page.getByLabel('Passage').focus();
-  await time('A letter typed, until it is painted', 40, (page) => page.keyboard.press('a').then(() => painted(page)));
-  let count = 0;
-  await time('A relationship added, until it is painted', 7, async (page) => {
-    await page.getByRole('combobox', { name: 'Who', exact: true }).fill(`Newcomer ${count++}`);
-    await page.getByRole('button', { name: 'Add', exact: true }).press('Enter');
-    await painted(page);
-  });
+  for (const title of Object.keys(Object.values(times)[0]))
+    report(title, 'ms', Object.fromEntries(Object.entries(times).map(([name, own]) => [name, own[title]])));
 } finally {
   await browser.close();
   await stop();

@@ -5,7 +5,8 @@ import { build } from 'esbuild';
 export const buildJob = (distDir) =>
   build({
     entryPoints: ['cli/job.ts'],
-    outfile: path.join(distDir, 'server/editor-job.cjs'),
+    // The standalone output takes this folder whole, and the rest only as far as the site imports it.
+    outfile: path.join(distDir, 'server/app/editor-job.cjs'),
     bundle: true,
     minify: true,
     // These are native, and the site needs them too.

@@ -1,13 +1,4 @@
-import {
-  use,
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
+import { use, useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { outerLine, toPictures } from '@/components/diagram/picture';
 import stage from '@/components/diagram/stage.module.css';
 import { Still } from '@/components/diagram/still';
@@ -22,6 +13,7 @@ import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { LooksContext } from './parts/avatar';
 import { IconButton } from './parts/icon';
+import { useSettled } from './parts/use-settled';
 import { useWords } from './words';
 
 /** Worked out by the code that serves readers, so that it hides what their page will. */
@@ -67,8 +59,7 @@ interface Props {
 /** The readers' diagram of a draft, with a slider for how far they have read. */
 export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect, onChapter }: Props): ReactNode {
   const words = useWords();
-  // Typing comes first.
-  const draft = useDeferredValue(latest);
+  const draft = useSettled(latest);
   const chapters = useMemo(() => chaptersIn(draft), [draft]);
   const chapter = wanted !== undefined && wanted < chapters ? wanted : undefined;
   const neighbourhood = useNeighbourhood(draft, centre, chapter);
@@ -83,7 +74,7 @@ export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect,
   const [hovered, setHovered] = useState<string>();
   const [turn, setTurn] = useState(0);
   const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
-  const character = draft.characters.get(centre);
+  const character = latest.characters.get(centre);
   const isUnmet = character?.from !== undefined && chapter !== undefined && character.from > chapter;
   const title = Array.isArray(draft.details.chapters) && chapter ? draft.details.chapters[chapter - 1] : undefined;
 

@@ -4,7 +4,8 @@ import { expect, type Page } from '@playwright/test';
 import { zipSync } from 'fflate';
 
 export const PASSWORD = 'a long password';
-export const PORTRAIT = readFileSync('books/pride-and-prejudice/portraits/jane-bennet.png');
+/** In no sample book, or its key would be public already. */
+export const PORTRAIT = readFileSync('public/apple-touch-icon.png');
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const isSaved = (page: Page) => expect(page.locator('.save-status')).toHaveText('Saved');

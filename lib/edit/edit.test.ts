@@ -60,6 +60,7 @@ const anyEdit = fc
         edits.setRelation(relation, { from, until, weights: [{ from: until ?? 1, weight: 2 }] }),
         edits.turnRound(relation),
         edits.removeRelation(relation),
+        edits.renameInverses('daughter', text),
         edits.changeLabelled('father', (each) => (from ? { ...each, label: text } : undefined)),
         edits.setGroup({ id: edits.newGroupId(draft, text), name: text }),
         edits.removeGroup(group),

@@ -156,6 +156,17 @@ export const changeLabelled =
       ),
     );
 
+/** A label also shows on the lines of the relations that have it as their inverse. */
+export const renameInverses =
+  (old: string, inverse: string): Edit =>
+  (draft) =>
+    withRows(
+      draft,
+      [...draft.relations].flatMap(([key, relation]): Row[] =>
+        relation.inverse === old ? [{ part: 'relations', key, record: { ...relation, inverse } }] : [],
+      ),
+    );
+
 export const newGroupId = ({ details }: Draft, name: string): string =>
   freeId(name, (id) => details.groups.some((group) => group.id === id));
 

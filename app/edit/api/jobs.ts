@@ -11,7 +11,7 @@ function setting(): { program: string[]; databaseUrl: string } {
   const program =
     process.env.NODE_ENV === 'development'
       ? [inPackage('node_modules/tsx/dist/cli.mjs'), inPackage('cli/job.ts')]
-      : [inPackage('.next/server/editor-job.cjs')];
+      : [inPackage('.next/server/app/editor-job.cjs')];
   return { program, databaseUrl };
 }
 

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { FORMS, KINDS, type Relation } from '@/lib/book/book';
 import { describeRelation } from '@/lib/edit/compare';
 import { nameIn } from '@/lib/edit/draft';
-import { changeLabelled } from '@/lib/edit/edits';
+import { changeLabelled, inTurn, renameInverses } from '@/lib/edit/edits';
 import { KIND_COLORS } from '@/lib/site/theme';
 import { Confirm } from '../parts/dialog';
 import { Field, Select, SomeOf, TextInput, Tick } from '../parts/fields';
@@ -40,7 +40,7 @@ function LabelDialog({ usage: { label, count, example }, onClose }: { usage: Usa
     <Confirm
       title={words.labelCount(label, count)}
       action={words.changeAll}
-      onConfirm={async () => edit(changeLabelled(label, changed))}
+      onConfirm={async () => edit(inTurn(renameInverses(label, fields.label ?? label), changeLabelled(label, changed)))}
       onClose={onClose}
     >
       <div className="pair">

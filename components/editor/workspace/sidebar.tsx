@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
 import { mattersIn, type Matter } from '@/lib/edit/attention';
 import { lastNameOf, type Draft } from '@/lib/edit/draft';
@@ -10,6 +10,7 @@ import { pictureUrl } from '../api';
 import { Avatar } from '../parts/avatar';
 import { Tabs, TextInput } from '../parts/fields';
 import { Icon } from '../parts/icon';
+import { useSettled } from '../parts/use-settled';
 import { useWords } from '../words';
 import { Attention } from './attention';
 import { useActions, useDraft, useWorkspace } from './store';
@@ -20,7 +21,7 @@ function CastList({ centre }: { centre?: string }): ReactNode {
   const words = useWords();
   const { edit, select } = useActions();
   const draft = useDraft();
-  const { characters, relations } = useDeferredValue(draft);
+  const { characters, relations } = useSettled(draft);
   const chapter = useWorkspace((state) => state.chapter);
   const [query = '', setQuery] = useState<string>();
   const found = useMemo(() => findCharacters({ characters, relations }, query), [characters, relations, query]);
@@ -49,7 +50,8 @@ function CastList({ centre }: { centre?: string }): ReactNode {
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (name && found[0]) open(found[0].id);
+          const [first] = findCharacters(draft, query);
+          if (name && first) open(first.id);
           else if (name) add();
         }}
       >
