@@ -48,7 +48,7 @@ export async function publish(page: Page, ...changes: string[]) {
   await button(page, 'Publish').click();
   for (const change of changes) await expect(page.getByRole('dialog')).toContainText(change);
   await button(page, 'Publish now').click();
-  await button(page, 'Keep editing').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Keep editing' }).click();
 }
 
 /** An author's whole job: first sign-in, upload, correct, edit, publish, read and restore. `look` is called on each screen. */
