@@ -159,8 +159,12 @@ test('no typing is lost to a dropped connection, a reload, an ended session, ano
   await page.keyboard.type(' the Younger');
   await page.keyboard.press('Control+z');
   await expect(name(page)).toHaveValue('Ada Quill');
-  await execOn(site, 'delete from editor_sessions');
+  await isSaved(page);
+  // Held back, so that the edit is still unsaved when the session ends.
+  await page.route('**/draft', (route) => route.abort());
   await button(page, 'Redo').click();
+  await execOn(site, 'delete from editor_sessions');
+  await page.unroute('**/draft');
   await page.getByLabel('Email').fill('ann@example.org');
   await page.getByLabel('Password').fill(PASSWORD);
   await page.keyboard.press('Enter');
