@@ -40,7 +40,6 @@ for (const [context, driver] of Object.entries(RENDERERS)) {
       await sharpLayer.evaluate((canvas: HTMLCanvasElement, kind) => canvas.getContext(kind) !== null, context),
     ).toBe(true);
     await cloudsMove(page);
-    // Pausing finishes the entry.
     await page.getByRole('button', { name: 'Pause motion' }).click();
     await facesAreDrawn(page);
   });

@@ -6,7 +6,6 @@ import { PUBLIC } from '@/lib/site/cache-control';
 import { BufferedResponse } from './buffered-response';
 import { errorReply, type Reply } from './reply';
 import type { ParsedRequest } from './request';
-import { withScriptsAfterPaint } from './scripts-after-paint';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 export type Render = (request: ParsedRequest) => Promise<Reply>;
@@ -32,6 +31,6 @@ export function renderer(handle: Handler, dev: boolean): Render {
     const outcome = { hasFailed: false };
     const [reply] = await Promise.all([response.reply, rendering.run(outcome, handle, request, response)]);
     // In development, Next's own error page says more.
-    return outcome.hasFailed && !dev ? errorReply(503, url.pathname) : withScriptsAfterPaint(reply);
+    return outcome.hasFailed && !dev ? errorReply(503, url.pathname) : reply;
   };
 }

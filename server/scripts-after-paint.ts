@@ -1,32 +1,74 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { LRUCache } from 'lru-cache';
+import { assetUrl } from '@/lib/site/urls';
 import type { Reply } from './reply';
 
 /** A book's text cannot match: its "<" is escaped in markup, in JSON-LD and in flight data alike. */
 const SCRIPT =
   /<script src="([^"]*\/_next\/static\/[^"]+)"[^>]* async=""><\/script>|<link rel="preload" as="script"[^>]*>/g;
+/** Each layout and page has a chunk that only names its modules. A request for it would cost far more than its bytes. */
+const TINY_CHUNK = /^\(self\.webpackChunk[ -;=-~]{0,1000}$/;
 /** For a tab in the background, which paints nothing. */
 const PATIENCE_MS = 1000;
 
-const loaderOf = (sources: string[]): string => `<script>{
-  const sources = ${JSON.stringify(sources)};
-  const load = () => sources.splice(0).forEach((src) =>
-    document.head.append(Object.assign(document.createElement('script'), { src, fetchPriority: 'high' })));
+/** The island is asked for as the first scripts come in, so that it arrives while they run. The page decides when to run it. */
+const loaderOf = (sources: string[], island: string[]): string => `<script>{
+  const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
+  const add = (tag, props) => document.head.append(Object.assign(document.createElement(tag), props));
+  const onload = () => self !== top || navigator.connection?.saveData ||
+    island.splice(0).forEach((href) => add('link', { rel: 'preload', as: 'script', href }));
+  const load = () => sources.splice(0).forEach((src) => add('script', { src, fetchPriority: 'high', onload }));
   setTimeout(load, ${PATIENCE_MS});
   new PerformanceObserver(load).observe({ type: 'paint', buffered: true });
 }</script>`;
 
+/** The files that the stage loads later. A Turbopack build has no such list. */
+function islandIn(build: string): string[] {
+  const manifest = path.join(build, 'react-loadable-manifest.json');
+  const imports: Record<string, { files: string[] }> = existsSync(manifest)
+    ? JSON.parse(readFileSync(manifest, 'utf8'))
+    : {};
+  const files = Object.entries(imports).flatMap(([name, { files }]) =>
+    /\/(load-island|deferred-parts)$/.test(name) ? files : [],
+  );
+  return [...new Set(files)].map((file) => assetUrl(`_next/${file}`));
+}
+
 /**
  * A page is complete without scripts, yet Next asks for them in its head and has no setting to do otherwise. There they
- * take the network from the fonts and the sky, and, once cached, run before the first paint.
+ * take the network from the fonts and the sky, and, once cached, run before the first paint. `build` is the .next folder.
  */
-export function withScriptsAfterPaint(reply: Reply): Reply {
-  if (!`${reply.headers['content-type']}`.startsWith('text/html')) return reply;
-  const sources: string[] = [];
-  // One character for each byte, which spares decoding the text.
-  const html = reply.body.toString('latin1').replace(SCRIPT, (_, source?: string) => {
-    if (source) sources.push(source);
-    return '';
+export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
+  const island = islandIn(build);
+  const inlined = new LRUCache<string, string>({
+    max: 200,
+    memoMethod(source) {
+      const code = readFileSync(
+        path.join(build, decodeURIComponent(source.replace(/^.*?\/_next\/(?=static)/, ''))),
+        'latin1',
+      );
+      return TINY_CHUNK.test(code) ? `<script>${code}</script>` : '';
+    },
   });
-  const end = html.lastIndexOf('</body>');
-  if (end < 0) return reply;
-  return { ...reply, body: Buffer.from(html.slice(0, end) + loaderOf(sources) + html.slice(end), 'latin1') };
+
+  return (reply) => {
+    if (!`${reply.headers['content-type']}`.startsWith('text/html')) return reply;
+    const sources: string[] = [];
+    // One character for each byte, which spares decoding the text.
+    const html = reply.body.toString('latin1').replace(SCRIPT, (_, source?: string) => {
+      if (source) sources.push(source);
+      return '';
+    });
+    const end = html.lastIndexOf('</body>');
+    if (end < 0) return reply;
+    const later = html.includes(' data-ring="centre"') ? island.filter((file) => !sources.includes(file)) : [];
+    const scripts =
+      sources.map((source) => inlined.memo(source)).join('') +
+      loaderOf(
+        sources.filter((source) => !inlined.memo(source)),
+        later,
+      );
+    return { ...reply, body: Buffer.from(html.slice(0, end) + scripts + html.slice(end), 'latin1') };
+  };
 }

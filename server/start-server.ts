@@ -8,9 +8,10 @@ import { InputError } from '@/lib/book/input-error';
 import type { Settings } from '@/lib/site/settings';
 import type { Store } from '@/lib/store/store';
 import { CachedRenderer } from './cached-renderer';
-import { renderer } from './renderer';
+import { renderer, type Render } from './renderer';
 import { ReplyCache } from './reply-cache';
 import { requestHandler } from './request-handler';
+import { scriptsAfterPaint } from './scripts-after-paint';
 import { stopperOf } from './stop';
 
 interface Options {
@@ -45,7 +46,10 @@ export async function startServer(options: Options): Promise<() => Promise<void>
   await site.prepare();
 
   const handle = site.getRequestHandler();
-  const [render, cache] = [renderer(handle, dev), new ReplyCache(cacheBytes)];
+  const renderWhole = renderer(handle, dev);
+  const deferScripts = dev ? undefined : scriptsAfterPaint(path.join(packageRoot, '.next'));
+  const render: Render = (request) => renderWhole(request).then(deferScripts);
+  const cache = new ReplyCache(cacheBytes);
   server.on(
     'request',
     requestHandler(handle, new CachedRenderer({ store, render, cache, version: versionOf(options) }), dev),

@@ -66,13 +66,16 @@ export const gzipKilobytes = (scripts) =>
 
 /** The bodies of the scripts that a page has fetched: those that its HTML names, and those that came later. */
 export async function scriptsOf(page) {
-  const html = await (await page.request.get(page.url())).text();
+  // The page names the island too, to fetch it ahead, but does not run it.
+  const html = (await (await page.request.get(page.url())).text()).replace(/island = \[.*?\];/, '');
   const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   const scripts = { first: new Map(), later: new Map() };
   for (const url of urls.filter((each) => each.endsWith('.js'))) {
     const { pathname } = new URL(url);
     scripts[html.includes(pathname) ? 'first' : 'later'].set(pathname, await (await page.request.get(url)).body());
   }
+  const inlined = html.match(/(?<=<script>)\(self\.webpackChunk.*?(?=<\/script>)/g);
+  if (inlined) scripts.first.set('inlined', Buffer.from(inlined.join('')));
   return scripts;
 }
 

@@ -35,7 +35,6 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const turn = useSelection((selection) => selection.turn);
   const messages = browserMessagesFor(book.language);
   const neighbourhood = useNeighbourhood();
-  useIdlePrefetch(isEmbedded ? undefined : neighbourhood);
 
   const box = useStageBox(element);
   const shape = box?.shape;
@@ -65,6 +64,8 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const island = useIsland(element, wantsIsland);
   const { RingInput } = useDeferred(!wantsIsland);
   const [state, setState] = useState<StageState>('still');
+  // Not before the canvas, whose pictures would queue behind these requests.
+  useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
 
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
   const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;

@@ -28,9 +28,9 @@ export class Images {
     return this.entryOf(url).bitmap;
   }
 
-  /** Resolves once each has loaded or failed, or else after `patience` ms. */
+  /** Resolves once each has loaded or failed, or else after `patience` ms. At a low priority even a cached one would queue. */
   async preload(urls: string[], patience: number): Promise<void> {
-    const all = Promise.all(urls.map((url) => this.entryOf(url).firstTry));
+    const all = Promise.all(urls.map((url) => this.entryOf(url, 'high').firstTry));
     await Promise.race([all, new Promise((resolve) => setTimeout(resolve, patience))]);
   }
 
@@ -43,23 +43,23 @@ export class Images {
     this.entries.clear();
   }
 
-  private entryOf(url: string): Entry {
+  private entryOf(url: string, priority: RequestPriority = 'low'): Entry {
     const entry = this.entries.get(url) ?? {};
     this.entries.set(url, entry);
-    entry.firstTry ??= this.load(url, entry);
+    entry.firstTry ??= this.load(url, entry, priority);
     return entry;
   }
 
-  private async load(url: string, entry: Entry, failures = 0): Promise<void> {
+  private async load(url: string, entry: Entry, priority: RequestPriority, failures = 0): Promise<void> {
     // Starting dozens of requests would take the whole of a frame.
     await nextTask();
     try {
-      const response = await fetch(url, { priority: 'low' });
+      const response = await fetch(url, { priority });
       entry.bitmap = await createImageBitmap(await response.blob());
       this.onLoad();
     } catch {
       const delay = RETRIES_MS[failures];
-      if (delay) setTimeout(() => this.entries.has(url) && this.load(url, entry, failures + 1), delay);
+      if (delay) setTimeout(() => this.entries.has(url) && this.load(url, entry, priority, failures + 1), delay);
       else entry.isBroken = true;
     }
   }

@@ -4,7 +4,6 @@ import { turnBy, type SelectionStore } from '@/components/diagram/selection-stor
 import type { StageState } from '@/components/diagram/stage-state';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { ErrorBoundary } from '@/components/site/error-boundary';
-import { turned } from '@/lib/layout/diagram';
 import { overflows } from '@/lib/layout/places';
 import type { PixiApp } from './pixi-app';
 import { ResourcesContext } from './painted';
@@ -65,9 +64,9 @@ export function Island({ pixi, box, picture, pointedLine, store, isMoving, onSta
   const [fault, setFault] = useState<unknown>();
   const report = useEffectEvent(onState);
   const rehearse = useEffectEvent((started: Session) => {
-    const inView = picture ? turned(picture.diagram, store.getState().turn).filter(({ presence }) => presence > 0) : [];
-    const portraits = inView.flatMap(({ id }) => picture?.sitters.get(id)?.portrait ?? []);
-    return started.rehearse(box, [EARTH, ...portraits]);
+    // A portrait that the still has yet to get is not worth waiting for.
+    const shown = [...started.stage.querySelectorAll('img')].filter(({ naturalWidth }) => naturalWidth > 0);
+    return started.rehearse(box, [EARTH, ...shown.flatMap((image) => image.getAttribute('src') ?? [])]);
   });
 
   useEffect(() => {

@@ -65,6 +65,7 @@ export function Painted({ place }: { place: () => Placement | undefined }): Reac
   useFrame(() => {
     const { scheduler, textures, density } = resources;
     const wanted = place();
+    if (!textures.isWarm && wanted && wanted.alpha > 0.01 && !textures.prepare(wanted.painting, density)) return;
     const canWait = wanted && scheduler.isTweening && !textures.prepare(wanted.painting, density);
     const painting = (canWait && shown.current) || wanted?.painting;
     const placement = wanted && painting && wanted.alpha > 0.01 ? { ...wanted, painting } : undefined;

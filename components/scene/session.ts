@@ -12,7 +12,7 @@ import { Textures } from './textures';
 type Size = Pick<StageBox, 'width' | 'height' | 'pixelRatio'>;
 
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
-/** How long the entry waits for its pictures, so that no face of the still turns into a monogram. */
+/** How long the first frame waits for its pictures, so that no face of the still turns into a monogram. */
 const PICTURES_MS = 1000;
 
 /** Pixi at work on one stage: it draws the frames, and listens for all that should start or stop them. */
@@ -49,7 +49,9 @@ export class Session {
       {
         draw: () => this.draw(),
         onActivity: (isLive) =>
-          this.lost.size > 0 || !this.box ? this.showStill() : onState(isLive ? 'live' : 'resting'),
+          this.lost.size > 0 || !this.box || !this.textures.isWarm
+            ? this.showStill()
+            : onState(isLive ? 'live' : 'resting'),
         onFault,
         onStruggle: () => (this.scheduler.quality = LOW),
       },
@@ -81,7 +83,7 @@ export class Session {
     }
   }
 
-  /** Does beforehand, and in pieces, what would make the entry stutter. Meanwhile the still is showing. */
+  /** Does beforehand, and in pieces, what would make the first frame long. Meanwhile the still is showing. */
   async rehearse(box: Size, pictures: string[]): Promise<void> {
     const loading = this.images.preload(pictures, PICTURES_MS);
     await nextTask();
@@ -127,8 +129,10 @@ export class Session {
 
   private draw(): void {
     if (!this.box) return;
-    this.drawSharpLayer(this.box);
     this.textures.endFrame();
+    // The first picture is painted over several frames, under the still.
+    if (!this.textures.isWarm) return this.scheduler.requestFrame();
+    this.drawSharpLayer(this.box);
     // Pixi's housekeeping, which has no frames of its own.
     Ticker.system.update();
 

@@ -17,6 +17,8 @@ export interface Painting {
 const CAPACITY = 150;
 /** How much of a frame may go to paintings that could have waited. */
 const ALLOWANCE_MS = 3;
+/** While the still is showing, nothing moves, and a frame only has to leave room for input. */
+const FIRST_ALLOWANCE_MS = 8;
 
 /** WebKit gives a bitmap taken from a canvas the wrong alpha, so soft edges turn jagged and a glow solid. */
 const IS_WEBKIT = navigator.vendor.startsWith('Apple');
@@ -24,7 +26,10 @@ const IS_WEBKIT = navigator.vendor.startsWith('Apple');
 /** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
 export class Textures {
   private readonly textures: RecentCache<Texture>;
-  private allowance = ALLOWANCE_MS;
+  private allowance = FIRST_ALLOWANCE_MS;
+  private isBehind = false;
+  /** All that the first picture needs has been painted. */
+  isWarm = false;
 
   constructor(capacity = CAPACITY) {
     this.textures = new RecentCache(capacity, (texture) => {
@@ -36,7 +41,9 @@ export class Textures {
   }
 
   endFrame(): void {
-    this.allowance = ALLOWANCE_MS;
+    this.isWarm ||= !this.isBehind;
+    this.isBehind = false;
+    this.allowance = this.isWarm ? ALLOWANCE_MS : FIRST_ALLOWANCE_MS;
   }
 
   /** `density` is in device pixels per design unit. */
@@ -54,7 +61,9 @@ export class Textures {
   /** Paints it unless this frame has done its share, and tells whether it is ready. */
   prepare(painting: Painting, density: number): boolean {
     if (this.allowance > 0) this.get(painting, density);
-    return this.textures.has(keyOf(painting, density));
+    const isReady = this.textures.has(keyOf(painting, density));
+    this.isBehind ||= !isReady;
+    return isReady;
   }
 
   clear(): void {

@@ -54,13 +54,16 @@ export class Choreography {
 
   show(diagram: Diagram, turn: number): void {
     if (diagram === this.diagram) return;
-    // Another shape has other units, so there is nothing to glide from.
-    const isReshaped = this.diagram !== undefined && this.diagram.shape !== diagram.shape;
-    this.starts = new Map(isReshaped ? [] : [...this.poses].filter(([, { alpha }]) => alpha > 0));
+    // The still already shows the first diagram, and another shape has other units: there is nothing to glide from.
+    const glides = this.diagram?.shape === diagram.shape;
+    this.starts = new Map(glides ? [...this.poses].filter(([, { alpha }]) => alpha > 0) : []);
     this.diagram = diagram;
     this.stops.get('turn')?.();
     this.turn = turn;
-    this.play('change', CHANGE_MS, (progress) => (this.elapsed = CHANGE_MS * (isReshaped ? 1 : progress)));
+    if (glides) return this.play('change', CHANGE_MS, (progress) => (this.elapsed = CHANGE_MS * progress));
+    this.stops.get('change')?.();
+    this.elapsed = CHANGE_MS;
+    this.strikePoses();
   }
 
   turnTo(turn: number): void {

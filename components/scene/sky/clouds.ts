@@ -30,7 +30,7 @@ export async function createClouds(canvas: HTMLCanvasElement, context: WebGL2Ren
     filter.resources.drift.uniforms.uTime = (time % CLOUD_PERIOD_MS) / CLOUD_PERIOD_MS;
     renderer.render(stage);
   };
-  // Drivers finish compiling a shader when it is first used, which should not be in the entry's first frame.
+  // Drivers finish compiling a shader when it is first used, which should not be in the first frame.
   draw(2, 2, 0);
   await untilDone(context);
   return { canvas, draw };
