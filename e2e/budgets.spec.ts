@@ -33,6 +33,15 @@ test('the island is asked for all at once, and so takes one round trip', async (
   expect(await page.evaluate('batches')).toContainEqual(expect.arrayContaining(island));
 });
 
+test('the island is fetched while the first scripts are still on their way', async ({ page }) => {
+  // Without this one, the page cannot start.
+  await page.route('**/chunks/site-*.js', () => undefined);
+  const fetched = page.waitForResponse(/chunks\/pixi\./);
+  await page.goto(ELIZABETH, { waitUntil: 'commit' });
+  expect((await fetched).status()).toBe(200);
+  await isIn(page, 'still');
+});
+
 test('a page asks for its scripts once it has painted, and for its subject’s portrait before the others', async ({
   page,
 }) => {

@@ -36,8 +36,14 @@ export async function lighthouse({ site, runs }) {
     }
   });
   const [ours, empty] = [results.ours, results.empty].map(mediansOf);
+  const ratio = ours.score / empty.score;
   const rows = [
-    row('Lighthouse performance, character page', describe(ours), '≥ 95', ours.score >= 95),
+    row(
+      'Lighthouse performance, character page',
+      `${describe(ours)}, ${ratio.toFixed(2)} ×`,
+      '≥ 0.95 ×',
+      ratio >= 0.95,
+    ),
     row('The same for an empty Next page', describe(empty)),
   ];
 

@@ -51,16 +51,18 @@ export async function load({ site, baselines, runs }) {
     for (const peer of PEERS) times[peer] = (await timesOf(`${baselines.url}/${peer}`, false)).readable;
     return times;
   });
-  const ratio = readable / Math.min(...Object.values(peers));
-  return [
+  const fastest = Math.min(...Object.values(peers));
+  const against = (name, time, target) =>
     row(
-      'Readable, tappable diagram',
-      `${seconds(readable)}, ${ratio.toFixed(2)} × the fastest peer`,
-      '≤ 0.5 ×',
-      ratio <= 0.5,
-    ),
+      name,
+      `${seconds(time)}, ${(time / fastest).toFixed(2)} × the fastest peer`,
+      `≤ ${target} ×`,
+      time / fastest <= target,
+    );
+  return [
+    against('Readable, tappable diagram', readable, 0.45),
+    against('Live canvas', live, 2),
     ...PEERS.map((peer) => row(`The same with ${peer}`, seconds(peers[peer]))),
-    row('Live canvas', seconds(live)),
     row('Layout shift', `${Number(shift.toPrecision(2))}`, '0', shift === 0),
   ];
 }
