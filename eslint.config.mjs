@@ -23,7 +23,7 @@ const forbid = (files, ...patterns) => ({
 /** The arrows of docs/architecture.md: which other folders of lib/ each one may import. */
 const mayImport = {
   book: [],
-  layout: [],
+  layout: ['book'],
   cast: ['book'],
   novel: ['book'],
   import: ['book', 'novel'],

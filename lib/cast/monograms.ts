@@ -1,4 +1,5 @@
 import type { Character } from '@/lib/book/book';
+import { graphemesOf } from '@/lib/book/graphemes';
 import { withoutRemark } from '@/lib/book/phrases';
 
 const TITLES = new Set(
@@ -8,10 +9,8 @@ const TITLES = new Set(
 );
 const HAN_TITLES = /(夫人|太太|奶奶|姨娘|姨妈|嬷嬷|姥姥|先生|小姐|公子|将军|家的|道人|和尚|儿|姐|官)$/u;
 const HAN = /\p{Script=Han}/u;
-const segmenter = new Intl.Segmenter();
 
-const firstGrapheme = (text: string): string =>
-  /^\w(?!\p{M})/u.test(text) ? text.charAt(0) : (segmenter.segment(text).containing(0)?.segment ?? '');
+const firstGrapheme = (text: string): string => [...graphemesOf(text)][0] ?? '';
 
 /** The pieces of a name that could stand for it: glyphs of a Chinese name, else words, leaving out titles. */
 function partsOf(whole: string): string[] {

@@ -1,3 +1,4 @@
+import { graphemesOf } from '@/lib/book/graphemes';
 import { isUpright, measure } from './measure';
 
 export const LINE_HEIGHT = 1.18;
@@ -42,16 +43,6 @@ function splits(text: string): [string, string][] {
 export function balance(text: string): [string, string] | undefined {
   const widest = ([first, second]: [string, string]): number => Math.max(measure(first, 1), measure(second, 1));
   return splits(text).sort((a, b) => widest(a) - widest(b))[0];
-}
-
-let segmenter: Intl.Segmenter | undefined;
-
-function graphemesOf(text: string): Iterable<string> {
-  // A segmenter is slow to start, and plain Latin letters need none.
-  if (/^[ -~]*$/.test(text)) return text;
-  // Firefox has none before version 125. This keeps marks, joined emoji and flags whole, which is most of its work.
-  if (!('Segmenter' in Intl)) return text.match(/\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d.?)*/gsu) ?? [];
-  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
 export const fits = (text: string, fontSize: number, room: number): boolean =>
