@@ -17,8 +17,8 @@ export interface Painting {
 const CAPACITY = 150;
 /** How much of a frame may go to paintings that could have waited. */
 const ALLOWANCE_MS = 3;
-/** While the still is showing, nothing moves, and a frame only has to leave room for input. */
-const FIRST_ALLOWANCE_MS = 8;
+/** While the still is showing nothing moves, so the first picture goes by count: by time, a slow phone would need dozens of frames. */
+const FIRST_PAINTINGS_A_FRAME = 10;
 
 /** WebKit gives a bitmap taken from a canvas the wrong alpha, so soft edges turn jagged and a glow solid. */
 const IS_WEBKIT = navigator.vendor.startsWith('Apple');
@@ -26,7 +26,8 @@ const IS_WEBKIT = navigator.vendor.startsWith('Apple');
 /** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
 export class Textures {
   private readonly textures: RecentCache<Texture>;
-  private allowance = FIRST_ALLOWANCE_MS;
+  /** What this frame may still spend: paintings until the first picture is whole, and then milliseconds. */
+  private allowance = FIRST_PAINTINGS_A_FRAME;
   private isBehind = false;
   /** All that the first picture needs has been painted. */
   isWarm = false;
@@ -43,7 +44,7 @@ export class Textures {
   endFrame(): void {
     this.isWarm ||= !this.isBehind;
     this.isBehind = false;
-    this.allowance = this.isWarm ? ALLOWANCE_MS : FIRST_ALLOWANCE_MS;
+    this.allowance = this.isWarm ? ALLOWANCE_MS : FIRST_PAINTINGS_A_FRAME;
   }
 
   /** `density` is in device pixels per design unit. */
@@ -53,7 +54,7 @@ export class Textures {
     if (known) return known;
     const start = performance.now();
     const texture = toTexture(painting, density);
-    this.allowance -= performance.now() - start;
+    this.allowance -= this.isWarm ? performance.now() - start : 1;
     this.textures.set(key, texture);
     return texture;
   }
