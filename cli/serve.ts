@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { BookBundle } from '@/lib/book/book';
 import { basePath } from '@/lib/site/base-path';
@@ -14,6 +15,8 @@ interface Options {
   samples: boolean;
   dev?: boolean;
 }
+
+const CLOSING_MS = 3000;
 
 function parsePort(value: string): string {
   if (!/^\d+$/.test(value) || Number(value) < 1 || Number(value) > 65535)
@@ -59,7 +62,8 @@ export function addServeCommand(program: Command): void {
       setEnvironment({ ...(port && { PORT: port }), ...(host && { HOST: host }) });
       setEnvironment({ NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
       const store = await sharedStore(getSettings().databaseUrl, samples ? sampleBooks : undefined);
-      await serveUntilStopped(store, dev).finally(() => store.close());
+      // A write to a database that has fallen silent would hold the store open for ever.
+      await serveUntilStopped(store, dev).finally(() => Promise.race([store.close(), setTimeout(CLOSING_MS)]));
       // Next leaves timers behind.
       process.exit(0);
     });

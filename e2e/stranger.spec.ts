@@ -8,8 +8,9 @@ test.use({ ...PHONE, deviceScaleFactor: 1, reducedMotion: 'reduce' });
 test('a stranger is told nothing past the opening by any request, is asked once, and is remembered', async ({
   page,
 }) => {
-  const answers: Promise<string>[] = [];
-  page.on('response', (response) => response.url().includes('/api/') && answers.push(response.text()));
+  // Asked again, since the browser drops a body when its page moves on. An answer depends on its URL alone.
+  const asked: string[] = [];
+  page.on('request', (request) => request.url().includes('/api/') && asked.push(request.url()));
   await page.goto(PRIDE);
   await isDrawn(page);
   await avatar(page, 'fitzwilliam-darcy').tap();
@@ -20,7 +21,8 @@ test('a stranger is told nothing past the opening by any request, is asked once,
   await page.getByRole('combobox').fill('Lizzie');
   await expect(page.getByRole('option').first()).toContainText(/Lizzy.*One of the five Bennet daughters/);
   await page.getByRole('button', { name: 'Close' }).tap();
-  const told = (await Promise.all(answers)).join() + (await page.locator('body').innerText());
+  const answers = await Promise.all(asked.map(async (url) => (await fetch(url)).text()));
+  const told = answers.join() + (await page.locator('body').innerText());
   expect(answers.length).toBeGreaterThan(2);
   expect(told).not.toMatch(/Wickham|Fitzwilliam|suitor|Mrs Darcy|Darcy and Elizabeth marry/);
 

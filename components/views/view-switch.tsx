@@ -28,25 +28,28 @@ interface Props {
 export function ViewSwitch({ book, current, selected, protagonist, chapter }: Props): ReactNode {
   const messages = viewMessagesFor(book.language);
   const centre = selected ?? protagonist;
-  const urls: [ViewName, string | false | undefined][] = [
+  const all: [ViewName, string | false | undefined][] = [
     ['rings', selected ? characterUrl(book, selected) : bookUrl(book)],
     ['family', centre && familyUrl(book, centre)],
     ['map', mapUrl(book, selected)],
     ['chapter', book.chapters > 0 && chapterUrl(book, chapter ?? Math.max(1, book.shown ?? book.chapters), selected)],
   ];
+  const urls = all.flatMap(([name, url]) => (url ? [{ name, url }] : []));
   return (
     <nav className={styles.switch} aria-label={messages.views}>
-      {urls.map(
-        ([name, url]) =>
-          url && (
-            <a key={name} href={url} aria-current={name === current ? 'page' : undefined}>
-              <svg viewBox="0 0 16 16" aria-hidden>
-                <path d={ICONS[name]} />
-              </svg>
-              {messages.viewNames[name]}
-            </a>
-          ),
-      )}
+      {urls.map(({ name, url }, index) => (
+        <a
+          key={name}
+          href={url}
+          aria-current={name === current ? 'page' : undefined}
+          data-last={index === urls.length - 1 ? '' : undefined}
+        >
+          <svg viewBox="0 0 16 16" aria-hidden>
+            <path d={ICONS[name]} />
+          </svg>
+          {messages.viewNames[name]}
+        </a>
+      ))}
     </nav>
   );
 }

@@ -65,6 +65,9 @@ export async function generateMetadata(props: BookPageProps): Promise<Metadata> 
 export default async function PathPage(props: BookPageProps): Promise<ReactNode> {
   const { book, from, to, q, title, namesStranger, choices, connection, kinship, later } = await loadPath(props);
   const messages = messagesFor(book.language);
+  // A direct tie may say the same in the same word.
+  const [, next, ...further] = connection?.shortest ?? [];
+  const isStated = further.length === 0 && !kinship?.pair && next?.bonds.some(({ label }) => label === kinship?.role);
   return (
     <main className="sheet">
       <BookBar book={book} keep={{ from: from?.id, to: to?.id }} />
@@ -73,7 +76,7 @@ export default async function PathPage(props: BookPageProps): Promise<ReactNode>
       {namesStranger && <p>{messages.pathUnknown}</p>}
       {from && to ? (
         <>
-          {kinship && <KinshipLine book={book} from={from} to={to} name={kinship} />}
+          {kinship && !isStated && <KinshipLine book={book} from={from} to={to} name={kinship} />}
           {connection?.shortest ? (
             <Chains book={book} connection={connection} />
           ) : (
