@@ -43,6 +43,11 @@ function trimBrowserBundle(config, { dir, dev }) {
         !OTHER_VIEWS.test(path.relative(dir, module.resource ?? '')) &&
         chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial() && isForReaders(each)),
     ),
+    // Likewise for the styles that a book's layouts and pages share.
+    styles: {
+      ...chunk('styles', 'all', /components.(chapter|character|diagram|search|share|site).[\w-]+\.module\.css$/),
+      type: 'css/mini-extract',
+    },
     // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.
     pixi: chunk('pixi', 'async', (module) => /node_modules.(pixi\.js|earcut)/.test(module.identifier())),
   });
@@ -124,6 +129,8 @@ const config = {
     globalNotFound: true,
     // Linked styles would cost a round trip before the first paint.
     inlineCss: true,
+    // Next would merge small style sheets, and so inline those of other pages into each. Turbopack has no choice.
+    cssChunking: Boolean(process.env.TURBOPACK),
     // A navigation that gets no answer waits for the connection, instead of ending on the browser's error page.
     useOffline: true,
   },
