@@ -21,6 +21,7 @@ interface Props {
 export function Legend({ book, kinds, hasSparkle, keep, onFilter, messages }: Props): ReactNode {
   const offered = KINDS.filter((kind) => kind === book.kind || kinds?.includes(kind));
   const hasChoice = book.kind ?? offered.some((kind) => kind !== 'other');
+  const changesIn = messages.changesIn(book.shown ?? 0);
   return (
     <div className={`shown-whole ${styles.legend}`} data-legend>
       {hasChoice && (
@@ -47,7 +48,11 @@ export function Legend({ book, kinds, hasSparkle, keep, onFilter, messages }: Pr
           })}
         </form>
       )}
-      {hasSparkle && <p className="sparkle">{messages.changesIn(book.shown ?? 0)}</p>}
+      {hasSparkle && (
+        <p className="sparkle" style={{ '--ems': measure(changesIn, 1) }}>
+          {changesIn}
+        </p>
+      )}
     </div>
   );
 }
