@@ -51,6 +51,7 @@ export function Document({ language, isMonolingual, head, children }: Props): Re
       lang={language.split('-')[0] === messages.language.split('-')[0] ? language : messages.language}
       suppressHydrationWarning
     >
+      {/* eslint-disable-next-line @next/next/no-head-element -- this is the root layouts' own head */}
       <head>
         {head}
         <style dangerouslySetInnerHTML={{ __html: SITE_CSS }} />
