@@ -9,7 +9,6 @@ const UNUSED_PIXI = [
   'environment-browser/browserAll',
   'environment-webworker/webworkerAll',
   'rendering/init',
-  'rendering/renderers/gpu/WebGPURenderer',
   'scene/graphics/shared/Graphics',
   'spritesheet/init',
 ];
@@ -23,8 +22,6 @@ function trimBrowserBundle(config, { dir, dev }) {
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
   // swr's stand-in for a hook that React now has.
   config.resolve.alias['use-sync-external-store/shim$'] = 'react';
-  // Without this, the text styles that only its <Application> needs come along.
-  config.module.rules.push({ test: /@pixi.react/, sideEffects: false });
   config.module.rules.push({
     test: /next.dist.*segment-cache.lru\.js$/,
     loader: path.join(dir, 'scripts/bound-router-cache.mjs'),
@@ -32,8 +29,12 @@ function trimBrowserBundle(config, { dir, dev }) {
   // The editor runs code of lib/ that readers' browsers do not. With copies of its own, theirs stay shaken.
   config.module.rules.push({ include: path.join(dir, 'lib'), issuer: /components.editor/, layer: 'editor' });
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
-  const isForReaders = ({ name }) => !name?.startsWith('app/edit/');
-  Object.assign(config.optimization.splitChunks.cacheGroups, {
+  const isForReaders = ({ name }) => !/^(app\/edit\/|island-pixi)/.test(name ?? '');
+  const { splitChunks } = config.optimization;
+  // Each half of the island is one file, which server/scripts-after-paint.ts knows by its name.
+  const maySplit = splitChunks.chunks;
+  splitChunks.chunks = (each) => !each.name?.startsWith('island') && maySplit(each);
+  Object.assign(splitChunks.cacheGroups, {
     // Webpack would copy small modules, the messages among them, into each layout, page and lazy part that uses them.
     site: chunk(
       'site',
@@ -48,8 +49,6 @@ function trimBrowserBundle(config, { dir, dev }) {
       ...chunk('styles', 'all', /components.(chapter|character|diagram|search|share|site).[\w-]+\.module\.css$/),
       type: 'css/mini-extract',
     },
-    // Pixi would fetch each renderer in a round trip of its own, even for one of the empty modules, which have no path.
-    pixi: chunk('pixi', 'async', (module) => /node_modules.(pixi\.js|earcut)/.test(module.identifier())),
   });
   return config;
 }

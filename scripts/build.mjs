@@ -1,5 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress } from 'node:zlib';
 import { build } from 'esbuild';
 import './fonts.mjs';
 import { run } from './ready.mjs';
@@ -13,6 +15,13 @@ function forgetThisFolder() {
     const file = path.join('.next', name);
     writeFileSync(file, readFileSync(file, 'utf8').replace(quoted, '/dramatis'));
   }
+}
+
+/** For server/precompressed.ts. The best quality saves a seventh of what the one used for pages gives. */
+async function compressScripts() {
+  const scripts = readdirSync('.next/static', { recursive: true }).filter((name) => name.endsWith('.js'));
+  const compress = async (file) => writeFileSync(`${file}.br`, await promisify(brotliCompress)(readFileSync(file)));
+  await Promise.all(scripts.map((name) => compress(path.join('.next/static', name))));
 }
 
 /** As in next.config.mjs. */
@@ -32,6 +41,7 @@ rmSync('dist', { recursive: true, force: true });
 // A Turbopack build links to its external packages, and packing drops the links.
 run('next build --webpack');
 forgetThisFolder();
+await compressScripts();
 await build({
   entryPoints: { dramatis: 'cli/main.ts' },
   outdir: 'dist',

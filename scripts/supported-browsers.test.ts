@@ -8,7 +8,7 @@ import { browserFiles } from './supported-browsers.mjs';
 it('supports every browser that Next does', () => expect(browserslist).toEqual(expect.arrayContaining(nextTargets)));
 
 it('follows imports from the client components into lib/, lazy ones too, and no further', () => {
-  const files = ['lib/layout/text.ts', 'components/scene/textures.ts', 'lib/search/search-index.ts'];
+  const files = ['lib/layout/text.ts', 'components/scene/renderer/textures.ts', 'lib/search/search-index.ts'];
   expect(files.map((file) => browserFiles().has(path.resolve(file)))).toEqual([true, true, false]);
 });
 

@@ -40,5 +40,6 @@ export async function finish(request: ParsedRequest, reply: Reply, etag?: string
   if (!encoding || !isWorthIt || headers['content-encoding']) return { status, headers, body };
   if (!/accept-encoding/i.test(`${headers.vary}`))
     headers.vary = [headers.vary ?? [], 'accept-encoding'].flat().join(', ');
-  return { status, headers: { ...headers, 'content-encoding': encoding }, body: await compress(body, encoding) };
+  const compressed = (encoding === 'br' && reply.brotli) || (await compress(body, encoding));
+  return { status, headers: { ...headers, 'content-encoding': encoding }, body: compressed };
 }

@@ -6,6 +6,8 @@ export interface Reply {
   status: number;
   headers: OutgoingHttpHeaders;
   body: Buffer;
+  /** The body as it was compressed ahead of time. */
+  brotli?: Buffer;
 }
 
 /** Only the app's own word makes a reply public, and a cookie takes it back. */

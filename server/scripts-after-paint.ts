@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { assetUrl } from '@/lib/site/urls';
+import { builtFile } from './precompressed';
 import type { Reply } from './reply';
 
 /** A book's text cannot match: its "<" is escaped in markup, in JSON-LD and in flight data alike. */
@@ -12,28 +13,24 @@ const TINY_CHUNK = /^\(self\.webpackChunk[ -;=-~]{0,1000}$/;
 /** For a tab in the background, which paints nothing. */
 const PATIENCE_MS = 1000;
 
-/** The island is asked for as the first scripts come in, so that it arrives while they run. The page decides when to run it. */
+/** The island is asked for behind the first scripts, so that it arrives while they run. The page decides when to run it. */
 const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
   const add = (tag, props) => document.head.append(Object.assign(document.createElement(tag), props));
-  const onload = () => self !== top || navigator.connection?.saveData ||
-    island.splice(0).forEach((href) => add('link', { rel: 'preload', as: 'script', href }));
-  const load = () => sources.splice(0).forEach((src) => add('script', { src, fetchPriority: 'high', onload }));
+  const load = () => {
+    sources.splice(0).forEach((src) => add('script', { src, fetchPriority: 'high' }));
+    if (self === top && !navigator.connection?.saveData) island.splice(0).forEach((url) => fetch(url).then((reply) => reply.blob(), () => {}));
+  };
   setTimeout(load, ${PATIENCE_MS});
   new PerformanceObserver(load).observe({ type: 'paint', buffered: true });
 }</script>`;
 
-/** The files that the stage loads later. A Turbopack build has no such list. */
-function islandIn(build: string): string[] {
-  const manifest = path.join(build, 'react-loadable-manifest.json');
-  const imports: Record<string, { files: string[] }> = existsSync(manifest)
-    ? JSON.parse(readFileSync(manifest, 'utf8'))
-    : {};
-  const files = Object.entries(imports).flatMap(([name, { files }]) =>
-    /\/(load-island|deferred-parts)$/.test(name) ? files : [],
-  );
-  return [...new Set(files)].map((file) => assetUrl(`_next/${file}`));
-}
+/** The files that the stage loads later, by the names that it gives them. A Turbopack build has no such names. */
+const islandIn = (build: string): string[] =>
+  readdirSync(path.join(build, 'static/chunks'))
+    .filter((file) => /^island\b.*\.js$/.test(file))
+    .sort((one, other) => one.length - other.length)
+    .map((file) => assetUrl(`_next/static/chunks/${file}`));
 
 /**
  * A page is complete without scripts, yet Next asks for them in its head and has no setting to do otherwise. There they
@@ -44,10 +41,7 @@ export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
   const inlined = new LRUCache<string, string>({
     max: 200,
     memoMethod(source) {
-      const code = readFileSync(
-        path.join(build, decodeURIComponent(source.replace(/^.*?\/_next\/(?=static)/, ''))),
-        'latin1',
-      );
+      const code = readFileSync(builtFile(build, source), 'latin1');
       return TINY_CHUNK.test(code) ? `<script>${code}</script>` : '';
     },
   });
@@ -62,7 +56,7 @@ export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
     });
     const end = html.lastIndexOf('</body>');
     if (end < 0) return reply;
-    const later = html.includes(' data-ring="centre"') ? island.filter((file) => !sources.includes(file)) : [];
+    const later = html.includes(' data-canvas=') ? island : [];
     const scripts =
       sources.map((source) => inlined.memo(source)).join('') +
       loaderOf(

@@ -8,6 +8,7 @@ import { InputError } from '@/lib/book/input-error';
 import type { Settings } from '@/lib/site/settings';
 import type { Store } from '@/lib/store/store';
 import { CachedRenderer } from './cached-renderer';
+import { withPrecompressed } from './precompressed';
 import { renderer, type Render } from './renderer';
 import { ReplyCache } from './reply-cache';
 import { requestHandler } from './request-handler';
@@ -25,6 +26,12 @@ function versionOf({ dev, settings: { packageRoot, siteUrl, siteName, siteLangua
   if (dev) return randomUUID;
   const version = [readFileSync(path.join(packageRoot, '.next/BUILD_ID')), siteUrl, siteName, siteLanguage].join('\n');
   return () => version;
+}
+
+/** What a production build makes possible. */
+function withBuild(render: Render, build: string): Render {
+  const deferScripts = scriptsAfterPaint(build);
+  return async (request) => withPrecompressed(build, request, deferScripts(await render(request)));
 }
 
 /** Resolves once the site answers, with the way to stop it after the requests in flight. */
@@ -47,8 +54,7 @@ export async function startServer(options: Options): Promise<() => Promise<void>
 
   const handle = site.getRequestHandler();
   const renderWhole = renderer(handle, dev);
-  const deferScripts = dev ? undefined : scriptsAfterPaint(path.join(packageRoot, '.next'));
-  const render: Render = (request) => renderWhole(request).then(deferScripts);
+  const render = dev ? renderWhole : withBuild(renderWhole, path.join(packageRoot, '.next'));
   const cache = new ReplyCache(cacheBytes);
   server.on(
     'request',

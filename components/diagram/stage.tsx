@@ -1,7 +1,6 @@
-import { createElement, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { useDeferred } from '@/components/site/deferred';
-import { ErrorBoundary } from '@/components/site/error-boundary';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
@@ -12,10 +11,9 @@ import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
 import styles from './stage.module.css';
-import type { StageState } from './stage-state';
 import { Still } from './still';
-import { useIsland } from './use-island';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
+import { useScene } from './use-scene';
 import { GAUGE, useStageBox } from './use-stage-box';
 
 interface Props {
@@ -61,9 +59,12 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   // A canvas cannot take forced colours; the still can.
   const hasForcedColors = useMediaQuery('(forced-colors: active)');
   const wantsIsland = !hasForcedColors && (!isFrugal || choice !== undefined);
-  const island = useIsland(element, wantsIsland);
+  const { scene, state } = useScene(element, wantsIsland, ({ RingsScene }, surface, stage, hooks) => new RingsScene(surface, stage, store, hooks));
+  useLayoutEffect(
+    () => box && scene?.show({ box, picture, pointedLine, isMoving }),
+    [scene, box, picture, pointedLine, isMoving],
+  );
   const { RingInput } = useDeferred(!wantsIsland);
-  const [state, setState] = useState<StageState>('still');
   // Not before the canvas, whose pictures would queue behind these requests.
   useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
 
@@ -75,9 +76,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
       <div className={styles.earth} data-earth />
       {track && <div className={styles.orbit} style={{ '--rx': track.rx, '--ry': track.ry }} />}
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
-      <ErrorBoundary onError={() => setState('still')}>
-        {island && box && createElement(island, { box, picture, pointedLine, store, isMoving, onState: setState })}
-      </ErrorBoundary>
+      <div data-canvas />
       <Still
         pictures={pictures}
         turn={turn}

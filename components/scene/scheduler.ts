@@ -1,27 +1,27 @@
 import { Easing, Group, Tween } from '@tweenjs/tween.js';
-import type { Quality } from './quality';
+import { LOW, type Quality } from './quality';
+import type { Frame } from './renderer/renderer';
 
 /** The sky drifts this long after the last input, slowing to a halt at the end. */
 const AWAKE_MS = 24_000;
 const SLOWING_MS = 3000;
 const LONG_FRAME_MS = 40;
 const LONG_FRAMES_TOLERATED = 12;
+/** One being drawn and one waiting. More would only queue, and show the past. */
+const FRAMES_IN_FLIGHT = 2;
 
 interface Hooks {
-  draw(): void;
+  /** Resolves once the frame is drawn. */
+  draw(frame: Frame): Promise<void>;
   onActivity(isLive: boolean): void;
-  onStruggle(): void;
-  /** A frame has failed, where no error boundary could see it. */
-  onFault(error: unknown): void;
+  onFault(): void;
 }
 
 /** The only place that asks for frames. Tweens get every frame, the drifting sky a few, a still picture none. */
 export class Scheduler {
-  /** How long the sky has drifted, in ms. */
-  ambientTime = 0;
-  /** Whether the frame being drawn is part of a move, so that another follows at once. */
-  isTweening = false;
-  readonly painters = new Set<() => void>();
+  private time = 0;
+  private inFlight = 0;
+  private isFrameOwed = false;
   private readonly tweens = new Group();
   private isMoving = false;
   private isVisible = true;
@@ -33,7 +33,7 @@ export class Scheduler {
 
   constructor(
     private readonly hooks: Hooks,
-    public quality: Quality,
+    private quality: Quality,
   ) {}
 
   get isAwake(): boolean {
@@ -61,7 +61,8 @@ export class Scheduler {
 
   requestFrame(): void {
     clearTimeout(this.timer);
-    if (this.isVisible) this.frame ??= requestAnimationFrame(() => this.tryFrame());
+    this.isFrameOwed = this.inFlight >= FRAMES_IN_FLIGHT;
+    if (this.isVisible && !this.isFrameOwed) this.frame ??= requestAnimationFrame(() => this.run());
   }
 
   /** Calls `update` with progress from 0 to 1; without motion, with 1 at once. Returns the way to stop it. */
@@ -81,37 +82,30 @@ export class Scheduler {
     return stop;
   }
 
-  halt(): void {
+  private halt(): void {
     clearTimeout(this.timer);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = this.lastFrame = undefined;
-  }
-
-  private tryFrame(): void {
-    try {
-      this.run();
-    } catch (error) {
-      this.hooks.onFault(error);
-    }
   }
 
   private run(): void {
     const now = performance.now();
     const elapsed = now - (this.lastFrame?.at ?? now);
     this.frame = undefined;
-    if (this.isAwake) this.ambientTime += Math.min(elapsed, 250) * Math.min(1, (this.awakeUntil - now) / SLOWING_MS);
+    if (this.isAwake) this.time += Math.min(elapsed, 250) * Math.min(1, (this.awakeUntil - now) / SLOWING_MS);
     if (this.lastFrame?.wasTweening)
       this.longFrames = Math.max(0, this.longFrames + (elapsed > LONG_FRAME_MS ? 1 : -1));
-    if (this.longFrames === LONG_FRAMES_TOLERATED) this.hooks.onStruggle();
+    if (this.longFrames === LONG_FRAMES_TOLERATED) this.quality = LOW;
 
     // Pausing finishes whatever is in flight.
     this.tweens.update(this.isMoving ? now : Infinity);
-    this.isTweening = this.tweens.getAll().length > 0;
-    // From front to back, so that the centre is first in line for a new painting.
-    for (const paint of [...this.painters].reverse()) paint();
-    this.hooks.draw();
+    const isTweening = this.tweens.getAll().length > 0;
+    this.inFlight++;
+    this.hooks.draw({ quality: this.quality, time: this.time, isTweening }).then(() => {
+      this.inFlight--;
+      if (this.isFrameOwed) this.requestFrame();
+    }, this.hooks.onFault);
 
-    const { isTweening } = this;
     const isLive = isTweening || this.isAwake;
     this.lastFrame = isLive ? { at: now, wasTweening: isTweening } : undefined;
     if (isTweening) this.requestFrame();

@@ -14,7 +14,7 @@ const loaded = createStore<Partial<Parts>>(() => ({}));
 
 /** Tells whether they came. After a failure, the next call tries again. */
 export const loadDeferred = (): Promise<boolean> =>
-  import('./deferred-parts').then(
+  import(/* webpackChunkName: "island" */ './deferred-parts').then(
     (parts) => (loaded.setState(parts), true),
     () => false,
   );

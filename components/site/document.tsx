@@ -2,7 +2,7 @@ import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { messagesFor } from '@/lib/site/language';
-import { THEME } from '@/lib/site/theme';
+import { SANS, SERIF, THEME } from '@/lib/site/theme';
 import { assetUrl } from '@/lib/site/urls';
 import './styles/fonts.css';
 import './styles/base.css';
@@ -21,10 +21,11 @@ const LATIN = 'U+0-FF,U+131,U+152-153,U+2000-206F,U+20AC,U+2122,U+2212';
 
 const { night, gold, ring, text, muted, plate } = THEME;
 
-/** What a style sheet cannot know: the colours that the canvas shares, and URLs, which follow the base path. */
+/** What a style sheet cannot know: the colours and fonts that the canvas shares, and URLs, which follow the base path. */
 const SITE_CSS = [
   // `:where` gives way to the colours for print.
   `:where(:root){--night:${night};--gold:${gold};--ring:${ring};--text:${text};--muted:${muted};--plate-color:${plate};`,
+  `--sans:${SANS};--serif:${SERIF};`,
   `--stars:url(${assetUrl('stars.svg')});--clouds:url(${assetUrl('clouds.webp')});--earth:url(${assetUrl('earth.webp')})}`,
   ...FONTS.map(
     ({ family, weight, url }) =>

@@ -1,7 +1,6 @@
 import { Component, type ReactNode } from 'react';
 
 interface Props {
-  onError?: (error: Error) => void;
   children: ReactNode;
 }
 
@@ -11,10 +10,6 @@ export class ErrorBoundary extends Component<Props, { hasFailed?: true }> {
 
   static getDerivedStateFromError(): { hasFailed: true } {
     return { hasFailed: true };
-  }
-
-  override componentDidCatch(error: Error): void {
-    this.props.onError?.(error);
   }
 
   override render(): ReactNode {

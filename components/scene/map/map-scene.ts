@@ -1,24 +1,17 @@
 import { Easing } from '@tweenjs/tween.js';
-import { Container, Sprite } from 'pixi.js';
-import type { StageState } from '@/components/diagram/stage-state';
 import type { Disc, Point } from '@/lib/layout/geometry';
 import { fitCamera, mix, moveCamera, toStage, type Camera, type Move } from '@/lib/layout/map-camera';
 import type { MapPicture } from '@/lib/site/map-picture';
-import { dress } from '../painted';
-import type { PixiApp } from '../pixi-app';
-import { Session } from '../session';
+import { Session, type SceneHooks } from '../session';
+import type { Surface } from '../surface';
 import { listen, type MapInput } from './input';
-import { discNow, groupKey, personAt, placements, sight, spotlightOn, type Moment, type Sighting } from './placements';
+import { discNow, groupKey, personAt, sight, spotlightOn, type MapMoment } from './moment';
 
-/** A face, a name and a group's name for each of 500 people, with room to spare. */
-const PAINTINGS = 2200;
-const MS = { camera: 280, dimming: 140, change: 600, glide: 420, pictures: 1000 };
+const MS = { camera: 280, dimming: 140, change: 600, glide: 420 };
 /** How near to the stage's edge someone with the focus may be. */
 const EDGE = 70;
 
-export interface MapHooks {
-  onState(state: StageState): void;
-  onFault(): void;
+export interface MapHooks extends SceneHooks {
   onChoose(id: string): void;
 }
 
@@ -27,34 +20,23 @@ type Motion = 'camera' | 'dimming' | 'progress' | 'gathering';
 /** The map on the canvas. It draws a frame when something has changed, and none otherwise. */
 export class MapScene implements MapInput {
   private readonly session: Session;
-  private readonly sprites = new Container<Sprite>();
   private readonly ended = new AbortController();
   private readonly resizing = new ResizeObserver(() => this.resize());
   private readonly motions = new Map<Motion, () => void>();
   private box = { width: 0, height: 0, pixelRatio: 1 };
   /** The page's own map, whose bounds hold while earlier ones are played. */
   private home?: { map: MapPicture; selected?: string };
-  private moment?: Moment;
+  private moment?: MapMoment;
   /** Where the camera is bound for. Absent while it shows the whole map. */
   private goal?: Camera;
   private pointedId?: string;
-  private sightings: Sighting[] = [];
 
   constructor(
-    pixi: PixiApp,
+    surface: Surface,
     private readonly stage: HTMLElement,
     private readonly hooks: MapHooks,
   ) {
-    this.session = new Session(
-      pixi,
-      stage.querySelector('[data-canvas]') ?? stage,
-      stage,
-      hooks.onState,
-      hooks.onFault,
-      PAINTINGS,
-    );
-    pixi.app.stage.addChild(this.sprites);
-    this.session.scheduler.painters.add(() => this.paint());
+    this.session = new Session(surface, 'map', stage, { ...hooks, moment: () => this.advance() });
     listen(stage, this, this.ended.signal);
   }
 
@@ -69,11 +51,8 @@ export class MapScene implements MapInput {
       else if (!isSame) this.fit();
       return;
     }
-    const portraits = map.people.flatMap(({ portrait }) => portrait ?? []).slice(0, 60);
-    // So that no face of the still turns into a monogram.
-    void this.session.images
-      .preload(portraits, MS.pictures)
-      .then(() => this.ended.signal.aborted || this.resizing.observe(this.stage));
+    this.session.begin(map.people.flatMap(({ portrait }) => portrait ?? []).slice(0, 60));
+    this.resizing.observe(this.stage);
   }
 
   /** Turns into another chapter's map, or back into the page's own. */
@@ -107,7 +86,7 @@ export class MapScene implements MapInput {
   }
 
   idAt({ x, y }: Point, slack: number): string | undefined {
-    return personAt(this.sightings, x, y, slack)?.id;
+    return this.moment && personAt(sight(this.moment), x, y, slack)?.id;
   }
 
   point(id: string | undefined): void {
@@ -149,7 +128,6 @@ export class MapScene implements MapInput {
     this.ended.abort();
     this.resizing.disconnect();
     this.moment = undefined;
-    this.sprites.destroy({ children: true });
     this.session.end();
   }
 
@@ -160,10 +138,9 @@ export class MapScene implements MapInput {
     const stage = (this.box = { width, height, pixelRatio: devicePixelRatio });
     const camera = this.goal ? moveCamera(this.goal, {}, map.bounds, stage) : fitCamera(map.bounds, stage);
     const atRest = { before: new Map(), progress: 1, dimming: 0, gathering: 0 };
-    this.moment ??= { map, camera, stage, selected: spotlightOn(map, selected), ...atRest };
+    this.moment ??= { view: 'map', map, camera, stage, selected: spotlightOn(map, selected), ...atRest };
     this.moment.stage = stage;
     this.fly(camera, 0);
-    this.session.fit(stage);
   }
 
   private fly(to: Camera, ms: number): void {
@@ -194,23 +171,18 @@ export class MapScene implements MapInput {
     if (!isOver) this.motions.set(name, stop);
   }
 
-  private paint(): void {
-    const { moment, home, sprites } = this;
-    if (!moment || !home) return;
-    const { scheduler, textures, images } = this.session;
+  /** Called for each frame. */
+  private advance(): MapMoment | undefined {
+    const { moment, home } = this;
+    if (!moment || !home) return undefined;
+    const { scheduler } = this.session;
     if (this.motions.size === 0 && scheduler.isAwake) scheduler.setMoving(false);
-    const resources = { scheduler, textures, images, density: this.session.pixelRatio(this.box) };
-    this.sightings = sight(moment);
-    let used = 0;
-    for (const placement of placements(moment, this.sightings, images))
-      if (placement.alpha > 0.01)
-        dress(sprites.children[used++] ?? sprites.addChild(new Sprite()), placement, resources);
-    for (const sprite of sprites.children.slice(used)) sprite.visible = false;
 
     // The still's links follow as one layer, which costs no layout.
     const [fitted, { camera }] = [fitCamera(home.map.bounds, this.box), moment];
     const zoom = camera.scale / fitted.scale;
     const transform = `translate(${camera.x - fitted.x * zoom}px,${camera.y - fitted.y * zoom}px) scale(${zoom})`;
     this.stage.querySelector<HTMLElement>('[data-still]')?.style.setProperty('transform', transform);
+    return moment;
   }
 }

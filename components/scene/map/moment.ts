@@ -2,13 +2,8 @@ import { polar, type Disc } from '@/lib/layout/geometry';
 import { mix, toStage, type Camera, type Size } from '@/lib/layout/map-camera';
 import { MAP_TYPE, nameTag, revealScales } from '@/lib/layout/map-names';
 import type { MapPerson, MapPicture, MapTie } from '@/lib/site/map-picture';
-import { DIMMED, HAZE, LIT, mapLineStyle, MOST_LINES, SMALLEST_FACE, tiesOf } from '@/lib/site/map-style';
-import { glow } from '../glow';
-import type { Images } from '../images';
-import type { Placement } from '../painted';
-import { facePainting, hazePainting, LINE, linePainting, namePainting, titlePainting } from './paintings';
+import { DIMMED, tiesOf } from '@/lib/site/map-style';
 
-const HALO = glow('243 208 130', 64, 0.3);
 /** Where a glide ends: about where the rings will have these people. In CSS pixels, or as shares of the stage. */
 const RINGS = { places: 12, centre: 44, near: 26, reach: 0.3 };
 
@@ -34,10 +29,11 @@ export function spotlightOn(map: MapPicture, id: string | undefined): Spotlight 
 }
 
 /** All that one frame depends on. */
-export interface Moment {
+export interface MapMoment {
+  view: 'map';
   map: MapPicture;
   camera: Camera;
-  stage: Size;
+  stage: Size & { pixelRatio: number };
   /** Where people and groups were before this map, by id or name, and how far they have come since. */
   before: ReadonlyMap<string, Disc>;
   progress: number;
@@ -52,7 +48,7 @@ export interface Moment {
 export const groupKey = (name: string): string => ` ${name}`;
 
 /** On the map. A newcomer grows out of nothing. */
-export function discNow(key: string, to: Disc, { before, progress }: Pick<Moment, 'before' | 'progress'>): Disc {
+export function discNow(key: string, to: Disc, { before, progress }: Pick<MapMoment, 'before' | 'progress'>): Disc {
   const from = before.get(key) ?? { ...to, radius: 0 };
   if (progress === 1) return to;
   return {
@@ -69,7 +65,7 @@ export interface Sighting extends Disc {
   nameAlpha: number;
 }
 
-export function sight(moment: Moment): Sighting[] {
+export function sight(moment: MapMoment): Sighting[] {
   const { map, camera, stage, before, progress, pointed, dimming, gathering } = moment;
   const ring = gathering > 0 ? [...(pointed?.circle.keys() ?? [])].slice(0, RINGS.places + 1) : [];
   return map.people.map((person, place) => {
@@ -105,67 +101,4 @@ export function personAt(sightings: readonly Sighting[], x: number, y: number, s
   const distances = sightings.map(distance);
   const least = Math.min(...distances);
   return least <= slack ? sightings[distances.indexOf(least)]?.person : undefined;
-}
-
-/** Everything in view, from back to front. */
-export function* placements(moment: Moment, sightings: readonly Sighting[], images: Images): Generator<Placement> {
-  const { map, camera, stage, before, progress, selected, pointed, dimming, gathering } = moment;
-  const isInView = ({ x, y }: { x: number; y: number }, across: number, down = across): boolean =>
-    x + across > 0 && x - across < stage.width && y + down > 0 && y - down < stage.height;
-  const background = mix(1, DIMMED, dimming) * (1 - gathering);
-  const groups = map.groups.map((group) => ({ group, disc: discNow(groupKey(group.name), group, moment) }));
-
-  for (const { group, disc } of groups) {
-    const [at, scale] = [toStage(disc, camera), disc.radius * HAZE.reach * camera.scale];
-    if (isInView(at, scale))
-      yield { painting: hazePainting(group.color), ...at, scale, alpha: HAZE.opacity * (1 - gathering) };
-  }
-
-  function* lines(ties: readonly MapTie[], alphaOf: (opacity: number) => number): Generator<Placement> {
-    for (const tie of ties) {
-      const [one, other] = [sightings[tie[0]], sightings[tie[1]]];
-      if (!one || !other) continue;
-      const [dx, dy] = [other.x - one.x, other.y - one.y];
-      if (!isInView({ x: one.x + dx / 2, y: one.y + dy / 2 }, Math.abs(dx / 2), Math.abs(dy / 2))) continue;
-      const { color, width, opacity } = mapLineStyle(tie, ties.length);
-      const isOld = before.has(one.person.id) && before.has(other.person.id);
-      yield {
-        painting: linePainting(color),
-        x: one.x,
-        y: one.y,
-        scaleX: Math.hypot(dx, dy) / LINE.length,
-        scale: width / LINE.width,
-        rotation: Math.atan2(dy, dx),
-        alpha: alphaOf(opacity) * (isOld ? 1 : progress) * (gathering > 0 ? Math.min(one.alpha, other.alpha) : 1),
-      };
-    }
-  }
-  yield* lines(map.ties.slice(0, MOST_LINES), (opacity) => opacity * background);
-  yield* lines(selected?.ties ?? [], () => LIT * (1 - dimming));
-  yield* lines(pointed?.ties ?? [], () => LIT * dimming);
-
-  for (const [spotlight, alpha] of [
-    [selected, 1 - dimming],
-    [pointed, dimming],
-  ] as const) {
-    const at = sightings[spotlight?.person ?? -1];
-    if (at) yield { painting: HALO, x: at.x, y: at.y, scale: (1.9 * at.radius + 22) / 64, alpha };
-  }
-  // The least important first, so that the others lie on top while they glide.
-  for (const { person, x, y, radius, alpha } of [...sightings].reverse()) {
-    if (!isInView({ x, y }, radius)) continue;
-    const portrait = person.portrait && radius >= SMALLEST_FACE ? images.get(person.portrait) : undefined;
-    yield { painting: facePainting(person, radius, portrait), x, y, scale: radius, alpha };
-  }
-
-  for (const { group, disc } of groups) {
-    const at = toStage({ x: disc.x, y: disc.y + group.titleY - group.y }, camera);
-    const isWhole = Math.abs(at.x - stage.width / 2) + group.labelWidth / 2 <= stage.width / 2;
-    const alpha = (1 - dimming) * (before.has(groupKey(group.name)) ? 1 : progress);
-    if (isWhole && group.namedFrom <= camera.scale) yield { painting: titlePainting(group), ...at, alpha };
-  }
-  for (const [place, { person, x, y, radius, nameAlpha: alpha }] of sightings.entries()) {
-    if (!isInView({ x, y: y + radius }, MAP_TYPE.plate)) continue;
-    yield { painting: namePainting(person, place === (pointed ?? selected)?.person), x, y: y + radius, alpha };
-  }
 }

@@ -27,11 +27,11 @@ const mix = (from: number, to: number, share: number): number => from + (to - fr
 /** Where everything is at this moment. Each move starts from the present poses, so a new one takes over smoothly. */
 export class Choreography {
   poses = new Map<string, Pose>();
+  lights = new Map<string, number>();
   private diagram?: Diagram;
   private starts = new Map<string, Pose>();
   private elapsed = 0;
   private turn = 0;
-  private lights = new Map<string, number>();
   private readonly stops = new Map<string, () => void>();
 
   constructor(private readonly scheduler: Pick<Scheduler, 'tween'>) {}
@@ -40,16 +40,6 @@ export class Choreography {
   progress(part: keyof typeof CUES): number {
     const [start, end] = CUES[part];
     return Easing.Cubic.Out(Math.max(0, Math.min(1, (this.elapsed - start) / (end - start))));
-  }
-
-  /** From 0 to 1, as the pointer comes to rest on this avatar. */
-  light(id: string): number {
-    return this.lights.get(id) ?? 0;
-  }
-
-  /** Sets off those already on stage without waiting for React to mount the rest, which would take a frame. */
-  anticipate(diagram: Diagram, turn: number): void {
-    if (this.diagram?.shape === diagram.shape) this.show(diagram, turn);
   }
 
   show(diagram: Diagram, turn: number): void {
@@ -81,7 +71,7 @@ export class Choreography {
 
   hover(id: string | undefined): void {
     const from = new Map([...this.lights].filter(([, light]) => light > 0));
-    if (id !== undefined) from.set(id, this.light(id));
+    if (id !== undefined) from.set(id, this.lights.get(id) ?? 0);
     this.play('hover', HOVER_MS, (progress) => {
       this.lights = new Map([...from].map(([each, light]) => [each, mix(light, Number(each === id), progress)]));
     });

@@ -3,15 +3,10 @@ import type { Figure } from '@/lib/layout/figures';
 import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
-import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
-import type { Painting } from '../textures';
+import { DISTANT_OPACITY, monogramBackdrop, SANS, SERIF, THEME } from '@/lib/site/theme';
+import type { Painting } from './textures';
 
 type Context = OffscreenCanvasRenderingContext2D;
-
-// Read once: in mid-frame, asking would make the browser work out the page's styles there and then.
-export const [SANS, SERIF] = ['--sans', '--serif'].map((name) =>
-  getComputedStyle(document.body).getPropertyValue(name),
-);
 
 function gradient(context: Context, from: number, to: number, colors: readonly string[]): CanvasGradient {
   const result = context.createLinearGradient(0, from, 0, to);

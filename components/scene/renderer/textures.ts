@@ -13,26 +13,18 @@ export interface Painting {
   paint(context: OffscreenCanvasRenderingContext2D): void;
 }
 
-/** Two full diagrams, as in the middle of a selection, with room to spare. */
-const CAPACITY = 150;
 /** How much of a frame may go to paintings that could have waited. */
 const ALLOWANCE_MS = 3;
-/** While the still is showing nothing moves, so the first picture goes by count: by time, a slow phone would need dozens of frames. */
-const FIRST_PAINTINGS_A_FRAME = 10;
 
 /** WebKit gives a bitmap taken from a canvas the wrong alpha, so soft edges turn jagged and a glow solid. */
-const IS_WEBKIT = navigator.vendor.startsWith('Apple');
+const IS_WEBKIT = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 
-/** Paints on demand and frees the least recently drawn, as unmounting a sprite frees nothing. */
+/** Paints on demand, and frees the least recently drawn. */
 export class Textures {
   private readonly textures: RecentCache<Texture>;
-  /** What this frame may still spend: paintings until the first picture is whole, and then milliseconds. */
-  private allowance = FIRST_PAINTINGS_A_FRAME;
-  private isBehind = false;
-  /** All that the first picture needs has been painted. */
-  isWarm = false;
+  private spentMs = 0;
 
-  constructor(capacity = CAPACITY) {
+  constructor(capacity: number) {
     this.textures = new RecentCache(capacity, (texture) => {
       const pixels: ImageBitmap | OffscreenCanvas = texture.source.resource;
       if ('close' in pixels) pixels.close();
@@ -41,10 +33,8 @@ export class Textures {
     });
   }
 
-  endFrame(): void {
-    this.isWarm ||= !this.isBehind;
-    this.isBehind = false;
-    this.allowance = this.isWarm ? ALLOWANCE_MS : FIRST_PAINTINGS_A_FRAME;
+  startFrame(): void {
+    this.spentMs = 0;
   }
 
   /** `density` is in device pixels per design unit. */
@@ -54,17 +44,15 @@ export class Textures {
     if (known) return known;
     const start = performance.now();
     const texture = toTexture(painting, density);
-    this.allowance -= this.isWarm ? performance.now() - start : 1;
+    this.spentMs += performance.now() - start;
     this.textures.set(key, texture);
     return texture;
   }
 
   /** Paints it unless this frame has done its share, and tells whether it is ready. */
   prepare(painting: Painting, density: number): boolean {
-    if (this.allowance > 0) this.get(painting, density);
-    const isReady = this.textures.has(keyOf(painting, density));
-    this.isBehind ||= !isReady;
-    return isReady;
+    if (this.spentMs < ALLOWANCE_MS) this.get(painting, density);
+    return this.textures.has(keyOf(painting, density));
   }
 
   clear(): void {

@@ -2,9 +2,9 @@ import { MAP_TYPE } from '@/lib/layout/map-names';
 import { LINE_HEIGHT } from '@/lib/layout/text';
 import type { MapGroup, MapPerson } from '@/lib/site/map-picture';
 import { SMALLEST_FACE, tintOf } from '@/lib/site/map-style';
-import { THEME } from '@/lib/site/theme';
-import { paintFace, SANS, SERIF } from '../relations/paintings';
-import type { Painting } from '../textures';
+import { SANS, SERIF, THEME } from '@/lib/site/theme';
+import { paintFace } from './ring-paintings';
+import type { Painting } from './textures';
 
 /** The length and the thickness at which a line is painted. Its sprite stretches it. */
 export const LINE = { length: 256, width: 1.5 };

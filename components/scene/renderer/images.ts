@@ -1,8 +1,5 @@
 import { RecentCache } from '@/components/diagram/recent-cache';
-import { nextTask } from './next-task';
 
-/** Two full diagrams, as in the middle of a selection, and the Earth. */
-const CAPACITY = 80;
 /** The waits after each failure, before a picture counts as broken. */
 const RETRIES_MS = [1000, 4000, 15_000];
 
@@ -12,13 +9,13 @@ interface Entry {
   isBroken?: boolean;
 }
 
-/** Fetches pictures and decodes them off the main thread; drawing an `img` would decode it in mid-frame. */
+/** Fetches pictures and decodes them in the background, so that no frame waits for one. */
 export class Images {
   private readonly entries: RecentCache<Entry>;
 
   constructor(
     private readonly onLoad: () => void,
-    capacity = CAPACITY,
+    capacity: number,
   ) {
     this.entries = new RecentCache(capacity, ({ bitmap }) => bitmap?.close());
   }
@@ -52,7 +49,7 @@ export class Images {
 
   private async load(url: string, entry: Entry, priority: RequestPriority, failures = 0): Promise<void> {
     // Starting dozens of requests would take the whole of a frame.
-    await nextTask();
+    await new Promise((resolve) => setTimeout(resolve));
     try {
       const response = await fetch(url, { priority });
       entry.bitmap = await createImageBitmap(await response.blob());

@@ -1,0 +1,26 @@
+import { expose } from 'comlink';
+import { DOMAdapter } from 'pixi.js';
+import { SANS, SERIF } from '@/lib/site/theme';
+import type { FontRule } from '../font-rules';
+import { Renderer } from './renderer';
+
+declare const fonts: FontFaceSet;
+
+// Pixi's own adapter for workers brings an XML parser along.
+DOMAdapter.set({
+  ...DOMAdapter.get(),
+  createCanvas: (width = 1, height = 1) => new OffscreenCanvas(width, height),
+  getFontFaceSet: () => fonts,
+});
+
+export class WorkerRenderer extends Renderer {
+  /** A worker has none of the page's fonts. Each is fetched when a name needs it, and plain Latin at once. */
+  async addFonts(rules: FontRule[]): Promise<void> {
+    for (const { family, url, ...descriptors } of rules) fonts.add(new FontFace(family, `url(${url})`, descriptors));
+    await Promise.allSettled(
+      [`500 1px ${SANS}`, `600 1px ${SERIF}`].map((font) => fonts.load(font.replace(/,.*/, ''))),
+    );
+  }
+}
+
+expose(new WorkerRenderer());

@@ -1,0 +1,124 @@
+import type { Line, Picture } from '@/components/diagram/picture';
+import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
+import type { StageState } from '@/components/diagram/stage-state';
+import type { StageBox } from '@/components/diagram/use-stage-box';
+import { overflows } from '@/lib/layout/places';
+import { Session, type SceneHooks } from '../session';
+import type { Surface } from '../surface';
+import { Choreography } from './choreography';
+import type { Avatar, RingsMoment } from './moment';
+
+const TURN_EVERY_MS = 5000;
+const NO_LINES: readonly Line[] = [];
+
+/** What the page wants shown. */
+export interface RingsContent {
+  box: StageBox;
+  picture?: Picture;
+  pointedLine?: Line;
+  isMoving: boolean;
+}
+
+const avatarsOf = (picture?: Picture): Avatar[] =>
+  picture
+    ? [...picture.diagram.outer, ...[...picture.diagram.near].reverse()].flatMap((figure) => {
+        const sitter = picture.sitters.get(figure.id);
+        return sitter ? [{ figure, sitter }] : [];
+      })
+    : [];
+
+/** The rings on the canvas. It follows the selection, and works out each frame's moment. */
+export class RingsScene {
+  private readonly session: Session;
+  private readonly moves: Choreography;
+  private readonly unsubscribe: () => void;
+  private content?: RingsContent;
+  private avatars: Avatar[] = [];
+  private state: StageState = 'still';
+  private turning?: ReturnType<typeof setInterval>;
+
+  constructor(
+    surface: Surface,
+    private readonly stage: HTMLElement,
+    private readonly store: SelectionStore,
+    { onState, onFault }: SceneHooks,
+  ) {
+    this.session = new Session(surface, 'rings', stage, {
+      moment: () => this.moment(),
+      onState: (state) => {
+        if (state === this.state) return;
+        this.state = state;
+        this.moveLinks();
+        onState(state);
+      },
+      onFault,
+    });
+    this.moves = new Choreography(this.session.scheduler);
+    this.unsubscribe = store.subscribe(({ turn, hovered, selected }, last) => {
+      if (turn !== last.turn && selected === last.selected) this.moves.turnTo(turn);
+      if (hovered !== last.hovered) this.moves.hover(hovered);
+    });
+    // A portrait that the still has yet to get is not worth waiting for.
+    const shown = [...stage.querySelectorAll('img')].filter(({ naturalWidth }) => naturalWidth > 0);
+    this.session.begin(shown.flatMap((image) => image.getAttribute('src') ?? []));
+  }
+
+  show(content: RingsContent): void {
+    const [{ picture, isMoving }, before] = [content, this.content];
+    const { scheduler } = this.session;
+    this.content = content;
+    if (isMoving !== before?.isMoving) scheduler.setMoving(isMoving);
+    scheduler.requestFrame();
+    if (picture === before?.picture) return;
+    const leaving = avatarsOf(before?.picture).filter(({ sitter }) => picture?.sitters.has(sitter.id) === false);
+    this.avatars = [...leaving, ...avatarsOf(picture)];
+    clearInterval(this.turning);
+    if (!picture) return;
+    const { diagram } = picture;
+    this.moves.show(diagram, this.store.getState().turn);
+    if (overflows(diagram.track, diagram.outer.length)) this.turning = setInterval(() => this.turn(), TURN_EVERY_MS);
+  }
+
+  end(): void {
+    clearInterval(this.turning);
+    this.unsubscribe();
+    this.session.end();
+  }
+
+  private turn(): void {
+    const { hovered, turn } = this.store.getState();
+    const isHeld = hovered !== undefined || !Number.isInteger(turn) || this.stage.querySelector('a:focus-visible');
+    if (this.session.scheduler.isAwake && !isHeld) turnBy(this.store, 1);
+  }
+
+  private moment(): RingsMoment | undefined {
+    const { content, avatars, moves } = this;
+    if (!content) return undefined;
+    this.moveLinks();
+    return {
+      view: 'rings',
+      stage: content.box,
+      avatars,
+      lines: content.picture?.lines ?? NO_LINES,
+      pointedLine: content.pointedLine,
+      poses: moves.poses,
+      lights: moves.lights,
+      lineShare: moves.progress('lines'),
+      labelShare: moves.progress('labels'),
+    };
+  }
+
+  /** The still's links stay on top as targets, so they go wherever their avatars do. */
+  private moveLinks(): void {
+    const radii = new Map(this.avatars.map(({ figure }) => [figure.id, figure.radius]));
+    const pixels = (length: number): string => `${Math.round(length * (this.content?.box.scale ?? 1) * 10) / 10}px`;
+    for (const { style, dataset } of this.stage.querySelectorAll<HTMLElement>('a[data-ring]')) {
+      const id = dataset.character ?? '';
+      const pose = this.state === 'still' ? undefined : this.moves.poses.get(id);
+      style.translate = pose ? `${pixels(pose.x)} ${pixels(pose.y)}` : '';
+      // One that is still fading in can already be tapped, at its full size.
+      const size = pose?.alpha === 1 ? pose.radius / (radii.get(id) ?? pose.radius) : 1;
+      style.scale = Math.abs(size - 1) < 0.01 ? '' : size.toFixed(2);
+    }
+  }
+}
