@@ -17,12 +17,16 @@ const PATIENCE_MS = 1000;
 const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
   const add = (tag, props) => document.head.append(Object.assign(document.createElement(tag), props));
+  const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10);
   const load = () => {
+    clearInterval(watch);
     sources.splice(0).forEach((src) => add('script', { src, fetchPriority: 'high' }));
-    if (self === top && !navigator.connection?.saveData) island.splice(0).forEach((url) => fetch(url).then((reply) => reply.blob(), () => {}));
+    if (self !== top || navigator.connection?.saveData) return;
+    island.splice(0).forEach((url) => /pixi/.test(url)
+      ? fetch(url).then((reply) => reply.blob()).catch(() => {})
+      : add('link', { rel: 'preload', as: 'script', href: url }));
   };
   setTimeout(load, ${PATIENCE_MS});
-  new PerformanceObserver(load).observe({ type: 'paint', buffered: true });
 }</script>`;
 
 /** The files that the stage loads later, by the names that it gives them. A Turbopack build has no such names. */
@@ -42,7 +46,7 @@ export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
     max: 200,
     memoMethod(source) {
       const code = readFileSync(builtFile(build, source), 'latin1');
-      return TINY_CHUNK.test(code) ? `<script>${code}</script>` : '';
+      return TINY_CHUNK.test(code) ? `${code};` : '';
     },
   });
 
@@ -54,15 +58,15 @@ export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
       if (source) sources.push(source);
       return '';
     });
-    const end = html.lastIndexOf('</body>');
-    if (end < 0) return reply;
-    const later = html.includes(' data-canvas=') ? island : [];
-    const scripts =
-      sources.map((source) => inlined.memo(source)).join('') +
-      loaderOf(
-        sources.filter((source) => !inlined.memo(source)),
-        later,
-      );
-    return { ...reply, body: Buffer.from(html.slice(0, end) + scripts + html.slice(end), 'latin1') };
+    const [head, end] = [html.indexOf('</head>'), html.lastIndexOf('</body>')];
+    if (head < 0 || end < 0) return reply;
+    const loader = loaderOf(
+      sources.filter((source) => !inlined.memo(source)),
+      html.includes(' data-canvas=') ? island : [],
+    );
+    // Next's entry is among these, so nothing starts before the page is whole.
+    const tiny = `<script>${sources.map((source) => inlined.memo(source)).join('')}</script>`;
+    const whole = html.slice(0, head) + loader + html.slice(head, end) + tiny + html.slice(end);
+    return { ...reply, body: Buffer.from(whole, 'latin1') };
   };
 }

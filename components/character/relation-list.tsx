@@ -1,6 +1,6 @@
 'use client';
 
-import { memo, type ReactNode } from 'react';
+import { Activity, memo, type ReactNode } from 'react';
 import { useSelection } from '@/components/diagram/selection';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
@@ -63,10 +63,13 @@ const RelationRow = memo(function RelationRow({
 
 export function RelationList({ neighbours, ...props }: Props & { neighbours: Neighbour[] }): ReactNode {
   return (
-    <ul data-nosnippet="">
-      {neighbours.map((neighbour) => (
-        <RelationRow key={neighbour.id} neighbour={neighbour} {...props} />
-      ))}
-    </ul>
+    // So that React hydrates the stage first, and this afterwards.
+    <Activity>
+      <ul data-nosnippet="">
+        {neighbours.map((neighbour) => (
+          <RelationRow key={neighbour.id} neighbour={neighbour} {...props} />
+        ))}
+      </ul>
+    </Activity>
   );
 }

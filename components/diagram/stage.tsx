@@ -1,17 +1,18 @@
-import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { useDeferred } from '@/components/site/deferred';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
 import { assetUrl, characterUrl, embedUrl } from '@/lib/site/urls';
-import { savesData, useBrowserFact, useMediaQuery } from './browser';
+import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from './browser';
 import { Legend } from './legend';
 import { outerLine, toPictures } from './picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
 import styles from './stage.module.css';
 import { Still } from './still';
+import { useIsCovered } from './use-is-covered';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
 import { useScene } from './use-scene';
 import { GAUGE, useStageBox } from './use-stage-box';
@@ -38,36 +39,45 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const shape = box?.shape;
   // A stranger has not just read the chapter on show, so nothing in it is news.
   const marksChanges = !book.isPlain;
+  // The server's still holds every shape. Taking the others out would only cost a render, so it stays as it came.
+  const [served] = useState(neighbourhood);
+  const only = neighbourhood === served ? undefined : shape;
   const pictures = useMemo(
     () =>
       neighbourhood
-        ? toPictures(neighbourhood, shape ? [SHAPES[shape]] : Object.values(SHAPES), messages, marksChanges)
+        ? toPictures(neighbourhood, only ? [SHAPES[only]] : Object.values(SHAPES), messages, marksChanges)
         : [],
-    [neighbourhood, shape, messages, marksChanges],
+    [neighbourhood, only, messages, marksChanges],
   );
-  const picture = box && pictures[0];
-  const pointedLine = useMemo(
-    () => (picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined),
-    [picture, hovered, turn, messages],
-  );
+  const picture = pictures.find(({ diagram }) => diagram.shape.name === shape);
+  const pointed = useMemo(() => {
+    const line = picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined;
+    return picture && line && { shape: picture.diagram.shape, lines: [line] };
+  }, [picture, hovered, turn, messages]);
+  const pointedLine = pointed?.lines[0];
 
   // The reader's own choice of motion outranks what the system asks for.
   const [choice, setChoice] = useState<boolean>();
   const prefersStillness = useMediaQuery('(prefers-reduced-motion: reduce)');
   const isFrugal = useBrowserFact(savesData, false);
   const isMoving = choice ?? !(prefersStillness || isFrugal);
-  // A canvas cannot take forced colours; the still can.
-  const hasForcedColors = useMediaQuery('(forced-colors: active)');
+  const hasForcedColors = useMediaQuery(FORCED_COLORS);
   const wantsIsland = !hasForcedColors && (!isFrugal || choice !== undefined);
-  const { scene, state } = useScene(element, wantsIsland, ({ RingsScene }, surface, stage, hooks) => new RingsScene(surface, stage, store, hooks));
+  const { scene, state, hasFailed } = useScene(
+    element,
+    wantsIsland,
+    ({ RingsScene }, surface, stage, hooks) => new RingsScene(surface, stage, store, hooks),
+  );
   useLayoutEffect(
     () => box && scene?.show({ box, picture, pointedLine, isMoving }),
     [scene, box, picture, pointedLine, isMoving],
   );
-  const { RingInput } = useDeferred(!wantsIsland);
+  const isCovered = useIsCovered(state !== 'still');
+  const { RingInput } = useDeferred(!wantsIsland || state !== 'still' || hasFailed);
   // Not before the canvas, whose pictures would queue behind these requests.
   useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
 
+  const hrefOf = useCallback((id: string) => (isEmbedded ? embedUrl : characterUrl)(book, id), [isEmbedded, book]);
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
   const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
   return (
@@ -81,9 +91,9 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
         pictures={pictures}
         turn={turn}
         hovered={hovered}
-        outerLine={pointedLine}
-        isDrawn={state !== 'still'}
-        hrefOf={(id) => (isEmbedded ? embedUrl : characterUrl)(book, id)}
+        pointed={pointed}
+        isCovered={isCovered}
+        hrefOf={hrefOf}
         messages={messages}
       />
       {!neighbourhood && <div className={styles.veiled} aria-hidden />}

@@ -1,4 +1,4 @@
-import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { memo, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
 import { Portrait } from '@/components/character/portrait';
 import { shortNameOf } from '@/lib/cast/face';
 import { turned } from '@/lib/layout/diagram';
@@ -6,7 +6,7 @@ import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
 import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/site/wording';
-import type { Line, Picture } from './picture';
+import type { Picture } from './picture';
 import { StillLines, tenths } from './still-lines';
 import styles from './still.module.css';
 
@@ -65,38 +65,29 @@ function placeOf(placings: readonly Placing[]): CSSProperties {
   return style;
 }
 
-/** As long as `.fading` takes. */
-const FADE_MS = 300;
-
-/** Whether the pictures have faded out over the canvas. */
-function useIsCovered(isDrawn: boolean): boolean {
-  const [hasFaded, setFaded] = useState(false);
-  useEffect(() => {
-    if (!isDrawn) return;
-    const timer = setTimeout(() => setFaded(true), FADE_MS);
-    return () => {
-      clearTimeout(timer);
-      setFaded(false);
-    };
-  }, [isDrawn]);
-  return isDrawn && hasFaded;
-}
-
 interface Props {
-  /** One for each shape on the server; in the browser, that of the shape which CSS picked. */
+  /** One for each shape from the server; after a selection, that of the shape which CSS picked. */
   pictures: readonly Picture[];
   turn: number;
   hovered?: string;
-  outerLine?: Line;
-  /** While the canvas draws, only the links are needed. */
-  isDrawn: boolean;
+  /** The line of the outer avatar that is pointed at. */
+  pointed?: ComponentProps<typeof StillLines>;
+  /** Once the pictures have faded out over the canvas, only the links are needed. */
+  isCovered: boolean;
   hrefOf: (id: string) => string;
   messages: BrowserMessages;
 }
 
 /** The diagram as plain links, complete at first paint. */
-export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, messages }: Props): ReactNode {
-  const isCovered = useIsCovered(isDrawn);
+export const Still = memo(function Still({
+  pictures,
+  turn,
+  hovered,
+  pointed,
+  isCovered,
+  hrefOf,
+  messages,
+}: Props): ReactNode {
   const [picture] = pictures;
   if (!picture) return null;
   const byShape = pictures.map(({ diagram }) =>
@@ -104,12 +95,12 @@ export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, mes
   );
 
   return (
-    <div className={`${styles.still} ${isCovered ? styles.covered : isDrawn ? styles.fading : ''}`}>
+    <div className={`${styles.still} ${isCovered ? styles.covered : ''}`}>
       {!isCovered &&
         pictures.map(({ diagram: { shape }, lines }) => (
-          <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={outerLine !== undefined} />
+          <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={pointed !== undefined} />
         ))}
-      {!isCovered && outerLine && <StillLines shape={picture.diagram.shape} lines={[outerLine]} />}
+      {!isCovered && pointed && <StillLines {...pointed} />}
       {byShape[0]?.map(({ id, ring }, index) => {
         const sitter = picture.sitters.get(id);
         const placings = byShape.flatMap((figures) => figures[index] ?? []);
@@ -137,4 +128,4 @@ export function Still({ pictures, turn, hovered, outerLine, isDrawn, hrefOf, mes
       })}
     </div>
   );
-}
+});

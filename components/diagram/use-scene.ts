@@ -1,19 +1,28 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import type { SceneHooks } from '@/components/scene/session';
 import type { Surface } from '@/components/scene/surface';
-import { loadDeferred } from '@/components/site/deferred';
+import { FORCED_COLORS, savesData } from './browser';
 import type { StageState } from './stage-state';
 
 const LONGEST_RETRY_MS = 60_000;
 
 type Island = typeof import('@/components/scene/island');
 
-/** Loads the island once the stage is in view, and starts a scene on it. If either fails, the still shows until the next try. */
+async function loadIsland(): Promise<{ island: Island; surface: Surface }> {
+  const island = await import(/* webpackChunkName: "island" */ '@/components/scene/island');
+  return { island, surface: await island.openSurface() };
+}
+
+// Outside an embed, a stage heads its page. Its worker gets ready while React hydrates; the hook deals with a failure.
+if (typeof document !== 'undefined' && self === top && document.querySelector('[data-canvas]'))
+  if (!savesData() && !matchMedia(FORCED_COLORS).matches) loadIsland().catch(() => undefined);
+
+/** Loads the island, in an embed once that is in view, and starts a scene. After a failure the still shows until the next try. */
 export function useScene<Scene extends { end(): void }>(
   stage: RefObject<HTMLElement | null>,
   isWanted: boolean,
   start: (island: Island, surface: Surface, stage: HTMLElement, hooks: SceneHooks) => Scene,
-): { scene?: Scene; state: StageState } {
+): { scene?: Scene; state: StageState; hasFailed: boolean } {
   const [scene, setScene] = useState<Scene>();
   const [state, setState] = useState<StageState>('still');
   const [failures, setFailures] = useState(0);
@@ -26,19 +35,17 @@ export function useScene<Scene extends { end(): void }>(
     let hasEnded = false;
     const onFault = (): void => setFailures(failures + 1);
     const load = async (): Promise<void> => {
-      void loadDeferred();
-      const island = await import(/* webpackChunkName: "island" */ '@/components/scene/island');
-      const surface = await island.openSurface();
+      stopWaiting();
+      const { island, surface } = await loadIsland();
       if (!hasEnded) setScene((started = startScene(island, surface, element, { onState: setState, onFault })));
     };
     const observer = new IntersectionObserver((entries) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      stopWaiting();
-      load().catch(onFault);
+      if (entries.some(({ isIntersecting }) => isIntersecting)) load().catch(onFault);
     });
-    const watch = (): void => observer.observe(element);
-    const timer = failures ? setTimeout(watch, Math.min(LONGEST_RETRY_MS, 1000 * (2 ** failures - 1))) : void watch();
-    addEventListener('online', watch);
+    const watch = (): unknown => (self === top ? load().catch(onFault) : observer.observe(element));
+    const timer = failures ? setTimeout(watch, Math.min(LONGEST_RETRY_MS, 1000 * (2 ** failures - 1))) : undefined;
+    if (failures) addEventListener('online', watch);
+    else watch();
     function stopWaiting(): void {
       clearTimeout(timer);
       removeEventListener('online', watch);
@@ -52,5 +59,5 @@ export function useScene<Scene extends { end(): void }>(
     };
   }, [stage, isWanted, failures]);
 
-  return { scene, state };
+  return { scene, state, hasFailed: failures > 0 };
 }

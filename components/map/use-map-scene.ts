@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { savesData, useBrowserFact, useMediaQuery } from '@/components/diagram/browser';
+import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/diagram/browser';
 import type { StageState } from '@/components/diagram/stage-state';
 import { useScene } from '@/components/diagram/use-scene';
 import type { MapScene } from '@/components/scene/map/map-scene';
@@ -12,8 +12,7 @@ export function useMapScene(
   const [isTouched, setTouched] = useState(false);
   useEffect(() => stage.current?.addEventListener('pointerdown', () => setTouched(true), { once: true }), [stage]);
   const isFrugal = useBrowserFact(savesData, true);
-  // A canvas cannot take forced colours; the still can.
-  const hasForcedColors = useMediaQuery('(forced-colors: active)');
+  const hasForcedColors = useMediaQuery(FORCED_COLORS);
   const choose = useRef(onChoose);
   useLayoutEffect(() => void (choose.current = onChoose));
 

@@ -12,7 +12,7 @@ export interface SceneHooks {
 
 interface SessionHooks extends SceneHooks {
   /** What the next frame shows. Nothing is drawn until there is something. */
-  moment(): Moment | undefined;
+  moment(frame: Frame): Moment | undefined;
 }
 
 /** A surface at work on one stage: it has the frames drawn, and listens for all that should start or stop them. */
@@ -90,7 +90,7 @@ export class Session {
   }
 
   private async draw(frame: Frame): Promise<void> {
-    const moment = this.hasBegun && this.hooks.moment();
+    const moment = this.hasBegun && this.hooks.moment(frame);
     if (!moment) return;
     // What crosses to a worker is copied, so only the fields that have changed are sent.
     const changes = Object.entries(moment).filter(([field, value]) => this.sent[field] !== value);

@@ -1,6 +1,5 @@
 import type { Line, Picture } from '@/components/diagram/picture';
 import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
-import type { StageState } from '@/components/diagram/stage-state';
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { overflows } from '@/lib/layout/places';
 import { Session, type SceneHooks } from '../session';
@@ -34,7 +33,8 @@ export class RingsScene {
   private readonly unsubscribe: () => void;
   private content?: RingsContent;
   private avatars: Avatar[] = [];
-  private state: StageState = 'still';
+  private isDrawn = false;
+  private areLinksMoved = false;
   private turning?: ReturnType<typeof setInterval>;
 
   constructor(
@@ -44,11 +44,10 @@ export class RingsScene {
     { onState, onFault }: SceneHooks,
   ) {
     this.session = new Session(surface, 'rings', stage, {
-      moment: () => this.moment(),
+      moment: ({ isTweening }) => this.moment(isTweening),
       onState: (state) => {
-        if (state === this.state) return;
-        this.state = state;
-        this.moveLinks();
+        this.isDrawn = state !== 'still';
+        if (state !== 'live') this.moveLinks(false);
         onState(state);
       },
       onFault,
@@ -91,10 +90,10 @@ export class RingsScene {
     if (this.session.scheduler.isAwake && !isHeld) turnBy(this.store, 1);
   }
 
-  private moment(): RingsMoment | undefined {
+  private moment(isTweening: boolean): RingsMoment | undefined {
     const { content, avatars, moves } = this;
     if (!content) return undefined;
-    this.moveLinks();
+    this.moveLinks(isTweening && this.isDrawn);
     return {
       view: 'rings',
       stage: content.box,
@@ -108,13 +107,15 @@ export class RingsScene {
     };
   }
 
-  /** The still's links stay on top as targets, so they go wherever their avatars do. */
-  private moveLinks(): void {
+  /** The still's links stay on top as targets, so they follow their avatars through a move. At rest, CSS places them. */
+  private moveLinks(isFollowing: boolean): void {
+    if (!isFollowing && !this.areLinksMoved) return;
+    this.areLinksMoved = isFollowing;
     const radii = new Map(this.avatars.map(({ figure }) => [figure.id, figure.radius]));
     const pixels = (length: number): string => `${Math.round(length * (this.content?.box.scale ?? 1) * 10) / 10}px`;
     for (const { style, dataset } of this.stage.querySelectorAll<HTMLElement>('a[data-ring]')) {
       const id = dataset.character ?? '';
-      const pose = this.state === 'still' ? undefined : this.moves.poses.get(id);
+      const pose = isFollowing ? this.moves.poses.get(id) : undefined;
       style.translate = pose ? `${pixels(pose.x)} ${pixels(pose.y)}` : '';
       // One that is still fading in can already be tapped, at its full size.
       const size = pose?.alpha === 1 ? pose.radius / (radii.get(id) ?? pose.radius) : 1;
