@@ -17,6 +17,20 @@ function forgetThisFolder() {
   }
 }
 
+/**
+ * With this comment, Chromium compiles all of a script in the background while it downloads, and not each function on
+ * the main thread as it is first called. These are the scripts that a reader's page runs at once.
+ */
+function hintCompiler() {
+  const { rootMainFiles } = JSON.parse(readFileSync('.next/build-manifest.json', 'utf8'));
+  const ours = readdirSync('.next/static/chunks').filter((name) => /^(site-|island\.)/.test(name));
+  for (const name of [...rootMainFiles, ...ours.map((each) => `static/chunks/${each}`)]) {
+    const file = path.join('.next', name);
+    const code = readFileSync(file, 'utf8');
+    if (code.length > 10_000) writeFileSync(file, `//# allFunctionsCalledOnLoad\n${code}`);
+  }
+}
+
 /** For server/precompressed.ts. The best quality saves a seventh of what the one used for pages gives. */
 async function compressScripts() {
   const scripts = readdirSync('.next/static', { recursive: true }).filter((name) => name.endsWith('.js'));
@@ -41,6 +55,7 @@ rmSync('dist', { recursive: true, force: true });
 // A Turbopack build links to its external packages, and packing drops the links.
 run('next build --webpack');
 forgetThisFolder();
+hintCompiler();
 await compressScripts();
 await build({
   entryPoints: { dramatis: 'cli/main.ts' },

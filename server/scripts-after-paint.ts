@@ -13,20 +13,22 @@ const TINY_CHUNK = /^\(self\.webpackChunk[ -;=-~]{0,1000}$/;
 /** For a tab in the background, which paints nothing. */
 const PATIENCE_MS = 1000;
 
-/** The island is asked for behind the first scripts, so that it arrives while they run. The page decides when to run it. */
+/**
+ * Until the first paint, `data-unpainted` lets styles leave out what can wait, unless the browser has a place to scroll
+ * to. The island is asked for behind the first scripts, so that it arrives while they run. The page decides when to run it.
+ */
 const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
   const add = (tag, props) => document.head.append(Object.assign(document.createElement(tag), props));
-  const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10);
+  const mark = (isOn) => document.documentElement.toggleAttribute('data-unpainted', isOn);
+  mark(!location.hash && performance.getEntriesByType('navigation')[0]?.type === 'navigate');
   const load = () => {
-    clearInterval(watch);
-    sources.splice(0).forEach((src) => add('script', { src, fetchPriority: 'high' }));
-    if (self !== top || navigator.connection?.saveData) return;
-    island.splice(0).forEach((url) => /pixi/.test(url)
-      ? fetch(url).then((reply) => reply.blob()).catch(() => {})
-      : add('link', { rel: 'preload', as: 'script', href: url }));
+    clearInterval(watch), clearTimeout(limit), mark(false);
+    for (const src of sources) add('script', { src, fetchPriority: 'high' });
+    if (self === top && !navigator.connection?.saveData) for (const href of island)
+      href.includes('pixi') ? fetch(href).then((reply) => reply.blob()).catch(() => {}) : add('link', { rel: 'preload', as: 'script', href });
   };
-  setTimeout(load, ${PATIENCE_MS});
+  const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10), limit = setTimeout(load, ${PATIENCE_MS});
 }</script>`;
 
 /** The files that the stage loads later, by the names that it gives them. A Turbopack build has no such names. */

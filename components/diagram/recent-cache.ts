@@ -1,7 +1,7 @@
 /** A map that drops the entry which has gone unread for longest. */
 export class RecentCache<Value> extends Map<string, Value> {
   constructor(
-    private readonly capacity: number,
+    public capacity: number,
     private readonly release?: (value: Value) => void,
   ) {
     super();

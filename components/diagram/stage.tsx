@@ -73,7 +73,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
     [scene, box, picture, pointedLine, isMoving],
   );
   const isCovered = useIsCovered(state !== 'still');
-  const { RingInput } = useDeferred(!wantsIsland || state !== 'still' || hasFailed);
+  const { RingInput } = useDeferred(!wantsIsland || isCovered || hasFailed);
   // Not before the canvas, whose pictures would queue behind these requests.
   useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
 

@@ -61,7 +61,8 @@ export class Session {
 
   /** Starts the drawing, once the renderer has the portraits that the still is showing. */
   begin(portraits: string[]): void {
-    this.surface.renderer.begin(this.view, portraits).then(() => {
+    void this.surface.renderer.begin(this.view);
+    this.surface.renderer.preload(portraits).then(() => {
       this.hasBegun = true;
       this.scheduler.requestFrame();
     }, this.hooks.onFault);

@@ -27,10 +27,17 @@ function createCanvas(layer: string): HTMLCanvasElement {
   return canvas;
 }
 
+/** One that the still has yet to get is not worth waiting for. */
+export const shownPortraits = (): string[] =>
+  [...document.querySelectorAll<HTMLImageElement>('[data-stage] img')].flatMap((image) =>
+    image.naturalWidth > 0 ? (image.getAttribute('src') ?? []) : [],
+  );
+
 const inWorker: Start = async ({ sharp, sky }, onChange) => {
   const canvases = { sharp: sharp.transferControlToOffscreen(), sky: sky?.transferControlToOffscreen() };
   const worker = new Worker(/* webpackChunkName: "island-pixi" */ new URL('./renderer/worker.ts', import.meta.url));
   const renderer = wrap<WorkerRenderer>(worker);
+  void renderer.preload(shownPortraits());
   try {
     const [, abilities] = await Promise.race([
       Promise.all([

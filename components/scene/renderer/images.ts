@@ -11,13 +11,12 @@ interface Entry {
 
 /** Fetches pictures and decodes them in the background, so that no frame waits for one. */
 export class Images {
-  private readonly entries: RecentCache<Entry>;
+  private readonly entries = new RecentCache<Entry>(Infinity, ({ bitmap }) => bitmap?.close());
 
-  constructor(
-    private readonly onLoad: () => void,
-    capacity: number,
-  ) {
-    this.entries = new RecentCache(capacity, ({ bitmap }) => bitmap?.close());
+  constructor(private readonly onLoad: () => void) {}
+
+  keepAtMost(count: number): void {
+    this.entries.capacity = count;
   }
 
   /** `undefined` until it has loaded, and for one that is broken. */
@@ -48,8 +47,8 @@ export class Images {
   }
 
   private async load(url: string, entry: Entry, priority: RequestPriority, failures = 0): Promise<void> {
-    // Starting dozens of requests would take the whole of a frame.
-    await new Promise((resolve) => setTimeout(resolve));
+    // Starting dozens of requests would take the whole of the frame that wants them.
+    if (priority === 'low') await new Promise((resolve) => setTimeout(resolve));
     try {
       const response = await fetch(url, { priority });
       entry.bitmap = await createImageBitmap(await response.blob());

@@ -36,7 +36,8 @@ export class Renderer {
   /** In CSS pixels, and in the rings' design units. */
   private readonly layers = [new Sprites(), new Sprites()] as const;
   private readonly root = new Container({ children: this.layers.map(({ container }) => container) });
-  private scene?: { textures: Textures; images: Images; moment: Partial<Moment> };
+  private readonly images = new Images(() => this.report());
+  private scene?: { textures: Textures; moment: Partial<Moment> };
   /** What the clouds were last drawn for. */
   private clouds?: { stage: Moment['stage']; time: number };
   private fontsLoading?: Promise<void>;
@@ -53,18 +54,21 @@ export class Renderer {
     return { hasClouds: drawClouds !== undefined, hasGpu };
   }
 
-  /** Resolves once the pictures that the still is showing are at hand. */
-  async begin(view: Moment['view'], portraits: string[]): Promise<void> {
-    const images = new Images(() => this.report(), CAPACITY[view].images);
-    this.scene = { textures: new Textures(CAPACITY[view].textures), images, moment: {} };
-    await images.preload(view === 'rings' ? [EARTH, ...portraits] : portraits, PICTURES_MS);
+  /** Resolves once these are at hand. It need not wait for `start`. */
+  preload(portraits: string[]): Promise<void> {
+    return this.images.preload([EARTH, ...portraits], PICTURES_MS);
+  }
+
+  begin(view: Moment['view']): void {
+    this.images.keepAtMost(CAPACITY[view].images);
+    this.scene = { textures: new Textures(CAPACITY[view].textures), moment: {} };
   }
 
   /** `changes` is what differs from the moment before. Tells whether the names are in their own fonts. */
   draw({ quality, time, isTweening }: Frame, changes: Partial<Moment>): boolean {
     if (!this.pixi || !this.scene) return false;
     const { sharp } = this.pixi;
-    const { textures, images } = this.scene;
+    const [{ textures }, { images }] = [this.scene, this];
     const moment = Object.assign(this.scene.moment, changes) as Moment;
     const ratio = Math.min(moment.stage.pixelRatio, quality.pixelRatio);
     const [flat, rings] = this.layers;
@@ -93,14 +97,14 @@ export class Renderer {
   /** Paints everything anew, and asks again for the pictures that failed. */
   repaint(): void {
     this.scene?.textures.clear();
-    this.scene?.images.forgetBroken();
+    this.images.forgetBroken();
     this.clouds = undefined;
     this.report();
   }
 
   end(): void {
     this.scene?.textures.clear();
-    this.scene?.images.clear();
+    this.images.clear();
     this.scene = this.clouds = undefined;
   }
 

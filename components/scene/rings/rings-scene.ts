@@ -3,7 +3,7 @@ import { turnBy, type SelectionStore } from '@/components/diagram/selection-stor
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { overflows } from '@/lib/layout/places';
 import { Session, type SceneHooks } from '../session';
-import type { Surface } from '../surface';
+import { shownPortraits, type Surface } from '../surface';
 import { Choreography } from './choreography';
 import type { Avatar, RingsMoment } from './moment';
 
@@ -57,9 +57,7 @@ export class RingsScene {
       if (turn !== last.turn && selected === last.selected) this.moves.turnTo(turn);
       if (hovered !== last.hovered) this.moves.hover(hovered);
     });
-    // A portrait that the still has yet to get is not worth waiting for.
-    const shown = [...stage.querySelectorAll('img')].filter(({ naturalWidth }) => naturalWidth > 0);
-    this.session.begin(shown.flatMap((image) => image.getAttribute('src') ?? []));
+    this.session.begin(shownPortraits());
   }
 
   show(content: RingsContent): void {
