@@ -31,11 +31,11 @@ const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10), limit = setTimeout(load, ${PATIENCE_MS});
 }</script>`;
 
-/** The files that the stage loads later, by the names that it gives them. A Turbopack build has no such names. */
+/** The files that the stage loads later, by the names that it gives them. The larger, Pixi's, goes first. A Turbopack build has none. */
 const islandIn = (build: string): string[] =>
   readdirSync(path.join(build, 'static/chunks'))
     .filter((file) => /^island\b.*\.js$/.test(file))
-    .sort((one, other) => one.length - other.length)
+    .sort()
     .map((file) => assetUrl(`_next/static/chunks/${file}`));
 
 /**

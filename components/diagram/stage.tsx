@@ -27,6 +27,7 @@ interface Props {
 export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   // The largest thing in the first paint, which would otherwise queue behind every portrait.
   preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
+  preload(assetUrl('earth.webp'), { as: 'image' });
   const element = useRef<HTMLElement>(null);
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);

@@ -39,7 +39,13 @@ export function useStageBox(stage: RefObject<HTMLElement | null>): StageBox | un
   useLayoutEffect(() => {
     const element = stage.current;
     if (!element) return;
-    const observer = new ResizeObserver(() => setBox((last) => measure(element) ?? last));
+    const update = (): void => {
+      const now = measure(element);
+      if (now) setBox((last) => (JSON.stringify(now) === JSON.stringify(last) ? last : now));
+    };
+    // The observer's first call is a frame away.
+    update();
+    const observer = new ResizeObserver(update);
     observer.observe(element);
     return () => observer.disconnect();
   }, [stage]);
