@@ -85,7 +85,8 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
     <section ref={element} className={styles.stage} data-stage data-state={state} aria-label={messages.diagram}>
       {RingInput && box && picture && <RingInput stage={element} diagram={picture.diagram} box={box} />}
       <div className={styles.earth} data-earth />
-      {track && <div className={styles.orbit} style={{ '--rx': track.rx, '--ry': track.ry }} />}
+      {/* Inserting it would have the browser restyle the whole stage. */}
+      <div className={styles.orbit} style={{ '--rx': track?.rx, '--ry': track?.ry }} hidden={!track} />
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
       <div data-canvas />
       <Still

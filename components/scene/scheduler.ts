@@ -1,6 +1,5 @@
 import { Easing, Group, Tween } from '@tweenjs/tween.js';
 import { LOW, type Quality } from './quality';
-import type { Frame } from './renderer/renderer';
 
 /** The sky drifts this long after the last input, slowing to a halt at the end. */
 const AWAKE_MS = 24_000;
@@ -9,6 +8,14 @@ const LONG_FRAME_MS = 40;
 const LONG_FRAMES_TOLERATED = 12;
 /** One being drawn and one waiting. More would only queue, and show the past. */
 const FRAMES_IN_FLIGHT = 2;
+
+export interface Frame {
+  quality: Quality;
+  /** How long the sky has drifted, in ms. */
+  time: number;
+  /** The frame is part of a move, so another follows at once. */
+  isTweening: boolean;
+}
 
 interface Hooks {
   /** Resolves once the frame is drawn. */

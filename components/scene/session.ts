@@ -1,6 +1,6 @@
 import type { StageState } from '@/components/diagram/stage-state';
-import type { Frame, Moment } from './renderer/renderer';
-import { Scheduler } from './scheduler';
+import type { Moment } from './renderer/renderer';
+import { Scheduler, type Frame } from './scheduler';
 import type { Surface } from './surface';
 
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
@@ -21,10 +21,10 @@ export class Session {
   private hasBegun = false;
   /** A whole frame is on the canvases, so that they can take the still's place. */
   private isDrawn = false;
+  private isMoving = false;
   private isLive = false;
   private isOnScreen = true;
   private sent: Partial<Record<string, unknown>> = {};
-  private readonly canvases: HTMLCanvasElement[];
   private readonly ended = new AbortController();
   private readonly observer = new IntersectionObserver((entries) => {
     this.isOnScreen = entries.at(-1)?.isIntersecting ?? true;
@@ -45,9 +45,7 @@ export class Session {
       { draw: (frame) => this.draw(frame), onActivity, onFault: hooks.onFault },
       surface.quality,
     );
-    // A map draws nothing at rest, so it keeps the still's clouds.
-    this.canvases = view === 'rings' && surface.sky ? [surface.sky, surface.sharp] : [surface.sharp];
-    stage.querySelector('[data-canvas]')?.append(...this.canvases);
+    stage.querySelector('[data-canvas]')?.append(surface.sharp);
     this.observer.observe(stage);
 
     const on = (target: EventTarget, type: string, listener: () => void): void =>
@@ -68,13 +66,20 @@ export class Session {
     }, this.hooks.onFault);
   }
 
+  /** Nothing moves under the still, so that the canvas takes over from the same picture. */
+  setMoving(isMoving: boolean): void {
+    this.isMoving = isMoving;
+    this.scheduler.setMoving(isMoving && this.isDrawn);
+  }
+
   end(): void {
     this.ended.abort();
     this.observer.disconnect();
     this.surface.onChange = undefined;
     this.review();
     void this.surface.renderer.end();
-    for (const canvas of this.canvases) canvas.remove();
+    this.surface.sharp.remove();
+    this.surface.sky?.remove();
   }
 
   private get canDraw(): boolean {
@@ -96,9 +101,24 @@ export class Session {
     // What crosses to a worker is copied, so only the fields that have changed are sent.
     const changes = Object.entries(moment).filter(([field, value]) => this.sent[field] !== value);
     this.sent = { ...moment };
-    const isWhole = await this.surface.renderer.draw(frame, Object.fromEntries(changes));
+    const { renderer } = this.surface;
+    const [isWhole] = await Promise.all([
+      renderer.draw(frame, Object.fromEntries(changes)),
+      this.isDrawn || renderer.shown(),
+    ]);
     if (this.isDrawn || !isWhole || !this.canDraw) return;
     this.isDrawn = true;
+    this.setMoving(this.isMoving);
+    this.isLive = this.scheduler.isAwake;
     this.report();
+    // A map draws nothing at rest, so it keeps the still's clouds.
+    if (this.view === 'rings') this.addClouds(frame).catch(this.hooks.onFault);
+  }
+
+  /** Their shader is slow to compile, and the still shows the same clouds meanwhile, so the first frame does not wait. */
+  private async addClouds(frame: Frame): Promise<void> {
+    const { renderer, sharp, sky } = this.surface;
+    await renderer.addClouds(frame);
+    if (sky && !this.ended.signal.aborted) sharp.before(sky);
   }
 }

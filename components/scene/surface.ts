@@ -47,7 +47,7 @@ const inWorker: Start = async ({ sharp, sky }, onChange) => {
       new Promise<never>((_, reject) => (worker.onerror = (event) => (event.preventDefault(), reject(event)))),
     ]);
     // Safari 16 has WebGL on the page alone.
-    if (sky && !abilities.hasClouds) throw new Error('This worker has no WebGL.');
+    if (sky && !abilities.hasWebGL) throw new Error('This worker has no WebGL.');
     return { renderer, ...abilities };
   } catch (error) {
     worker.terminate();
@@ -65,11 +65,11 @@ async function open(start: Start): Promise<Surface> {
   // A page has about 16 WebGL contexts to share among all its frames, so an embed takes none.
   const [sharp, sky] = [createCanvas('relations'), self === top ? createCanvas('sky') : undefined];
   const state: Pick<Surface, 'isLost' | 'onChange'> = { isLost: false };
-  const { renderer, hasClouds, hasGpu } = await start({ sharp, sky }, (isLost) => {
+  const { renderer, hasWebGL, hasGpu } = await start({ sharp, sky }, (isLost) => {
     state.isLost = isLost;
     state.onChange?.();
   });
-  return Object.assign(state, { renderer, sharp, sky: hasClouds ? sky : undefined, quality: hasGpu ? HIGH : LOW });
+  return Object.assign(state, { renderer, sharp, sky: hasWebGL ? sky : undefined, quality: hasGpu ? HIGH : LOW });
 }
 
 let surface: Promise<Surface> | undefined;

@@ -159,7 +159,7 @@ export class MapScene implements MapInput {
     this.motions.delete(name);
     scheduler.requestFrame();
     if (ms === 0 || matchMedia('(prefers-reduced-motion: reduce)').matches) return update(1);
-    scheduler.setMoving(true);
+    this.session.setMoving(true);
     let isOver = false;
     const step = (share: number): void => {
       if (isOver) return;
@@ -176,7 +176,7 @@ export class MapScene implements MapInput {
     const { moment, home } = this;
     if (!moment || !home) return undefined;
     const { scheduler } = this.session;
-    if (this.motions.size === 0 && scheduler.isAwake) scheduler.setMoving(false);
+    if (this.motions.size === 0 && scheduler.isAwake) this.session.setMoving(false);
 
     // The still's links follow as one layer, which costs no layout.
     const [fitted, { camera }] = [fitCamera(home.map.bounds, this.box), moment];

@@ -1,11 +1,18 @@
 import 'pixi.js/filters';
 import { Container, Filter, GlProgram, WebGLRenderer } from 'pixi.js';
+import type { Size } from '@/lib/layout/map-camera';
+import type { Frame } from '../scheduler';
 import { CLOUD_PERIOD_MS, CLOUD_SHADER, CLOUD_VERTEX_SHADER } from './cloud-shader';
 
-export type DrawClouds = (width: number, height: number, time: number) => void;
+export interface Clouds {
+  /** Draws them if they are due, or have changed size. */
+  update(stage: Size, frame: Frame): void;
+  /** After this they are due. */
+  forget(): void;
+}
 
 /** Clouds have a small canvas of their own, stretched by CSS: shading the sharp layer's pixels would cost far more. */
-export async function createClouds(context: WebGL2RenderingContext): Promise<DrawClouds> {
+export async function createClouds(context: WebGL2RenderingContext): Promise<Clouds> {
   const { canvas } = context;
   const renderer = new WebGLRenderer();
   await renderer.init({ canvas, context, width: 1, height: 1, skipExtensionImports: true });
@@ -17,13 +24,17 @@ export async function createClouds(context: WebGL2RenderingContext): Promise<Dra
   const sheet = new Container({ filters: [filter] });
   sheet.filterArea = renderer.screen;
   const stage = new Container({ children: [sheet] });
-  const draw: DrawClouds = (width, height, time) => {
-    if (canvas.width !== width || canvas.height !== height) renderer.resize(width, height);
-    filter.resources.drift.uniforms.uTime = (time % CLOUD_PERIOD_MS) / CLOUD_PERIOD_MS;
-    renderer.render(stage);
+  let drawnAt: number | undefined;
+  return {
+    update({ width, height }, { quality, time, isTweening }) {
+      const [across, down] = [Math.ceil(width * quality.skyRatio), Math.ceil(height * quality.skyRatio)];
+      if (canvas.width !== across || canvas.height !== down) renderer.resize(across, down);
+      else if (drawnAt !== undefined && (time - drawnAt < quality.cloudMs || (isTweening && quality.pausesClouds)))
+        return;
+      filter.resources.drift.uniforms.uTime = (time % CLOUD_PERIOD_MS) / CLOUD_PERIOD_MS;
+      renderer.render(stage);
+      drawnAt = time;
+    },
+    forget: () => (drawnAt = undefined),
   };
-  // Drivers finish compiling a shader when it is first used, which can be while the page is still getting ready.
-  draw(2, 2, 0);
-  context.flush();
-  return draw;
 }

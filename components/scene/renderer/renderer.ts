@@ -1,7 +1,8 @@
 import { Container, DOMAdapter, Ticker } from 'pixi.js';
 import type { MapMoment } from '../map/moment';
-import type { Quality } from '../quality';
 import type { RingsMoment } from '../rings/moment';
+import type { Frame } from '../scheduler';
+import { createClouds, type Clouds } from './clouds';
 import { Images } from './images';
 import { mapPlacements } from './map-placements';
 import { ringPlacements } from './ring-placements';
@@ -11,14 +12,6 @@ import { startPixi, type Canvases, type Pixi } from './start-pixi';
 import { Textures } from './textures';
 
 export type Moment = RingsMoment | MapMoment;
-
-export interface Frame {
-  quality: Quality;
-  /** How long the sky has drifted, in ms. */
-  time: number;
-  /** The frame is part of a move, so another follows at once. */
-  isTweening: boolean;
-}
 
 /** Something has changed by itself: a picture or a font has come, or a context has been lost or restored. */
 export type OnChange = (isLost: boolean) => void;
@@ -38,12 +31,14 @@ export class Renderer {
   private readonly root = new Container({ children: this.layers.map(({ container }) => container) });
   private readonly images = new Images(() => this.report());
   private scene?: { textures: Textures; moment: Partial<Moment> };
-  /** What the clouds were last drawn for. */
-  private clouds?: { stage: Moment['stage']; time: number };
+  private clouds?: Clouds;
+  private cloudsStarting?: Promise<Clouds>;
+  private drawing: Promise<unknown> = Promise.resolve();
+  private repaints = 0;
   private fontsLoading?: Promise<void>;
 
-  async start(canvases: Canvases, onChange: OnChange): Promise<{ hasClouds: boolean; hasGpu: boolean }> {
-    const { drawClouds, hasGpu } = (this.pixi = await startPixi(canvases));
+  async start(canvases: Canvases, onChange: OnChange): Promise<{ hasWebGL: boolean; hasGpu: boolean }> {
+    const { sky, hasGpu } = (this.pixi = await startPixi(canvases));
     this.onChange = onChange;
     for (const canvas of [canvases.sharp, canvases.sky ?? []].flat()) {
       for (const kind of ['webglcontext', 'context']) {
@@ -51,7 +46,7 @@ export class Renderer {
         canvas.addEventListener(`${kind}restored`, () => (this.lost.delete(canvas), this.repaint()));
       }
     }
-    return { hasClouds: drawClouds !== undefined, hasGpu };
+    return { hasWebGL: sky !== undefined, hasGpu };
   }
 
   /** Resolves once these are at hand. It need not wait for `start`. */
@@ -65,59 +60,89 @@ export class Renderer {
   }
 
   /** `changes` is what differs from the moment before. Tells whether the names are in their own fonts. */
-  draw({ quality, time, isTweening }: Frame, changes: Partial<Moment>): boolean {
-    if (!this.pixi || !this.scene) return false;
-    const { sharp } = this.pixi;
-    const [{ textures }, { images }] = [this.scene, this];
-    const moment = Object.assign(this.scene.moment, changes) as Moment;
-    const ratio = Math.min(moment.stage.pixelRatio, quality.pixelRatio);
-    const [flat, rings] = this.layers;
+  draw(frame: Frame, changes: Partial<Moment>): Promise<boolean> {
+    const { scene } = this;
+    return this.inTurn(async () => {
+      if (!scene || scene !== this.scene) return false;
+      const moment = Object.assign(scene.moment, changes) as Moment;
+      const ratio = Math.min(moment.stage.pixelRatio, frame.quality.pixelRatio);
+      const { textures } = scene;
+      this.prepare(moment, frame, ratio, textures);
+      const hasFonts = this.hasFonts();
+      const { repaints } = this;
+      await textures.settle();
+      // Or else the textures are gone, and another frame is on its way.
+      if (repaints !== this.repaints || scene !== this.scene) return false;
+      for (const layer of this.layers) layer.place(textures);
+      this.render(moment.stage, ratio);
+      if (moment.view === 'rings') this.clouds?.update(moment.stage, frame);
+      return hasFonts;
+    });
+  }
 
-    textures.startFrame();
-    rings.container.visible = moment.view === 'rings';
-    if (moment.view === 'map') flat.show([...mapPlacements(moment, images)], textures, ratio, isTweening);
-    else {
-      const { origin, scale } = moment.stage;
-      rings.container.position.set(Math.round(origin.x * ratio) / ratio, Math.round(origin.y * ratio) / ratio);
-      rings.container.scale.set(scale);
-      rings.show([...ringPlacements(moment, images)], textures, ratio * scale, isTweening);
-      flat.show([...skyPlacements(moment.stage, time, images)], textures, ratio, isTweening);
-      this.drawClouds(moment.stage, { quality, time, isTweening });
-    }
+  /** Draws the clouds for the first time. Later frames keep them drifting. */
+  async addClouds(frame: Frame): Promise<void> {
+    if (!this.pixi?.sky) return;
+    this.clouds = await (this.cloudsStarting ??= createClouds(this.pixi.sky));
+    const stage = this.scene?.moment.stage;
+    if (stage) this.clouds.update(stage, frame);
+    await this.shown();
+  }
 
-    const [across, down] = [Math.round(moment.stage.width * ratio), Math.round(moment.stage.height * ratio)];
-    if (sharp.canvas.width !== across || sharp.canvas.height !== down) sharp.resize(across, down);
-    this.root.scale.set(ratio);
-    sharp.render(this.root);
-    // Pixi's housekeeping, which has no frames of its own.
-    Ticker.system.update();
-    return this.hasFonts();
+  /** Resolves once what has been drawn is on its way to the screen, which from a worker takes a frame of its own. */
+  async shown(): Promise<void> {
+    await this.drawing;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
 
   /** Paints everything anew, and asks again for the pictures that failed. */
   repaint(): void {
+    this.repaints++;
     this.scene?.textures.clear();
     this.images.forgetBroken();
-    this.clouds = undefined;
+    this.clouds?.forget();
     this.report();
   }
 
   end(): void {
     this.scene?.textures.clear();
     this.images.clear();
-    this.scene = this.clouds = undefined;
+    this.clouds?.forget();
+    this.scene = undefined;
   }
 
   private report(): void {
     this.onChange?.(this.lost.size > 0);
   }
 
-  private drawClouds(stage: Moment['stage'], { quality, time, isTweening }: Frame): void {
-    const { skyRatio, cloudMs, pausesClouds } = quality;
-    const isDue = time - (this.clouds?.time ?? 0) >= cloudMs && !(isTweening && pausesClouds);
-    if (this.clouds?.stage === stage && !isDue) return;
-    this.pixi?.drawClouds?.(Math.ceil(stage.width * skyRatio), Math.ceil(stage.height * skyRatio), time);
-    this.clouds = { stage, time };
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.drawing.then(task);
+    this.drawing = result.catch(() => undefined);
+    return result;
+  }
+
+  private prepare(moment: Moment, { time, isTweening }: Frame, ratio: number, textures: Textures): void {
+    const [flat, rings] = this.layers;
+    if (moment.view === 'map') {
+      rings.prepare([], textures, ratio, isTweening);
+      return flat.prepare([...mapPlacements(moment, this.images)], textures, ratio, isTweening);
+    }
+    const { origin, scale } = moment.stage;
+    rings.container.position.set(Math.round(origin.x * ratio) / ratio, Math.round(origin.y * ratio) / ratio);
+    rings.container.scale.set(scale);
+    rings.prepare([...ringPlacements(moment, this.images)], textures, ratio * scale, isTweening);
+    flat.prepare([...skyPlacements(moment.stage, time, this.images)], textures, ratio, isTweening);
+  }
+
+  private render({ width, height }: Moment['stage'], ratio: number): void {
+    if (!this.pixi) return;
+    const { sharp } = this.pixi;
+    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (sharp.canvas.width !== across || sharp.canvas.height !== down) sharp.resize(across, down);
+    this.root.scale.set(ratio);
+    sharp.render(this.root);
+    // Pixi's housekeeping, which has no frames of its own.
+    Ticker.system.update();
   }
 
   /** Painting a name asks for the fonts that it needs, and uses another until they come. */

@@ -1,6 +1,5 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
-import { createClouds, type DrawClouds } from './clouds';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -14,7 +13,7 @@ export interface Canvases {
 export interface Pixi {
   sharp: Renderer<Canvas>;
   /** Absent without WebGL, where the still's sky stays. */
-  drawClouds?: DrawClouds;
+  sky?: WebGL2RenderingContext;
   hasGpu: boolean;
 }
 
@@ -36,10 +35,9 @@ export async function startPixi(canvases: Canvases): Promise<Pixi> {
   Ticker.system.stop();
 
   const sky = webgl(canvases.sky, { alpha: false, depth: false, powerPreference: 'low-power' });
-  const drawClouds = sky ? await createClouds(sky) : undefined;
   const context = sky && !isSoftware(sky) ? webgl(canvases.sharp, {}) : null;
   const sharp = context ? new WebGLRenderer<Canvas>() : new CanvasRenderer<Canvas>();
   const canvas = canvases.sharp;
   await sharp.init({ canvas, context, backgroundAlpha: 0, skipExtensionImports: true, width: 1, height: 1 });
-  return { sharp, drawClouds, hasGpu: context !== null };
+  return { sharp, sky: sky ?? undefined, hasGpu: context !== null };
 }

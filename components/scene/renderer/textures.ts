@@ -13,69 +13,71 @@ export interface Painting {
   paint(context: OffscreenCanvasRenderingContext2D): void;
 }
 
-/** How much of a frame may go to paintings that could have waited. */
-const ALLOWANCE_MS = 3;
-
-/** WebKit gives a bitmap taken from a canvas the wrong alpha, so soft edges turn jagged and a glow solid. */
-const IS_WEBKIT = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
-
-/** Paints on demand, and frees the least recently drawn. */
+/** Paints on demand, and frees the least recently drawn. `density` is in device pixels per design unit. */
 export class Textures {
   private readonly textures: RecentCache<Texture>;
-  private spentMs = 0;
+  private readonly pending = new Map<string, Promise<void>>();
+  /** One for all paintings: without a GPU, each new canvas makes a worker in Chromium wait for the main thread. */
+  private readonly canvas = new OffscreenCanvas(256, 256);
 
   constructor(capacity: number) {
-    this.textures = new RecentCache(capacity, (texture) => {
-      const pixels: ImageBitmap | OffscreenCanvas = texture.source.resource;
-      if ('close' in pixels) pixels.close();
-      else pixels.width = 0;
-      texture.destroy(true);
-    });
+    this.textures = new RecentCache(capacity, release);
   }
 
-  startFrame(): void {
-    this.spentMs = 0;
+  get(painting: Painting, density: number): Texture | undefined {
+    return this.textures.get(keyOf(painting, density));
   }
 
-  /** `density` is in device pixels per design unit. */
-  get(painting: Painting, density: number): Texture {
+  /** Paints it now if need be. `get` has it once `settle` has resolved. */
+  paint(painting: Painting, density: number): void {
     const key = keyOf(painting, density);
-    const known = this.textures.get(key);
-    if (known) return known;
-    const start = performance.now();
-    const texture = toTexture(painting, density);
-    this.spentMs += performance.now() - start;
-    this.textures.set(key, texture);
-    return texture;
+    if (this.textures.get(key) || this.pending.has(key)) return;
+    const painted: Promise<void> = toTexture(this.canvas, painting, density).then((texture) => {
+      if (this.pending.get(key) !== painted) return release(texture);
+      this.pending.delete(key);
+      this.textures.set(key, texture);
+    });
+    this.pending.set(key, painted);
   }
 
-  /** Paints it unless this frame has done its share, and tells whether it is ready. */
-  prepare(painting: Painting, density: number): boolean {
-    if (this.spentMs < ALLOWANCE_MS) this.get(painting, density);
-    return this.textures.has(keyOf(painting, density));
+  async settle(): Promise<void> {
+    await Promise.all(this.pending.values());
   }
 
   clear(): void {
+    this.pending.clear();
     this.textures.clear();
   }
 }
 
 const keyOf = ({ key }: Painting, density: number): string => `${density} ${key}`;
 
-function toTexture({ left, top, width, height, paint }: Painting, density: number): Texture {
+function release(texture: Texture): void {
+  (texture.source.resource as ImageBitmap).close();
+  texture.destroy(true);
+}
+
+async function toTexture(
+  canvas: OffscreenCanvas,
+  { left, top, width, height, paint }: Painting,
+  density: number,
+): Promise<Texture> {
   // The anchor falls on a whole pixel, which keeps text crisp.
   const [x, y] = [Math.ceil(-left * density), Math.ceil(-top * density)];
-  const canvas = new OffscreenCanvas(Math.ceil(width * density) + 1, Math.ceil(height * density) + 1);
-  const context = canvas.getContext('2d');
+  const [across, down] = [Math.ceil(width * density) + 1, Math.ceil(height * density) + 1];
+  if (canvas.width < across) canvas.width = across;
+  if (canvas.height < down) canvas.height = down;
+  const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) {
+    context.clearRect(0, 0, across, down);
+    context.save();
+    context.beginPath();
     context.setTransform(density, 0, 0, density, x, y);
     // eslint-disable-next-line dramatis/supported-browsers -- without it, a portrait is only a little coarser
     context.imageSmoothingQuality = 'high';
     paint(context);
+    context.restore();
   }
-  return new Texture({
-    // A canvas would put off its work until it is first drawn, and so escape the allowance.
-    source: new ImageSource({ resource: IS_WEBKIT ? canvas : canvas.transferToImageBitmap() }),
-    defaultAnchor: { x: x / canvas.width, y: y / canvas.height },
-  });
+  const resource = await createImageBitmap(canvas, 0, 0, across, down, { premultiplyAlpha: 'premultiply' });
+  return new Texture({ source: new ImageSource({ resource }), defaultAnchor: { x: x / across, y: y / down } });
 }

@@ -62,10 +62,9 @@ export class RingsScene {
 
   show(content: RingsContent): void {
     const [{ picture, isMoving }, before] = [content, this.content];
-    const { scheduler } = this.session;
     this.content = content;
-    if (isMoving !== before?.isMoving) scheduler.setMoving(isMoving);
-    scheduler.requestFrame();
+    if (isMoving !== before?.isMoving) this.session.setMoving(isMoving);
+    this.session.scheduler.requestFrame();
     if (picture === before?.picture) return;
     const leaving = avatarsOf(before?.picture).filter(({ sitter }) => picture?.sitters.has(sitter.id) === false);
     this.avatars = [...leaving, ...avatarsOf(picture)];
