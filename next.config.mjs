@@ -138,7 +138,7 @@ const config = {
   turbopack: {},
   headers: async () => [
     ...securityHeaders(),
-    ...['/fonts/:file', '/earth.webp', '/clouds.webp', '/stars.svg'].map((source) => ({ source, headers: aWeek })),
+    ...['/fonts/:file', '/earth.webp', '/clouds.webp'].map((source) => ({ source, headers: aWeek })),
   ],
   // A folder of app/ cannot be named for part of a segment.
   rewrites: async () => [{ source: '/sitemap-:file', destination: '/sitemaps/:file' }],

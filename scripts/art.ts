@@ -1,6 +1,6 @@
-// Paints the Earth from Natural Earth's land, and the clouds and stars that stand in until the canvas takes over.
+// Paints the Earth from Natural Earth's land, and the clouds that stand in until the canvas takes over.
 // The pictures in public/ are committed; run `npx tsx scripts/art.ts` after changing this file or the shader.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { chromium } from '@playwright/test';
 import { geoOrthographic, geoPath } from 'd3-geo';
@@ -40,15 +40,6 @@ function earthSvg(): string {
       [RADIUS + 1, '#bcd8ff', 0.2],
     ])}
   </svg>`;
-}
-
-function starsSvg(): string {
-  const scatter = (index: number, salt: number): number => Math.abs(Math.sin(index * salt) * 9973) % 1;
-  const stars = Array.from({ length: 44 }, (_, index) => {
-    const [x, y, size] = [scatter(index + 1, 12.9), scatter(index + 1, 78.2), scatter(index + 1, 37.7) ** 3];
-    return `<circle cx="${Math.round(x * 640)}" cy="${Math.round(y * 640)}" r="${(0.5 + size).toFixed(1)}" opacity="${(0.3 + size / 2).toFixed(1)}"/>`;
-  });
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="640" fill="#dfe6ff">${stars.join('')}</svg>\n`;
 }
 
 /** The shader's own first frame, so that nothing changes when it starts to move. */
@@ -92,4 +83,3 @@ await sharp(Buffer.from(earthSvg()))
 await sharp(await cloudsPng())
   .webp({ quality: 88, smartSubsample: true })
   .toFile('public/clouds.webp');
-writeFileSync('public/stars.svg', starsSvg());

@@ -20,6 +20,10 @@ export interface Line extends Spoke {
   style: LineStyle;
 }
 
+export interface OuterLine extends Line {
+  shape: Shape;
+}
+
 /** A laid-out diagram with the faces and colours that go in it: what both the still and the canvas draw. */
 export interface Picture {
   neighbourhood: Neighbourhood;
@@ -56,11 +60,16 @@ export function toPictures(
 }
 
 /** The line of the avatar that is pointed at, if it is on the outer ring. */
-export function outerLine(picture: Picture, id: string, turn: number, messages: BrowserMessages): Line | undefined {
+export function outerLine(
+  picture: Picture,
+  id: string,
+  turn: number,
+  messages: BrowserMessages,
+): OuterLine | undefined {
   const { neighbourhood, diagram, sitters } = picture;
   const relation = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
   const spoke = outerSpoke(diagram, id, { ...captionFor(relation, messages), via: sitters.get(id)?.via }, turn);
   if (!spoke) return undefined;
   const line = styled(spoke, neighbourhood);
-  return { ...line, style: { ...line.style, opacity: 0.9 } };
+  return { ...line, style: { ...line.style, opacity: 0.9 }, shape: diagram.shape };
 }

@@ -51,11 +51,10 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
     [neighbourhood, only, messages, marksChanges],
   );
   const picture = pictures.find(({ diagram }) => diagram.shape.name === shape);
-  const pointed = useMemo(() => {
-    const line = picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined;
-    return picture && line && { shape: picture.diagram.shape, lines: [line] };
-  }, [picture, hovered, turn, messages]);
-  const pointedLine = pointed?.lines[0];
+  const pointedLine = useMemo(
+    () => (picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined),
+    [picture, hovered, turn, messages],
+  );
 
   // The reader's own choice of motion outranks what the system asks for.
   const [choice, setChoice] = useState<boolean>();
@@ -93,7 +92,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
         pictures={pictures}
         turn={turn}
         hovered={hovered}
-        pointed={pointed}
+        outerLine={pointedLine}
         isCovered={isCovered}
         hrefOf={hrefOf}
         messages={messages}

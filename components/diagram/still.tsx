@@ -1,4 +1,4 @@
-import { memo, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
 import { Portrait } from '@/components/character/portrait';
 import { shortNameOf } from '@/lib/cast/face';
 import { turned } from '@/lib/layout/diagram';
@@ -6,7 +6,7 @@ import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
 import type { BrowserMessages } from '@/lib/site/messages/en-browser';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/site/wording';
-import type { Picture } from './picture';
+import type { OuterLine, Picture } from './picture';
 import { StillLines, tenths } from './still-lines';
 import styles from './still.module.css';
 
@@ -70,10 +70,9 @@ interface Props {
   pictures: readonly Picture[];
   turn: number;
   hovered?: string;
-  /** The line of the outer avatar that is pointed at. */
-  pointed?: ComponentProps<typeof StillLines>;
+  outerLine?: OuterLine;
   /** Once the pictures have faded out over the canvas, only the links are needed. */
-  isCovered: boolean;
+  isCovered?: boolean;
   hrefOf: (id: string) => string;
   messages: BrowserMessages;
 }
@@ -83,7 +82,7 @@ export const Still = memo(function Still({
   pictures,
   turn,
   hovered,
-  pointed,
+  outerLine,
   isCovered,
   hrefOf,
   messages,
@@ -98,9 +97,9 @@ export const Still = memo(function Still({
     <div className={`${styles.still} ${isCovered ? styles.covered : ''}`}>
       {!isCovered &&
         pictures.map(({ diagram: { shape }, lines }) => (
-          <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={pointed !== undefined} />
+          <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={outerLine !== undefined} />
         ))}
-      {!isCovered && pointed && <StillLines {...pointed} />}
+      {!isCovered && outerLine && <StillLines shape={outerLine.shape} lines={[outerLine]} />}
       {byShape[0]?.map(({ id, ring }, index) => {
         const sitter = picture.sitters.get(id);
         const placings = byShape.flatMap((figures) => figures[index] ?? []);

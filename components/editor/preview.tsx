@@ -104,7 +104,6 @@ export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect,
           turn={turn}
           hovered={hovered}
           outerLine={picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined}
-          isDrawn={false}
           hrefOf={(id) => `#${encodeURIComponent(id)}`}
           messages={messages}
         />

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import sharp, { type Sharp } from 'sharp';
+import { STARS_SVG } from '@/lib/site/stars-svg';
 
 export interface Sky {
   width: number;
@@ -23,7 +24,7 @@ async function paint({ width, height, earth }: Sky, folder: string): Promise<Buf
     width: Math.min(width, earth.left + earth.width) - left,
     height: Math.min(globeHeight, height - earth.top),
   };
-  const stars = await art('stars.svg');
+  const stars = Buffer.from(STARS_SVG);
   const starLayers = STAR_TILES.map(async (side) => ({
     input: await sharp(stars).resize(side).png().toBuffer(),
     tile: true,
