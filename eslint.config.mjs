@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { browserFiles, supportedBrowsers } from './scripts/supported-browsers.mjs';
 
-const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene imports Pixi.' };
+const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene/renderer imports Pixi.' };
 const store = { regex: '^@/lib/store', message: 'Components are given data; they never read the store.' };
 const server = { regex: '^@/(cli|server)/', message: 'The app does not know what serves it.' };
 const app = { regex: '^@/(app|components)/', message: 'The server wraps the app from outside.' };
@@ -60,7 +60,7 @@ export default defineConfig(
   forbid(['{cli,server}/**'], pixi, app),
   forbid(['app/**', 'proxy.ts', 'instrumentation.ts'], pixi, server),
   forbid(['components/**'], pixi, store, server),
-  forbid(['components/scene/**'], store),
+  forbid(['components/scene/renderer/**'], store),
   Object.entries(mayImport).map(([folder, allowed]) =>
     forbid([`lib/${folder}/**`], pixi, framework, {
       regex: `^@/lib/(?!(${[folder, ...allowed].join('|')})(/|$))`,

@@ -13,7 +13,7 @@ import { bundle, toPage } from './baselines/serve.mjs';
 import { onPhone, untilDrawn, untilMarked } from './phone/browser.mjs';
 import { medians, row, toTable } from './phone/figures.mjs';
 import { SLOW_4G } from './phone/load.mjs';
-import { activityDuring, logFrames } from './phone/probes.mjs';
+import { activityDuring, drawnFrames, logFrames, now } from './phone/probes.mjs';
 import { crowd, dramatis, importInto } from './server-books.mjs';
 
 const PAN_MS = 3000;
@@ -40,12 +40,12 @@ async function framesASecond(page, session) {
       buttons: 1,
     });
   await send('mousePressed', 0);
-  const from = await page.evaluate(() => performance.now());
+  const from = await now(page);
   const moves = [];
   for (const start = Date.now(); Date.now() - start < PAN_MS; await sleep(8))
     moves.push(send('mouseMoved', (Date.now() - start) / 200));
   await Promise.all([...moves, send('mouseReleased', 0)]);
-  const frames = await page.evaluate(() => window.frameLog.frames);
+  const frames = await drawnFrames(page);
   return (1000 * frames.filter((at) => at > from && at <= from + PAN_MS).length) / PAN_MS;
 }
 
@@ -56,7 +56,7 @@ const measure = (url, count) =>
     await session.send('Network.enable');
     await session.send('Network.emulateNetworkConditions', SLOW_4G);
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    await page.addInitScript(logFrames);
+    await logFrames(page);
     if (count) await page.addInitScript(markStill, count);
     await page.goto(url, { waitUntil: 'commit' });
     for (const name of ['readable', 'first-contentful-paint']) await untilMarked(page, name);

@@ -1,4 +1,5 @@
 // The figures of docs/performance.md that are not timings; layout shift has a spec of its own.
+import { brotliCompressSync } from 'node:zlib';
 import { PHONE } from '../bench/phone/browser.mjs';
 import { activityDuring, gzipKilobytes, holdings, logFrames, RESTS, roam, scriptsOf } from '../bench/phone/probes.mjs';
 import { ELIZABETH, expect, PRIDE, test } from './support/site';
@@ -19,26 +20,16 @@ test('scripts keep to their budgets, with no Pixi in the first load', async ({ p
   expect([first, later].map(hasPixi)).toEqual([false, true]);
 });
 
-test('the island is asked for all at once, and so takes one round trip', async ({ page }) => {
-  await page.addInitScript(() => {
-    const batches: string[][] = [];
-    new MutationObserver((records) =>
-      batches.push(records.flatMap(({ addedNodes }) => [...addedNodes].flatMap((node) => node.src || []))),
-    ).observe(document, { childList: true, subtree: true });
-    Object.assign(window, { batches });
-  });
+test('all of the island is fetched while the first scripts are still on their way', async ({ page }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
-  const island = [...(await scriptsOf(page)).later.keys()].map((path) => new URL(path, page.url()).href);
-  expect(await page.evaluate('batches')).toContainEqual(expect.arrayContaining(island));
-});
-
-test('the island is fetched while the first scripts are still on their way', async ({ page }) => {
+  const island = [...(await scriptsOf(page)).later.keys()];
+  expect(island.length).toBeGreaterThan(0);
   // Without this one, the page cannot start.
   await page.route('**/chunks/site-*.js', () => undefined);
-  const fetched = page.waitForResponse(/chunks\/pixi\./);
+  const fetched = Promise.all(island.map((path) => page.waitForResponse(`**${path}`)));
   await page.goto(ELIZABETH, { waitUntil: 'commit' });
-  expect((await fetched).status()).toBe(200);
+  for (const response of await fetched) expect(response.status()).toBe(200);
   await isIn(page, 'still');
 });
 
@@ -60,6 +51,30 @@ test('a page asks for its scripts once it has painted, and for its subject’s p
   expect(order.find((name) => /first-paint|\/images\//.test(name))).toContain(subject);
 });
 
+test('portraits and the foot of the panel wait for the first paint, unless there is a place to scroll to', async ({
+  page,
+}) => {
+  // The page then never hears of its paint, and never gives up waiting.
+  await page.addInitScript(() => (window.setTimeout = window.setInterval = () => 0));
+  const [portrait, heading] = [avatar(page, 'jane-bennet').locator('img'), page.locator('#relationships')];
+  await page.goto(ELIZABETH);
+  await expect(page.locator('h1 + p')).toBeInViewport();
+  await expect(avatar(page, 'elizabeth-bennet').locator('img')).toBeVisible();
+  for (const part of [portrait, heading]) await expect(part).toBeHidden();
+  await page.reload();
+  for (const part of [portrait, heading]) await expect(part).toBeVisible();
+  await page.goto(`${ELIZABETH}?upto=9#relationships`);
+  await expect(heading).toBeInViewport();
+});
+
+test('scripts come compressed as far as Brotli goes', async ({ page, site }) => {
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  const [path, script] = [...(await scriptsOf(page)).first].find(([name]) => name.includes('/site-'))!;
+  const response = await page.request.get(site.url + path, { headers: { 'Accept-Encoding': 'br' } });
+  expect(Number(response.headers()['content-length'])).toBe(brotliCompressSync(script).length);
+});
+
 test('under Save-Data, nothing is fetched ahead, and the island waits to be asked for', async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }));
   await page.clock.install();
@@ -71,7 +86,7 @@ test('under Save-Data, nothing is fetched ahead, and the island waits to be aske
   await page.clock.runFor(10_000);
   await avatar(page, 'jane-bennet').tap();
   await shows(page, 'jane-bennet', 'Jane Bennet');
-  expect(asked.filter((url) => /pixi|\/api\//.test(url) && !url.endsWith('/jane-bennet?upto=opening'))).toEqual([]);
+  expect(asked.filter((url) => /island|\/api\//.test(url) && !url.endsWith('/jane-bennet?upto=opening'))).toEqual([]);
   await isIn(page, 'still');
   await play.tap();
   await isIn(page, 'live');
@@ -94,9 +109,10 @@ test.describe('at rest', () => {
   // The page's clock is ours, so that a minute passes in a moment.
   test.beforeEach(async ({ page }) => {
     await page.clock.install();
-    await page.addInitScript(logFrames);
+    await logFrames(page);
     await page.goto(ELIZABETH);
     await isIn(page, 'live');
+    await expect(page.locator('canvas')).toHaveCount(2);
     // Each portrait that arrives is rightly drawn.
     await page.waitForLoadState('networkidle');
     expect(await activityDuring(page, () => page.clock.runFor(1000))).toBeGreaterThan(0);

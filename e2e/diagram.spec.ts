@@ -1,6 +1,21 @@
 import { chromium } from '@playwright/test';
+import sharp from 'sharp';
+import { addScriptEverywhere, addWorkerScript } from '../bench/phone/threads.mjs';
 import { BAOYU, ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
-import { avatar, claimDriver, cloudsMove, facesAreDrawn, isDrawn, RENDERERS, shows } from './support/stage';
+import {
+  alone,
+  avatar,
+  claimDriver,
+  cloudsMove,
+  drawingThread,
+  facesAreDrawn,
+  isDrawn,
+  isIn,
+  keepContexts,
+  RENDERERS,
+  shows,
+  THREADS,
+} from './support/stage';
 
 test('selecting in the diagram or the panel keeps the canvas, and history agrees', async ({ page }) => {
   await page.goto(ELIZABETH);
@@ -30,20 +45,74 @@ test('hovering an avatar lights its row, and the reverse', async ({ page }) => {
   await expect(page.locator('[data-stage] [data-lit]')).toHaveAttribute('data-character', 'mr-bennet');
 });
 
-for (const [context, driver] of Object.entries(RENDERERS)) {
-  test(`on ${context}, every avatar is drawn under its link, and the clouds move`, async ({ page }) => {
-    await claimDriver(page, driver);
-    await page.goto(ELIZABETH_AT_THE_END);
-    await isDrawn(page);
-    const sharpLayer = page.locator('canvas[data-layer=relations]');
-    expect(
-      await sharpLayer.evaluate((canvas: HTMLCanvasElement, kind) => canvas.getContext(kind) !== null, context),
-    ).toBe(true);
-    await cloudsMove(page);
-    await page.getByRole('button', { name: 'Pause motion' }).click();
-    await facesAreDrawn(page);
-  });
+for (const [thread, choose] of Object.entries(THREADS)) {
+  for (const [context, driver] of Object.entries(RENDERERS)) {
+    test(`in ${thread} on ${context}, every avatar is drawn under its link, and the clouds move`, async ({ page }) => {
+      await Promise.all([choose(page), claimDriver(page, driver), keepContexts(page)]);
+      await page.goto(ELIZABETH_AT_THE_END);
+      await isDrawn(page);
+      expect(page.workers()).toHaveLength(thread === 'a worker' ? 1 : 0);
+      expect(await drawingThread(page).evaluate('contexts.length')).toBe(context === 'webgl2' ? 2 : 1);
+      await cloudsMove(page);
+      await page.getByRole('button', { name: 'Pause motion' }).click();
+      await facesAreDrawn(page);
+    });
+  }
 }
+
+test('where a worker has no WebGL, the page draws, and the clouds still move', async ({ page }) => {
+  await addWorkerScript(page, () => {
+    const { getContext } = OffscreenCanvas.prototype;
+    OffscreenCanvas.prototype.getContext = function (kind, options) {
+      return kind === '2d' ? getContext.call(this, kind, options) : null;
+    };
+  });
+  await page.goto(ELIZABETH);
+  await isDrawn(page);
+  await cloudsMove(page);
+  await expect.poll(() => page.workers()).toHaveLength(0);
+});
+
+test('a worker sets names in the same fonts as the page does, in any script', async ({ context, site }) => {
+  const names = ['Наташа Ростова', 'Пьер Безухов', 'Łucja Żółtowska', 'Mademoiselle Bourienne', '林黛玉'];
+  site.importBook({
+    slug: 'scripts',
+    title: 'Scripts',
+    language: 'ru',
+    characters: names.map((name, index) => ({ id: `c${index}`, name })),
+    relations: names.slice(1).map((_, index) => ({ source: `c${index + 1}`, target: 'c0', label: 'подруга' })),
+  });
+  const pictures = [];
+  for (const choose of Object.values(THREADS)) {
+    const page = await context.newPage();
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    // So that both have the same stars.
+    await Promise.all([choose(page), addScriptEverywhere(page, () => (Math.random = () => 0.5))]);
+    await page.goto('/books/scripts/characters/c0');
+    await isDrawn(page);
+    const shot = await page.locator('[data-stage]').screenshot({ style: alone('relations'), animations: 'disabled' });
+    pictures.push(await sharp(shot).greyscale().raw().toBuffer());
+    await page.close();
+  }
+  site.dramatis('remove', 'scripts');
+  const [worker, page] = pictures;
+  expect(worker!.filter((grey, at) => Math.abs(grey - page![at]!) > 64).length).toBeLessThan(20);
+});
+
+test('links follow their avatars through a move, and then rest where the still has them', async ({ page }) => {
+  await page.goto(ELIZABETH);
+  await isIn(page, 'live');
+  const jane = avatar(page, 'jane-bennet');
+  const centre = await avatar(page, 'elizabeth-bennet').boundingBox();
+  await jane.evaluate((link) => {
+    const places = (window.places = new Set());
+    new MutationObserver(() => places.add(link.style.translate)).observe(link, { attributeFilter: ['style'] });
+  });
+  await jane.click();
+  await expect.poll(() => page.evaluate(() => [...window.places].some(Boolean))).toBe(true);
+  await expect.poll(() => jane.evaluate((link) => link.style.translate)).toBe('');
+  expect(await jane.boundingBox()).toEqual(centre);
+});
 
 test('a phone shows 12 of the outer ring, turns it, and follows a rotation', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });

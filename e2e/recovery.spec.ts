@@ -1,12 +1,15 @@
 import type { Page, Route } from '@playwright/test';
+import { addWorkerScript, WORKER_SCRIPT } from '../bench/phone/threads.mjs';
 import { ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
 import {
   avatar,
   claimDriver,
   cloudsMove,
+  drawingThread,
   facesAreDrawn,
   isDrawn,
   isIn,
+  keepContexts,
   rednessUnder,
   RENDERERS,
   shows,
@@ -34,14 +37,13 @@ async function spoil(page: Page, url: string, answer: (route: Route) => Promise<
   };
 }
 
-for (const layer of ['sky', 'relations']) {
+for (const [index, layer] of ['sky', 'relations'].entries()) {
   test(`a lost ${layer} context shows the still, and the picture returns with the context`, async ({ page }) => {
-    await claimDriver(page, RENDERERS.webgl2);
+    await Promise.all([claimDriver(page, RENDERERS.webgl2), keepContexts(page)]);
     await page.goto(ELIZABETH_AT_THE_END);
     await isDrawn(page);
-    const context = await page
-      .locator(`canvas[data-layer=${layer}]`)
-      .evaluateHandle((canvas: HTMLCanvasElement) => canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!);
+    await expect(page.locator('canvas')).toHaveCount(2);
+    const context = await drawingThread(page).evaluateHandle(`contexts[${index}].getExtension('WEBGL_lose_context')`);
     await context.evaluate((extension) => extension.loseContext());
     await isIn(page, 'still');
     await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();
@@ -54,7 +56,7 @@ for (const layer of ['sky', 'relations']) {
 }
 
 test('a failed island download leaves a working still, and is tried again', async ({ page }) => {
-  const island = await spoil(page, '**/chunks/pixi.*.js', (route) => route.abort());
+  const island = await spoil(page, '**/chunks/island.*.js', (route) => route.abort());
   await page.goto(ELIZABETH);
   await island.hasFailed();
   await avatar(page, 'jane-bennet').click();
@@ -62,6 +64,14 @@ test('a failed island download leaves a working still, and is tried again', asyn
   await isIn(page, 'still');
   await island.mend();
   await isDrawn(page);
+});
+
+test('when the worker cannot be fetched, the page draws', async ({ page }) => {
+  const worker = await spoil(page, WORKER_SCRIPT, (route) => route.abort());
+  await page.goto(ELIZABETH_AT_THE_END);
+  await worker.hasFailed();
+  await isDrawn(page);
+  await facesAreDrawn(page);
 });
 
 test('a broken portrait is drawn as a monogram until it can be had', async ({ page, request }) => {
@@ -144,14 +154,14 @@ test('a signal too weak to carry anything counts as being offline', async ({ pag
 });
 
 test('a fault in the canvas leaves the still, and one in the stage leaves the text', async ({ page }) => {
-  await page.addInitScript(() => {
-    CanvasRenderingContext2D.prototype.fillText = OffscreenCanvasRenderingContext2D.prototype.fillText = () => {
-      document.body.dataset.hasThrown = 'yes';
+  await addWorkerScript(page, () => {
+    OffscreenCanvasRenderingContext2D.prototype.fillText = () => {
+      self.hasThrown = true;
       throw new Error('No text today');
     };
   });
   await page.goto(ELIZABETH);
-  await expect(page.locator('body')).toHaveAttribute('data-has-thrown');
+  await expect.poll(() => drawingThread(page).evaluate('self.hasThrown')).toBe(true);
   await expect(page.locator('canvas')).toHaveCount(0);
   await isIn(page, 'still');
   await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();

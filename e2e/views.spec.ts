@@ -149,7 +149,7 @@ test('the connection page names a chain of family ties', async ({ page }) => {
 });
 
 test('the map pans and zooms, lights ties, rests, and glides into the rings', async ({ page }) => {
-  await page.addInitScript(logFrames);
+  await logFrames(page);
   await page.goto(`${PRIDE}/map?upto=20`);
   const still = await boxOf(page, 'jane-bennet');
   await isIn(page, 'resting');

@@ -8,9 +8,9 @@ const require = createRequire(import.meta.url);
 const root = path.dirname(require.resolve('../package.json'));
 const BROWSERS = require('../package.json').browserslist.map((entry) => entry.split(' '));
 const MDN_NAMES = { ios_saf: 'safari_ios' };
-const IMPORT = /(?:^(?:import|export) (?!type )[^;']*from |(?<!typeof )import\([^')]*)'(@\/|\.)(.+?)'/gm;
+const IMPORT = /(?:^(?:import|export) (?!type )[^;']*from |(?<!typeof )import\([^')]*|new URL\()'(@\/|\.)(.+?)'/gm;
 
-/** The client components and all that they import, apart from types and server actions. */
+/** The client components and all that they import or start as a worker, apart from types and server actions. */
 export function browserFiles() {
   const read = (file) => readFileSync(file, 'utf8');
   const sources = ['app', 'components'].flatMap((folder) =>
@@ -20,7 +20,7 @@ export function browserFiles() {
   for (const file of files) {
     for (const [, start, rest] of read(file).matchAll(IMPORT)) {
       const stem = start === '.' ? path.join(path.dirname(file), start + rest) : path.join(root, rest);
-      const target = [`${stem}.ts`, `${stem}.tsx`].find(existsSync);
+      const target = ['.ts', '.tsx'].map((type) => stem.replace(/\.ts$/, '') + type).find(existsSync);
       if (target && !read(target).startsWith("'use server'")) files.add(target);
     }
   }

@@ -60,15 +60,14 @@ export function scriptsAfterPaint(build: string): (reply: Reply) => Reply {
       if (source) sources.push(source);
       return '';
     });
-    const [head, end] = [html.indexOf('</head>'), html.lastIndexOf('</body>')];
-    if (head < 0 || end < 0) return reply;
+    const head = html.indexOf('</head>');
+    if (head < 0) return reply;
+    // These go first, since Next starts from whichever script is last, and wants that one to have a URL.
+    const tiny = `<script>${sources.map((source) => inlined.memo(source)).join('')}</script>`;
     const loader = loaderOf(
       sources.filter((source) => !inlined.memo(source)),
       html.includes(' data-canvas=') ? island : [],
     );
-    // Next's entry is among these, so nothing starts before the page is whole.
-    const tiny = `<script>${sources.map((source) => inlined.memo(source)).join('')}</script>`;
-    const whole = html.slice(0, head) + loader + html.slice(head, end) + tiny + html.slice(end);
-    return { ...reply, body: Buffer.from(whole, 'latin1') };
+    return { ...reply, body: Buffer.from(html.slice(0, head) + tiny + loader + html.slice(head), 'latin1') };
   };
 }

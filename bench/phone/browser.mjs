@@ -46,4 +46,6 @@ export const untilState = (page, ...states) =>
     polling: 50,
   });
 
-export const untilDrawn = (page) => untilState(page, 'live', 'resting');
+/** The clouds come last. */
+export const untilDrawn = (page) =>
+  page.waitForFunction(() => document.querySelector('canvas[data-layer=sky]') !== null, null, { polling: 50 });

@@ -9,7 +9,7 @@ const STAGGER_MS = 33_000;
 
 const ourMinute = (site) =>
   onPhone(async (page, browser) => {
-    await page.addInitScript(logFrames);
+    await logFrames(page);
     await page.goto(site + CHARACTER);
     await untilDrawn(page);
     const before = await cpuSeconds(browser);

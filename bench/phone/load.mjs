@@ -15,6 +15,7 @@ function markStage() {
     });
   markWhen('readable', 'a[data-ring]', 37);
   markWhen('live', '[data-stage][data-state=live]', 1);
+  markWhen('clouds', 'canvas[data-layer=sky]', 1);
 }
 
 /** An init script. The page speaks first, since asking it would load Playwright's own script into it in mid-race. */
@@ -33,20 +34,22 @@ const timesOf = (url, isOurs) =>
     if (isOurs) await page.addInitScript(markStage);
     await page.addInitScript(announceMarks);
     await Promise.all([
-      page.waitForEvent('console', (message) => message.text() === (isOurs ? 'live' : 'readable')),
+      page.waitForEvent('console', (message) => message.text() === (isOurs ? 'clouds' : 'readable')),
       page.goto(url, { waitUntil: 'commit' }),
     ]);
     await untilMarked(page, 'first-contentful-paint');
-    const [painted, marked, live] = await page.evaluate(() =>
-      ['first-contentful-paint', 'readable', 'live'].map((name) => performance.getEntriesByName(name)[0]?.startTime),
+    const [painted, marked, live, clouds] = await page.evaluate(() =>
+      ['first-contentful-paint', 'readable', 'live', 'clouds'].map(
+        (name) => performance.getEntriesByName(name)[0]?.startTime,
+      ),
     );
-    return { readable: Math.max(painted, marked), live, shift: await layoutShift(page) };
+    return { readable: Math.max(painted, marked), live, clouds, shift: await layoutShift(page) };
   });
 
 const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
 
 export async function load({ site, baselines, runs }) {
-  const { readable, live, shift, ...peers } = await medians(runs, async () => {
+  const { readable, live, clouds, shift, ...peers } = await medians(runs, async () => {
     const times = await timesOf(site + CHARACTER, true);
     for (const peer of PEERS) times[peer] = (await timesOf(`${baselines.url}/${peer}`, false)).readable;
     return times;
@@ -62,6 +65,7 @@ export async function load({ site, baselines, runs }) {
   return [
     against('Readable, tappable diagram', readable, 0.45),
     against('Live canvas', live, 2),
+    row('Its clouds drift too', `${seconds(clouds)}, ${(clouds / fastest).toFixed(2)} ×`),
     ...PEERS.map((peer) => row(`The same with ${peer}`, seconds(peers[peer]))),
     row('Layout shift', `${Number(shift.toPrecision(2))}`, '0', shift === 0),
   ];

@@ -1,38 +1,58 @@
 // Instruments for the benchmark and the browser tests alike. They watch the browser's own interfaces, so they work on
 // any page, and the product has no hooks for them.
 import { gzipSync } from 'node:zlib';
+import { addScriptEverywhere, evaluateEverywhere, inEachSession } from './threads.mjs';
 
-/** An init script. Keeps in `window.frameLog` the frame requests, the draw calls, and when each drawn frame ended. */
-export function logFrames() {
-  const log = (window.frameLog = { requests: 0, draws: 0, frames: [], onFrame: undefined });
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** Keeps in `frameLog` the frame requests, the draw calls, and when each drawn frame ended, by the system's clock. */
+function keepFrameLog() {
+  const log = (self.frameLog = { requests: 0, draws: 0, frames: [] });
+  // A worker's canvas is on the screen if the page handed it over, and not if the worker made it.
+  const unseen = new WeakSet();
+  self.OffscreenCanvas = new Proxy(OffscreenCanvas, {
+    construct(Canvas, size) {
+      const canvas = new Canvas(...size);
+      unseen.add(canvas);
+      return canvas;
+    },
+  });
+  let isDrawing = false;
+  const count = ({ canvas }) => {
+    if (unseen.has(canvas) || canvas.isConnected === false) return;
+    log.draws++;
+    if (!isDrawing)
+      queueMicrotask(() => ((isDrawing = false), log.frames.push(performance.timeOrigin + performance.now())));
+    isDrawing = true;
+  };
   for (const [{ prototype }, methods] of [
-    [CanvasRenderingContext2D, ['clearRect', 'drawImage']],
+    [self.CanvasRenderingContext2D ?? OffscreenCanvasRenderingContext2D, ['clearRect', 'drawImage']],
     [WebGL2RenderingContext, ['clear', 'drawArrays', 'drawElements']],
   ]) {
     for (const method of methods) {
       const original = prototype[method];
       prototype[method] = function (...args) {
-        if (this.canvas.isConnected) log.draws++;
+        count(this);
         return original.apply(this, args);
       };
     }
   }
-  const request = window.requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => {
-    log.requests++;
-    return request((time) => {
-      const before = log.draws;
-      callback(time);
-      if (log.draws === before) return;
-      log.frames.push(performance.now());
-      log.onFrame?.();
-    });
-  };
+  const request = requestAnimationFrame;
+  self.requestAnimationFrame = (callback) => (log.requests++, request(callback));
 }
+
+/** Call before the page loads. */
+export const logFrames = (page) => addScriptEverywhere(page, keepFrameLog);
+
+/** The page's time, as `drawnFrames` counts it. */
+export const now = (page) => page.evaluate(() => performance.timeOrigin + performance.now());
+
+/** When each frame so far ended. Needs `logFrames`. */
+export const drawnFrames = async (page) => (await evaluateEverywhere(page, () => self.frameLog.frames)).flat();
 
 /** How many frame requests and draw calls there are while `wait` runs. Needs `logFrames`. */
 export async function activityDuring(page, wait) {
-  const count = () => page.evaluate(() => window.frameLog.requests + window.frameLog.draws);
+  const count = async () => sum(await evaluateEverywhere(page, () => self.frameLog.requests + self.frameLog.draws));
   const before = await count();
   await wait();
   return (await count()) - before;
@@ -61,8 +81,7 @@ export const layoutShift = (page) =>
     return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
   });
 
-export const gzipKilobytes = (scripts) =>
-  [...scripts.values()].reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+export const gzipKilobytes = (scripts) => sum([...scripts.values()].map((body) => gzipSync(body).length)) / 1000;
 
 /** The bodies of the scripts that a page has fetched: those that its HTML names, and those that came later. */
 export async function scriptsOf(page) {
@@ -97,11 +116,9 @@ async function heapOf(session) {
   return sums;
 }
 
-/** What the page holds on to after a garbage collection. Textures are open bitmaps, and their copies in WebGL. */
-export async function holdings(page) {
-  const session = await page.context().newCDPSession(page);
+async function holdingsOf(session) {
   const count = async (type) => {
-    const prototype = await session.send('Runtime.evaluate', { expression: `${type}.prototype` });
+    const prototype = await session.send('Runtime.evaluate', { expression: `self.${type}?.prototype ?? {}` });
     const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: prototype.result.objectId });
     const { result } = await session.send('Runtime.callFunctionOn', {
       objectId: objects.objectId,
@@ -109,11 +126,18 @@ export async function holdings(page) {
     });
     return result.value;
   };
-  const heap = await heapOf(session);
-  const textures = (await count('ImageBitmap')) + (await count('WebGLTexture'));
-  const contexts = (await count('WebGL2RenderingContext')) + (await count('CanvasRenderingContext2D'));
-  await session.detach();
-  return { ...heap, textures, contexts };
+  const countAll = async (...types) => sum(await Promise.all(types.map(count)));
+  return {
+    ...(await heapOf(session)),
+    textures: await countAll('ImageBitmap', 'WebGLTexture'),
+    contexts: await countAll('WebGL2RenderingContext', 'CanvasRenderingContext2D', 'OffscreenCanvasRenderingContext2D'),
+  };
+}
+
+/** What the page and its worker hold after a garbage collection. Textures are open bitmaps, and their copies in WebGL. */
+export async function holdings(page) {
+  const threads = await inEachSession(page, holdingsOf);
+  return Object.fromEntries(Object.keys(threads[0]).map((kind) => [kind, sum(threads.map((thread) => thread[kind]))]));
 }
 
 /** Selects `count` characters, each once the page of the last has come. It goes to those it has seen least. */

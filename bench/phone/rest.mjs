@@ -10,7 +10,7 @@ export const rest = ({ site }) =>
   Promise.all(
     Object.entries(RESTS).map(([name, set]) =>
       onPhone(async (page) => {
-        await page.addInitScript(logFrames);
+        await logFrames(page);
         await page.goto(site + CHARACTER);
         await untilDrawn(page);
         await page.waitForLoadState('networkidle');

@@ -1,6 +1,6 @@
 import { CHARACTER, onPhone, untilDrawn, untilMarked } from './browser.mjs';
 import { median, medians, row } from './figures.mjs';
-import { logFrames } from './probes.mjs';
+import { drawnFrames, logFrames } from './probes.mjs';
 
 /** As long as a selection's motion lasts. */
 const MOVE_MS = 800;
@@ -20,13 +20,21 @@ const blankRate = () =>
 /** Taps, and gives the frames drawn a second during the move, and the ms until a frame showed `link` elsewhere. */
 async function select(page, { x, y }, link) {
   await page.evaluate((element) => {
-    const [tap, place] = [(window.tap = {}), element?.style.translate];
-    addEventListener('pointerup', ({ timeStamp }) => (tap.at = timeStamp), { once: true, capture: true });
-    window.frameLog.onFrame = () => element?.style.translate !== place && (tap.movedAt ??= performance.now());
+    const [tap, { timeOrigin }] = [(window.tap = {}), performance];
+    addEventListener('pointerup', ({ timeStamp }) => (tap.at = timeOrigin + timeStamp), { once: true, capture: true });
+    if (!element) return;
+    // The page moves a link as it sends off the frame that moves its avatar.
+    const observer = new MutationObserver(() => {
+      const [x, y] = element.style.translate.split(' ').map(parseFloat);
+      if (Math.hypot(x - place[0], y - place[1]) > 0.5) tap.sentAt ??= timeOrigin + performance.now();
+    });
+    const place = getComputedStyle(element).translate.split(' ').map(parseFloat).concat(0);
+    observer.observe(element, { attributeFilter: ['style'] });
   }, link);
   await page.touchscreen.tap(x, y);
   await page.waitForTimeout(MOVE_MS + 100);
-  const { at, movedAt, frames } = await page.evaluate(() => ({ ...window.tap, frames: window.frameLog.frames }));
+  const [{ at, sentAt }, frames] = [await page.evaluate(() => window.tap), await drawnFrames(page)];
+  const movedAt = frames.find((end) => end > sentAt);
   return { rate: (frames.filter((end) => end > at && end <= at + MOVE_MS).length * 1000) / MOVE_MS, ms: movedAt - at };
 }
 
@@ -34,7 +42,7 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 
 const ours = (site) =>
   onPhone(async (page) => {
-    await page.addInitScript(logFrames);
+    await logFrames(page);
     await page.goto(site + CHARACTER);
     await untilDrawn(page);
     const moves = [];
@@ -51,13 +59,13 @@ const ours = (site) =>
 /** It draws alike whatever is going on, and too seldom for one move to hold a fair count, so all the tour counts. */
 const plainRate = ({ url, cast }) =>
   onPhone(async (page) => {
-    await page.addInitScript(logFrames);
+    await logFrames(page);
     await page.goto(`${url}/plain-recipe`);
     await untilMarked(page, 'readable');
     const { width, height } = page.viewportSize();
-    const first = await page.evaluate(() => window.frameLog.frames.length);
+    const first = (await drawnFrames(page)).length;
     for (const { x, y } of cast.nodes.slice(1, 4)) await select(page, { x: width / 2 + x, y: height / 2 + y });
-    const frames = await page.evaluate((from) => window.frameLog.frames.slice(from), first);
+    const frames = (await drawnFrames(page)).slice(first);
     return (1000 * (frames.length - 1)) / (frames.at(-1) - frames[0]);
   });
 

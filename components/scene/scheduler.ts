@@ -57,7 +57,7 @@ export class Scheduler {
     this.isVisible = isVisible;
     this.halt();
     if (isVisible) this.setMoving(this.isMoving);
-    else this.hooks.onActivity(false);
+    else this.settle();
   }
 
   wake(): void {
@@ -89,6 +89,11 @@ export class Scheduler {
     return stop;
   }
 
+  /** Rest begins once the last frame has been drawn, and not when it is sent. */
+  private settle(): void {
+    if (!this.lastFrame && this.inFlight === 0) this.hooks.onActivity(false);
+  }
+
   private halt(): void {
     clearTimeout(this.timer);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
@@ -111,12 +116,13 @@ export class Scheduler {
     this.hooks.draw({ quality: this.quality, time: this.time, isTweening }).then(() => {
       this.inFlight--;
       if (this.isFrameOwed) this.requestFrame();
+      this.settle();
     }, this.hooks.onFault);
 
     const isLive = isTweening || this.isAwake;
     this.lastFrame = isLive ? { at: now, wasTweening: isTweening } : undefined;
     if (isTweening) this.requestFrame();
     else if (isLive) this.timer = setTimeout(() => this.requestFrame(), this.quality.ambientMs);
-    this.hooks.onActivity(isLive);
+    if (isLive) this.hooks.onActivity(true);
   }
 }

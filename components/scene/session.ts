@@ -89,6 +89,7 @@ export class Session {
   private review(): void {
     this.isDrawn &&= this.canDraw;
     this.scheduler.setVisible(this.canDraw && this.isOnScreen && !document.hidden);
+    this.report();
   }
 
   private report(): void {

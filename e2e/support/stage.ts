@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
+import { addScriptEverywhere } from '../../bench/phone/threads.mjs';
 import { expect } from './site';
 
 export const avatar = (page: Page, id: string) => page.locator(`[data-stage] a[data-character="${id}"]`);
@@ -17,16 +18,41 @@ export async function shows(page: Page, id: string, name: string) {
 export const RENDERERS = { '2d': 'SwiftShader', webgl2: 'A graphics card' };
 
 export const claimDriver = (page: Page, driver: string) =>
-  page.addInitScript((name) => {
-    const UNMASKED_RENDERER = 0x9246;
-    const { getParameter } = WebGL2RenderingContext.prototype;
-    WebGL2RenderingContext.prototype.getParameter = function (key) {
-      return key === UNMASKED_RENDERER ? name : getParameter.call(this, key);
+  addScriptEverywhere(
+    page,
+    (name: string) => {
+      const UNMASKED_RENDERER = 0x9246;
+      const { getParameter } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.getParameter = function (key) {
+        return key === UNMASKED_RENDERER ? name : getParameter.call(this, key);
+      };
+    },
+    driver,
+  );
+
+/** The island draws in a worker where it can, and else in the page. Each of these is done before the page loads. */
+export const THREADS = {
+  'a worker': async () => undefined,
+  'the page': (page: Page) => page.addInitScript(() => delete HTMLCanvasElement.prototype.transferControlToOffscreen),
+};
+
+export const drawingThread = (page: Page) => page.workers()[0] ?? page;
+
+/** Keeps in `contexts` the WebGL 2 contexts of each thread: the sky's, and then the sharp layer's if it has one. */
+export const keepContexts = (page: Page) =>
+  addScriptEverywhere(page, () => {
+    self.contexts = [];
+    const { prototype } = self.HTMLCanvasElement ?? OffscreenCanvas;
+    const { getContext } = prototype;
+    prototype.getContext = function (kind, options) {
+      const context = getContext.call(this, kind, options);
+      if (kind === 'webgl2' && !self.contexts.includes(context)) self.contexts.push(context);
+      return context;
     };
-  }, driver);
+  });
 
 /** Each layer is looked at alone, through the browser's own eyes. */
-const alone = (layer: string) =>
+export const alone = (layer: string) =>
   `[data-stage] :is(a, svg, [data-controls], [data-legend], canvas:not([data-layer=${layer}])), header { visibility: hidden }`;
 
 export async function cloudsMove(page: Page) {
