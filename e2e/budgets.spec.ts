@@ -23,8 +23,10 @@ test('scripts keep to their budgets, with no Pixi in the first load', async ({ p
 test('all of the island is fetched while the first scripts are still on their way', async ({ page }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
-  const island = [...(await scriptsOf(page)).later.keys()];
-  expect(island.length).toBeGreaterThan(0);
+  const island = [...(await scriptsOf(page)).later]
+    .filter(([, body]) => /PixiJS|Comlink/.test(`${body}`))
+    .map(([path]) => path);
+  expect(island).toHaveLength(2);
   // Without this one, the page cannot start.
   await page.route('**/chunks/site-*.js', () => undefined);
   const fetched = Promise.all(island.map((path) => page.waitForResponse(`**${path}`)));

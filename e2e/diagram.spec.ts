@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import sharp from 'sharp';
-import { addScriptEverywhere, addWorkerScript } from '../bench/phone/threads.mjs';
+import { addWorkerScript } from '../bench/phone/threads.mjs';
 import { BAOYU, ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
 import {
   alone,
@@ -86,17 +86,24 @@ test('a worker sets names in the same fonts as the page does, in any script', as
   for (const choose of Object.values(THREADS)) {
     const page = await context.newPage();
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    // So that both have the same stars.
-    await Promise.all([choose(page), addScriptEverywhere(page, () => (Math.random = () => 0.5))]);
+    await choose(page);
     await page.goto('/books/scripts/characters/c0');
     await isDrawn(page);
-    const shot = await page.locator('[data-stage]').screenshot({ style: alone('relations'), animations: 'disabled' });
-    pictures.push(await sharp(shot).greyscale().raw().toBuffer());
+    // Monograms and names alone, since the stars between them are random.
+    const boxes = await page
+      .locator('a[data-ring], a[data-ring] b:visible')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    const shot = sharp(await page.screenshot({ style: alone('relations') })).greyscale();
+    const crops = boxes.map(({ x, y, width, height }) => {
+      const [left, top, across, down] = [x + 0.2 * width, y + 0.2 * height, 0.6 * width, 0.6 * height].map(Math.round);
+      return shot.clone().extract({ left, top, width: across, height: down }).raw().toBuffer();
+    });
+    pictures.push(Buffer.concat(await Promise.all(crops)));
     await page.close();
   }
   site.dramatis('remove', 'scripts');
   const [worker, page] = pictures;
-  expect(worker!.filter((grey, at) => Math.abs(grey - page![at]!) > 64).length).toBeLessThan(20);
+  expect(worker!.filter((grey, at) => Math.abs(grey - page![at]!) > 64).length).toBe(0);
 });
 
 test('links follow their avatars through a move, and then rest where the still has them', async ({ page }) => {
@@ -142,7 +149,10 @@ test('arrow keys move between rings, and focus survives a selection', async ({ p
 });
 
 test('the diagram works with WebGL off', async ({ site }) => {
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, args: ['--disable-3d-apis'] });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROME_PATH,
+    args: ['--disable-gpu', '--disable-software-rasterizer'],
+  });
   const page = await browser.newPage();
   await page.goto(site.url + ELIZABETH);
   await isDrawn(page);

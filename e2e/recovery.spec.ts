@@ -98,7 +98,7 @@ test.describe(() => {
     const portrait = avatar(page, 'elizabeth-bennet').locator('img');
     // Only a broken image lays out its `::before`.
     const width = await portrait.evaluate((image) => parseFloat(getComputedStyle(image, '::before').width));
-    expect(width).toBeCloseTo((await portrait.boundingBox())!.width, 0);
+    expect(width).toBeCloseTo(await portrait.evaluate((image) => image.clientWidth), 0);
   });
 });
 

@@ -1,5 +1,6 @@
 import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
+import type { RingsScene } from '@/components/scene/island';
 import { useDeferred } from '@/components/site/deferred';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
@@ -14,7 +15,7 @@ import styles from './stage.module.css';
 import { Still } from './still';
 import { useIsCovered } from './use-is-covered';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
-import { useScene } from './use-scene';
+import { importIsland, useScene } from './use-scene';
 import { GAUGE, useStageBox } from './use-stage-box';
 
 interface Props {
@@ -63,17 +64,17 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const isMoving = choice ?? !(prefersStillness || isFrugal);
   const hasForcedColors = useMediaQuery(FORCED_COLORS);
   const wantsIsland = !hasForcedColors && (!isFrugal || choice !== undefined);
-  const { scene, state, hasFailed } = useScene(
-    element,
-    wantsIsland,
-    ({ RingsScene }, surface, stage, hooks) => new RingsScene(surface, stage, store, hooks),
-  );
+  // There is a box only after hydration, and only then are the two facts above the browser's own.
+  const { scene, state } = useScene<RingsScene>(element, wantsIsland && box !== undefined, async () => {
+    const island = await importIsland();
+    return (surface, stage, hooks) => new island.RingsScene(surface, stage, store, hooks);
+  });
   useLayoutEffect(
     () => box && scene?.show({ box, picture, pointedLine, isMoving }),
     [scene, box, picture, pointedLine, isMoving],
   );
   const isCovered = useIsCovered(state !== 'still');
-  const { RingInput } = useDeferred(!wantsIsland || isCovered || hasFailed);
+  const { RingInput } = useDeferred(true);
   // Not before the canvas, whose pictures would queue behind these requests.
   useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
 

@@ -6,27 +6,25 @@ import type { StageState } from './stage-state';
 
 const LONGEST_RETRY_MS = 60_000;
 
-type Island = typeof import('@/components/scene/island');
+export const importIsland = (): Promise<typeof import('@/components/scene/island')> =>
+  import(/* webpackChunkName: "island" */ '@/components/scene/island');
 
-async function loadIsland(): Promise<{ island: Island; surface: Surface }> {
-  const island = await import(/* webpackChunkName: "island" */ '@/components/scene/island');
-  return { island, surface: await island.openSurface() };
-}
+const loadSurface = async (): Promise<Surface> => (await importIsland()).openSurface();
 
 // Outside an embed, a stage heads its page. Its worker gets ready while React hydrates; the hook deals with a failure.
 if (typeof document !== 'undefined' && self === top && document.querySelector('[data-canvas]'))
-  if (!savesData() && !matchMedia(FORCED_COLORS).matches) loadIsland().catch(() => undefined);
+  if (!savesData() && !matchMedia(FORCED_COLORS).matches) loadSurface().catch(() => undefined);
 
 /** Loads the island, in an embed once that is in view, and starts a scene. After a failure the still shows until the next try. */
 export function useScene<Scene extends { end(): void }>(
   stage: RefObject<HTMLElement | null>,
   isWanted: boolean,
-  start: (island: Island, surface: Surface, stage: HTMLElement, hooks: SceneHooks) => Scene,
-): { scene?: Scene; state: StageState; hasFailed: boolean } {
+  load: () => Promise<(surface: Surface, stage: HTMLElement, hooks: SceneHooks) => Scene>,
+): { scene?: Scene; state: StageState } {
   const [scene, setScene] = useState<Scene>();
   const [state, setState] = useState<StageState>('still');
   const [failures, setFailures] = useState(0);
-  const startScene = useEffectEvent(start);
+  const loadScene = useEffectEvent(load);
 
   useEffect(() => {
     const element = stage.current;
@@ -34,15 +32,15 @@ export function useScene<Scene extends { end(): void }>(
     let started: Scene | undefined;
     let hasEnded = false;
     const onFault = (): void => setFailures(failures + 1);
-    const load = async (): Promise<void> => {
+    const start = async (): Promise<void> => {
       stopWaiting();
-      const { island, surface } = await loadIsland();
-      if (!hasEnded) setScene((started = startScene(island, surface, element, { onState: setState, onFault })));
+      const [create, surface] = await Promise.all([loadScene(), loadSurface()]);
+      if (!hasEnded) setScene((started = create(surface, element, { onState: setState, onFault })));
     };
     const observer = new IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) load().catch(onFault);
+      if (entries.some(({ isIntersecting }) => isIntersecting)) start().catch(onFault);
     });
-    const watch = (): unknown => (self === top ? load().catch(onFault) : observer.observe(element));
+    const watch = (): unknown => (self === top ? start().catch(onFault) : observer.observe(element));
     const timer = failures ? setTimeout(watch, Math.min(LONGEST_RETRY_MS, 1000 * (2 ** failures - 1))) : undefined;
     if (failures) addEventListener('online', watch);
     else watch();
@@ -59,5 +57,5 @@ export function useScene<Scene extends { end(): void }>(
     };
   }, [stage, isWanted, failures]);
 
-  return { scene, state, hasFailed: failures > 0 };
+  return { scene, state };
 }

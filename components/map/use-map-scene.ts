@@ -16,8 +16,11 @@ export function useMapScene(
   const choose = useRef(onChoose);
   useLayoutEffect(() => void (choose.current = onChoose));
 
-  return useScene(stage, !hasForcedColors && (isTouched || !isFrugal), ({ MapScene }, surface, element, hooks) => {
-    const scene: MapScene = new MapScene(surface, element, { ...hooks, onChoose: (id) => choose.current(id, scene) });
-    return scene;
+  return useScene<MapScene>(stage, !hasForcedColors && (isTouched || !isFrugal), async () => {
+    const { MapScene } = await import('@/components/scene/map/map-scene');
+    return (surface, element, hooks) => {
+      const scene: MapScene = new MapScene(surface, element, { ...hooks, onChoose: (id) => choose.current(id, scene) });
+      return scene;
+    };
   });
 }

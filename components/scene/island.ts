@@ -1,4 +1,3 @@
 // The page's half of the island, which is one download. The half that draws is in renderer/.
-export { MapScene } from './map/map-scene';
 export { RingsScene } from './rings/rings-scene';
 export { openSurface } from './surface';

@@ -59,8 +59,8 @@ export class Session {
 
   /** Starts the drawing, once the renderer has the portraits that the still is showing. */
   begin(portraits: string[]): void {
-    void this.surface.renderer.begin(this.view);
-    this.surface.renderer.preload(portraits).then(() => {
+    const { renderer } = this.surface;
+    Promise.all([renderer.begin(this.view), renderer.preload(portraits)]).then(() => {
       this.hasBegun = true;
       this.scheduler.requestFrame();
     }, this.hooks.onFault);

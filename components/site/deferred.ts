@@ -5,8 +5,8 @@ import '@/components/chapter/chapter.module.css';
 import '@/components/character/character.module.css';
 import '@/components/search/search.module.css';
 
-// Parts that only answer input stay out of a page's first scripts. They come in one small download, along with the
-// canvas or when one of them is first needed.
+// Parts that only answer input stay out of a page's first scripts. They come in one small download, once a
+// stage has hydrated or when one of them is first needed.
 
 type Parts = typeof import('./deferred-parts');
 
@@ -14,7 +14,7 @@ const loaded = createStore<Partial<Parts>>(() => ({}));
 
 /** Tells whether they came. After a failure, the next call tries again. */
 export const loadDeferred = (): Promise<boolean> =>
-  import(/* webpackChunkName: "island" */ './deferred-parts').then(
+  import('./deferred-parts').then(
     (parts) => (loaded.setState(parts), true),
     () => false,
   );

@@ -2,7 +2,8 @@ import { MAP_TYPE } from '@/lib/layout/map-names';
 import { LINE_HEIGHT } from '@/lib/layout/text';
 import type { MapGroup, MapPerson } from '@/lib/site/map-picture';
 import { SMALLEST_FACE, tintOf } from '@/lib/site/map-style';
-import { SANS, SERIF, THEME } from '@/lib/site/theme';
+import { THEME } from '@/lib/site/theme';
+import { sans, serif } from './fonts';
 import { paintFace } from './ring-paintings';
 import type { Painting } from './textures';
 
@@ -69,7 +70,7 @@ export function namePainting({ label, labelWidth: width }: MapPerson, isLit: boo
       Object.assign(context, { strokeStyle: THEME.plate, lineWidth: height, lineCap: 'round' });
       for (const side of [-1, 1]) context.lineTo((side * (width - height)) / 2, height / 2 - lift);
       context.stroke();
-      Object.assign(context, { font: `500 ${size}px ${SANS}`, textAlign: 'center' });
+      Object.assign(context, { font: sans(size), textAlign: 'center' });
       context.fillStyle = isLit ? THEME.gold : THEME.text;
       context.fillText(label, 0, height / 2 - lift + 0.36 * size, width - size / 2);
     },
@@ -87,7 +88,7 @@ export function titlePainting({ lines, color, labelWidth: width }: MapGroup): Pa
     height: lines.length * leading + 2 * halo,
     paint(context) {
       Object.assign(context, {
-        font: `600 ${MAP_TYPE.group}px ${SERIF}`,
+        font: serif(MAP_TYPE.group),
         textAlign: 'center',
         fillStyle: tintOf(color),
         shadowColor: THEME.night,

@@ -1,10 +1,10 @@
-import { Container, DOMAdapter, Ticker } from 'pixi.js';
+import { Container, Ticker } from 'pixi.js';
 import type { MapMoment } from '../map/moment';
 import type { RingsMoment } from '../rings/moment';
 import type { Frame } from '../scheduler';
 import { createClouds, type Clouds } from './clouds';
+import { awaitedFonts } from './fonts';
 import { Images } from './images';
-import { mapPlacements } from './map-placements';
 import { ringPlacements } from './ring-placements';
 import { EARTH, skyPlacements } from './sky';
 import { Sprites } from './sprites';
@@ -31,11 +31,12 @@ export class Renderer {
   private readonly root = new Container({ children: this.layers.map(({ container }) => container) });
   private readonly images = new Images(() => this.report());
   private scene?: { textures: Textures; moment: Partial<Moment> };
+  private map?: typeof import('./map-placements');
   private clouds?: Clouds;
   private cloudsStarting?: Promise<Clouds>;
   private drawing: Promise<unknown> = Promise.resolve();
   private repaints = 0;
-  private fontsLoading?: Promise<void>;
+  private awaitedFonts?: Promise<void>;
 
   async start(canvases: Canvases, onChange: OnChange): Promise<{ hasWebGL: boolean; hasGpu: boolean }> {
     const { sky, hasGpu } = (this.pixi = await startPixi(canvases));
@@ -54,9 +55,11 @@ export class Renderer {
     return this.images.preload([EARTH, ...portraits], PICTURES_MS);
   }
 
-  begin(view: Moment['view']): void {
+  async begin(view: Moment['view']): Promise<void> {
     this.images.keepAtMost(CAPACITY[view].images);
     this.scene = { textures: new Textures(CAPACITY[view].textures), moment: {} };
+    // Only the map's own page loads its code.
+    if (view === 'map') this.map ??= await import('./map-placements');
   }
 
   /** `changes` is what differs from the moment before. Tells whether the names are in their own fonts. */
@@ -125,7 +128,7 @@ export class Renderer {
     const [flat, rings] = this.layers;
     if (moment.view === 'map') {
       rings.prepare([], textures, ratio, isTweening);
-      return flat.prepare([...mapPlacements(moment, this.images)], textures, ratio, isTweening);
+      return flat.prepare([...(this.map?.mapPlacements(moment, this.images) ?? [])], textures, ratio, isTweening);
     }
     const { origin, scale } = moment.stage;
     rings.container.position.set(Math.round(origin.x * ratio) / ratio, Math.round(origin.y * ratio) / ratio);
@@ -145,14 +148,10 @@ export class Renderer {
     Ticker.system.update();
   }
 
-  /** Painting a name asks for the fonts that it needs, and uses another until they come. */
   private hasFonts(): boolean {
-    const fonts = DOMAdapter.get().getFontFaceSet();
-    if (fonts?.status === 'loading')
-      this.fontsLoading ??= fonts.ready.then(() => {
-        this.fontsLoading = undefined;
-        this.repaint();
-      });
-    return !this.fontsLoading;
+    const awaited = awaitedFonts();
+    if (awaited !== this.awaitedFonts) void awaited?.then(() => this.repaint());
+    this.awaitedFonts = awaited;
+    return !awaited;
   }
 }

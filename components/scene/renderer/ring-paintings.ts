@@ -3,7 +3,8 @@ import type { Figure } from '@/lib/layout/figures';
 import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
-import { DISTANT_OPACITY, monogramBackdrop, SANS, SERIF, THEME } from '@/lib/site/theme';
+import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
+import { sans, serif } from './fonts';
 import type { Painting } from './textures';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -20,7 +21,7 @@ function write(
   { lines, fontSize, squeeze, width }: TextBlock,
   colorOf: (row: number) => string,
 ): void {
-  Object.assign(context, { font: `500 ${fontSize}px ${SANS}`, textAlign: 'center' });
+  Object.assign(context, { font: sans(fontSize), textAlign: 'center' });
   context.scale(squeeze, 1);
   for (const [row, line] of lines.entries()) {
     context.fillStyle = colorOf(row);
@@ -55,7 +56,7 @@ export function paintFace(
     cover(gradient(context, 0.35 * radius, radius, ['#0d0f1c00', '#0d0f1c80']));
   } else {
     Object.assign(context, {
-      font: `600 ${0.92 * radius}px ${SERIF}`,
+      font: serif(0.92 * radius),
       textAlign: 'center',
       fillStyle: THEME.gold,
     });

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { DOMAdapter } from 'pixi.js';
-import { SANS, SERIF } from '@/lib/site/theme';
 import type { FontRule } from '../font-rules';
+import { sans, serif } from './fonts';
 import { Renderer } from './renderer';
 
 declare const fonts: FontFaceSet;
@@ -17,9 +17,7 @@ export class WorkerRenderer extends Renderer {
   /** A worker has none of the page's fonts. Each is fetched when a name needs it, and plain Latin at once. */
   async addFonts(rules: FontRule[]): Promise<void> {
     for (const { family, url, ...descriptors } of rules) fonts.add(new FontFace(family, `url(${url})`, descriptors));
-    await Promise.allSettled(
-      [`500 1px ${SANS}`, `600 1px ${SERIF}`].map((font) => fonts.load(font.replace(/,.*/, ''))),
-    );
+    await Promise.allSettled([sans(1), serif(1)].map((font) => fonts.load(font.replace(/,.*/, ''))));
   }
 }
 
