@@ -8,6 +8,7 @@ const until = (driver: Driver, expression: string) =>
   // A page that is being left cannot answer.
   expect.poll(() => driver.evaluate(expression).catch(String), { message: expression, timeout: 60_000 });
 const STATE = `document.querySelector('[data-stage]').dataset.state`;
+const IS_HANDED_OVER = `(() => { try { document.querySelector('canvas[data-layer=relations]').getContext('2d') } catch ({ name }) { return name === 'InvalidStateError' } })()`;
 const HEADING = `document.querySelector('h1').textContent`;
 
 /** Opens a page and stops its motion. The clouds are left out, since they depend on the moment. */
@@ -47,6 +48,8 @@ for (const [name, open] of Object.entries(OPENERS)) {
     const driver = await open(program!);
     try {
       await settle(driver, site.url + ELIZABETH);
+      // Or a fault in the worker would go unseen, as the page would take over. WebKitGTK has no WebGL in a worker.
+      if (name === 'Firefox') expect(await driver.evaluate(IS_HANDED_OVER)).toBe(true);
       const [width, height] = await driver.evaluate<number[]>('[document.documentElement.clientWidth, innerHeight]');
       await page.setViewportSize({ width: width!, height: height! });
       const chromium = chromiumDriver(page);

@@ -1,5 +1,5 @@
 import type { Page, Route } from '@playwright/test';
-import { addWorkerScript, WORKER_SCRIPT } from '../bench/phone/threads.mjs';
+import { addScriptEverywhere, addWorkerScript, WORKER_SCRIPT } from '../bench/phone/threads.mjs';
 import { ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
 import {
   avatar,
@@ -153,15 +153,25 @@ test('a signal too weak to carry anything counts as being offline', async ({ pag
   await expect(page.getByText('You are offline')).toBeHidden();
 });
 
+function refuseText() {
+  OffscreenCanvasRenderingContext2D.prototype.fillText = () => {
+    self.hasThrown = true;
+    throw new Error('No text today');
+  };
+}
+
+test('after a fault in the worker, the page draws', async ({ page }) => {
+  await addWorkerScript(page, refuseText);
+  await page.goto(ELIZABETH_AT_THE_END);
+  await isDrawn(page);
+  await facesAreDrawn(page);
+  expect(page.workers()).toHaveLength(0);
+});
+
 test('a fault in the canvas leaves the still, and one in the stage leaves the text', async ({ page }) => {
-  await addWorkerScript(page, () => {
-    OffscreenCanvasRenderingContext2D.prototype.fillText = () => {
-      self.hasThrown = true;
-      throw new Error('No text today');
-    };
-  });
+  await addScriptEverywhere(page, refuseText);
   await page.goto(ELIZABETH);
-  await expect.poll(() => drawingThread(page).evaluate('self.hasThrown')).toBe(true);
+  await page.waitForFunction('self.hasThrown');
   await expect(page.locator('canvas')).toHaveCount(0);
   await isIn(page, 'still');
   await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();

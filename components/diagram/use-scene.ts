@@ -31,7 +31,10 @@ export function useScene<Scene extends { end(): void }>(
     if (!element || !isWanted) return;
     let started: Scene | undefined;
     let hasEnded = false;
-    const onFault = (): void => setFailures(failures + 1);
+    const onFault = (error: unknown): void => {
+      console.warn('The diagram could not be drawn.', error);
+      setFailures(failures + 1);
+    };
     const start = async (): Promise<void> => {
       stopWaiting();
       const [create, surface] = await Promise.all([loadScene(), loadSurface()]);

@@ -21,7 +21,7 @@ interface Hooks {
   /** Resolves once the frame is drawn. */
   draw(frame: Frame): Promise<void>;
   onActivity(isLive: boolean): void;
-  onFault(): void;
+  onFault(error: unknown): void;
 }
 
 /** The only place that asks for frames. Tweens get every frame, the drifting sky a few, a still picture none. */

@@ -7,7 +7,7 @@ const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
 
 export interface SceneHooks {
   onState(state: StageState): void;
-  onFault(): void;
+  onFault(error: unknown): void;
 }
 
 interface SessionHooks extends SceneHooks {
@@ -42,7 +42,7 @@ export class Session {
       this.report();
     };
     this.scheduler = new Scheduler(
-      { draw: (frame) => this.draw(frame), onActivity, onFault: hooks.onFault },
+      { draw: (frame) => this.draw(frame), onActivity, onFault: this.fail },
       surface.quality,
     );
     stage.querySelector('[data-canvas]')?.append(surface.sharp);
@@ -63,7 +63,7 @@ export class Session {
     Promise.all([renderer.begin(this.view), renderer.preload(portraits)]).then(() => {
       this.hasBegun = true;
       this.scheduler.requestFrame();
-    }, this.hooks.onFault);
+    }, this.fail);
   }
 
   /** Nothing moves under the still, so that the canvas takes over from the same picture. */
@@ -81,6 +81,12 @@ export class Session {
     this.surface.sharp.remove();
     this.surface.sky?.remove();
   }
+
+  private readonly fail = (error: unknown): void => {
+    if (this.ended.signal.aborted) return;
+    this.surface.giveUpWorker?.();
+    this.hooks.onFault(error);
+  };
 
   private get canDraw(): boolean {
     return !this.surface.isLost && !this.ended.signal.aborted;
@@ -113,7 +119,7 @@ export class Session {
     this.isLive = this.scheduler.isAwake;
     this.report();
     // A map draws nothing at rest, so it keeps the still's clouds.
-    if (this.view === 'rings') this.addClouds(frame).catch(this.hooks.onFault);
+    if (this.view === 'rings') this.addClouds(frame).catch(this.fail);
   }
 
   /** Their shader is slow to compile, and the still shows the same clouds meanwhile, so the first frame does not wait. */

@@ -14,11 +14,16 @@ export interface Surface {
   /** A context is lost, so that the canvases are blank. */
   isLost: boolean;
   onChange?: () => void;
+  /** After a fault. Engines have bugs that only a worker meets, so the next surface is the page's own. */
+  giveUpWorker?: () => void;
 }
 
 type Canvases = Pick<Surface, 'sharp' | 'sky'>;
-type Started = Pick<Surface, 'renderer'> & Awaited<ReturnType<Renderer['start']>>;
+type Started = Pick<Surface, 'renderer' | 'giveUpWorker'> & Awaited<ReturnType<Renderer['start']>>;
 type Start = (canvases: Canvases, onChange: OnChange) => Promise<Started>;
+
+let surface: Promise<Surface> | undefined;
+let mayUseWorker = true;
 
 function createCanvas(layer: string): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
@@ -47,8 +52,13 @@ const inWorker: Start = async ({ sharp, sky }, onChange) => {
       new Promise<never>((_, reject) => (worker.onerror = (event) => (event.preventDefault(), reject(event)))),
     ]);
     // Safari 16 has WebGL on the page alone.
-    if (sky && !abilities.hasWebGL) throw new Error('This worker has no WebGL.');
-    return { renderer, ...abilities };
+    if (sky && !abilities.hasWebGL && createCanvas('sky').getContext('webgl2'))
+      throw new Error('No WebGL in a worker.');
+    const giveUpWorker = (): void => {
+      worker.terminate();
+      [surface, mayUseWorker] = [undefined, false];
+    };
+    return { renderer, giveUpWorker, ...abilities };
   } catch (error) {
     worker.terminate();
     throw error;
@@ -65,22 +75,18 @@ async function open(start: Start): Promise<Surface> {
   // A page has about 16 WebGL contexts to share among all its frames, so an embed takes none.
   const [sharp, sky] = [createCanvas('relations'), self === top ? createCanvas('sky') : undefined];
   const state: Pick<Surface, 'isLost' | 'onChange'> = { isLost: false };
-  const { renderer, hasWebGL, hasGpu } = await start({ sharp, sky }, (isLost) => {
+  const { hasWebGL, hasGpu, ...started } = await start({ sharp, sky }, (isLost) => {
     state.isLost = isLost;
     state.onChange?.();
   });
-  return Object.assign(state, { renderer, sharp, sky: hasWebGL ? sky : undefined, quality: hasGpu ? HIGH : LOW });
+  return Object.assign(state, started, { sharp, sky: hasWebGL ? sky : undefined, quality: hasGpu ? HIGH : LOW });
 }
-
-let surface: Promise<Surface> | undefined;
 
 /** One surface serves for the life of the page, however often a stage mounts, so that contexts cannot pile up. */
 export function openSurface(): Promise<Surface> {
-  surface ??= open(inWorker)
-    .catch(() => open(inPage))
-    .catch((error: unknown) => {
-      surface = undefined;
-      throw error;
-    });
+  surface ??= (mayUseWorker ? open(inWorker).catch(() => open(inPage)) : open(inPage)).catch((error: unknown) => {
+    surface = undefined;
+    throw error;
+  });
   return surface;
 }

@@ -14,6 +14,17 @@ DOMAdapter.set({
 });
 
 export class WorkerRenderer extends Renderer {
+  override start(...[canvases, onChange]: Parameters<Renderer['start']>): ReturnType<Renderer['start']> {
+    // Pixi asks for the context twice, which Firefox refuses on a canvas that has come from the page.
+    const { sharp } = canvases;
+    const getContext = (sharp as OffscreenCanvas).getContext.bind(sharp);
+    let context: unknown;
+    Object.assign(sharp, {
+      getContext: (...asked: Parameters<typeof getContext>) => (context ??= getContext(...asked)),
+    });
+    return super.start(canvases, onChange);
+  }
+
   /** A worker has none of the page's fonts. Each is fetched when a name needs it, and plain Latin at once. */
   async addFonts(rules: FontRule[]): Promise<void> {
     for (const { family, url, ...descriptors } of rules) fonts.add(new FontFace(family, `url(${url})`, descriptors));
