@@ -203,7 +203,7 @@ export const en = {
     decimal: 'One and a half is',
     asWritten: 'Take it as written: tidy, split, merge and infer nothing',
     fetchImages: 'Download portraits that are given as web addresses',
-    scenes: 'Take each scene of a play as a chapter',
+    scenes: 'In a play, join those who share a scene',
     roles: 'Labels that are roles, as in “A is B’s …”',
   },
   updateFromFile: 'Update from a file',

@@ -182,7 +182,7 @@ export const zh: EditorMessages = {
     decimal: '小数的写法',
     asWritten: '原样导入：不整理、不拆分、不合并、不推断',
     fetchImages: '下载以网址给出的头像',
-    scenes: '把剧本的每一场当作一章',
+    scenes: '剧本中同场出现的人物视为有关系',
     roles: '表示身份的词，即“甲是乙的……”',
   },
   updateFromFile: '从文件更新',

@@ -157,7 +157,9 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
   const book = new Package(bytes, file);
   const [main] = book.linked('', 'officeDocument');
   if (!main || !/workbook\d*\.xml$/i.test(main)) {
-    const advice = book.has('META-INF/container.xml') ? 'Give a novel with --text.' : 'Save it as xlsx or CSV.';
+    const advice = book.has('META-INF/container.xml')
+      ? 'Give a novel with --text.'
+      : 'Save a spreadsheet as xlsx or CSV, or unzip a book and import its folder.';
     throw new InputError(`${file}: is a zip file, but no xlsx workbook. ${advice}`);
   }
   const shared = readShared(book, main);
