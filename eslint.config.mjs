@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { browserFiles, supportedBrowsers } from './scripts/supported-browsers.mjs';
 
-const pixi = { regex: '^(pixi\\.js|@pixi/)', message: 'Only components/scene/renderer imports Pixi.' };
+const pixi = { regex: '^pixi\\.js', message: 'Only components/scene/renderer imports Pixi.' };
 const store = { regex: '^@/lib/store', message: 'Components are given data; they never read the store.' };
 const server = { regex: '^@/(cli|server)/', message: 'The app does not know what serves it.' };
 const app = { regex: '^@/(app|components)/', message: 'The server wraps the app from outside.' };

@@ -15,7 +15,8 @@ const PATIENCE_MS = 1000;
 
 /**
  * Until the first paint, `data-unpainted` lets styles leave out what can wait, unless the browser has a place to scroll
- * to. The island is asked for behind the first scripts, so that it arrives while they run. The page decides when to run it.
+ * to. The paint is polled for, since an observer hears of it only once the page is idle. The island is asked for behind
+ * the first scripts, so that it arrives while they run; a worker cannot use a preload, so its file goes to the cache.
  */
 const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
@@ -31,7 +32,7 @@ const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10), limit = setTimeout(load, ${PATIENCE_MS});
 }</script>`;
 
-/** The files that the stage loads later, by the names that it gives them. The larger, Pixi's, goes first. A Turbopack build has none. */
+/** The island's two files, by the names that it gives them, with Pixi's first. A Turbopack build has no such names. */
 const islandIn = (build: string): string[] =>
   readdirSync(path.join(build, 'static/chunks'))
     .filter((file) => /^island\b.*\.js$/.test(file))

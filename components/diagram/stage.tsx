@@ -5,7 +5,7 @@ import { useDeferred } from '@/components/site/deferred';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/site/browser-language';
-import { assetUrl, characterUrl, embedUrl } from '@/lib/site/urls';
+import { assetUrl, characterUrl, earthUrl, embedUrl } from '@/lib/site/urls';
 import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from './browser';
 import { Legend } from './legend';
 import { outerLine, toPictures } from './picture';
@@ -28,7 +28,8 @@ interface Props {
 export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   // The largest thing in the first paint, which would otherwise queue behind every portrait.
   preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
-  preload(assetUrl('earth.webp'), { as: 'image' });
+  // Asked for later, it would take a connection from the scripts.
+  preload(earthUrl(), { as: 'image' });
   const element = useRef<HTMLElement>(null);
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);

@@ -57,10 +57,10 @@ export class Session {
     surface.onChange = () => (surface.isLost || !this.isDrawn ? this.review() : this.scheduler.requestFrame());
   }
 
-  /** Starts the drawing, once the renderer has the portraits that the still is showing. */
-  begin(portraits: string[]): void {
+  /** Starts the drawing, once the renderer has the pictures that the still is showing. */
+  begin(pictures: string[]): void {
     const { renderer } = this.surface;
-    Promise.all([renderer.begin(this.view), renderer.preload(portraits)]).then(() => {
+    Promise.all([renderer.begin(this.view), renderer.preload(pictures)]).then(() => {
       this.hasBegun = true;
       this.scheduler.requestFrame();
     }, this.fail);

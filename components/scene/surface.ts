@@ -1,4 +1,5 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
+import { earthUrl } from '@/lib/site/urls';
 import { fontRules } from './font-rules';
 import { HIGH, LOW, type Quality } from './quality';
 import type { OnChange, Renderer } from './renderer/renderer';
@@ -32,17 +33,19 @@ function createCanvas(layer: string): HTMLCanvasElement {
   return canvas;
 }
 
-/** One that the still has yet to get is not worth waiting for. */
-export const shownPortraits = (): string[] =>
-  [...document.querySelectorAll<HTMLImageElement>('[data-stage] img')].flatMap((image) =>
+/** What the still is showing. A portrait that it has yet to get is not worth waiting for. */
+export const shownPictures = (): string[] => [
+  ...(document.querySelector('[data-earth]') ? [earthUrl()] : []),
+  ...[...document.querySelectorAll<HTMLImageElement>('[data-stage] img')].flatMap((image) =>
     image.naturalWidth > 0 ? (image.getAttribute('src') ?? []) : [],
-  );
+  ),
+];
 
 const inWorker: Start = async ({ sharp, sky }, onChange) => {
   const canvases = { sharp: sharp.transferControlToOffscreen(), sky: sky?.transferControlToOffscreen() };
   const worker = new Worker(/* webpackChunkName: "island-pixi" */ new URL('./renderer/worker.ts', import.meta.url));
   const renderer = wrap<WorkerRenderer>(worker);
-  void renderer.preload(shownPortraits());
+  void renderer.preload(shownPictures());
   try {
     const [, abilities] = await Promise.race([
       Promise.all([

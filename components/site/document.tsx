@@ -4,7 +4,7 @@ import { preload } from 'react-dom';
 import { messagesFor } from '@/lib/site/language';
 import { STARS_SVG } from '@/lib/site/stars-svg';
 import { SANS, SERIF, THEME } from '@/lib/site/theme';
-import { assetUrl } from '@/lib/site/urls';
+import { assetUrl, earthUrl } from '@/lib/site/urls';
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/parts.css';
@@ -27,7 +27,7 @@ const SITE_CSS = [
   // `:where` gives way to the colours for print.
   `:where(:root){--night:${night};--gold:${gold};--ring:${ring};--text:${text};--muted:${muted};--plate-color:${plate};`,
   `--sans:${SANS};--serif:${SERIF};`,
-  `--stars:url("data:image/svg+xml,${STARS_SVG}");--clouds:url(${assetUrl('clouds.webp')});--earth:url(${assetUrl('earth.webp')})}`,
+  `--stars:url("data:image/svg+xml,${STARS_SVG}");--clouds:url(${assetUrl('clouds.webp')});--earth:url(${earthUrl()})}`,
   ...FONTS.map(
     ({ family, weight, url }) =>
       `@font-face{font-family:'${family}';font-weight:${weight};font-display:swap;src:url(${url});unicode-range:${LATIN}}`,

@@ -30,6 +30,8 @@ function url(segments: string[], query: Query = {}): string {
 /** A file at the site's root, such as one of public/. */
 export const assetUrl = (file: string): string => `${basePath()}/${file}`;
 
+export const earthUrl = (): string => assetUrl('earth.webp');
+
 export const libraryUrl = (query?: { q?: string; page?: number }): string => url([], query);
 
 export const bookUrl = ({ slug, upto }: Reading): string => url(['books', slug], { upto });

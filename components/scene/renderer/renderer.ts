@@ -6,7 +6,7 @@ import { createClouds, type Clouds } from './clouds';
 import { awaitedFonts } from './fonts';
 import { Images } from './images';
 import { ringPlacements } from './ring-placements';
-import { EARTH, skyPlacements } from './sky';
+import { skyPlacements } from './sky';
 import { Sprites } from './sprites';
 import { startPixi, type Canvases, type Pixi } from './start-pixi';
 import { Textures } from './textures';
@@ -51,8 +51,8 @@ export class Renderer {
   }
 
   /** Resolves once these are at hand. It need not wait for `start`. */
-  preload(portraits: string[]): Promise<void> {
-    return this.images.preload([EARTH, ...portraits], PICTURES_MS);
+  preload(pictures: string[]): Promise<void> {
+    return this.images.preload(pictures, PICTURES_MS);
   }
 
   async begin(view: Moment['view']): Promise<void> {

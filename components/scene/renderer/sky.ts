@@ -1,12 +1,11 @@
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
-import { assetUrl } from '@/lib/site/urls';
+import { earthUrl } from '@/lib/site/urls';
 import { glow } from './glow';
 import type { Images } from './images';
 import type { Placement } from './sprites';
 import type { Painting } from './textures';
 
-export const EARTH = assetUrl('earth.webp');
 const CAMERA_SPEED = 0.022;
 const STAR = glow('223 230 255', 4, 0.25);
 const stars = Array.from({ length: STAR_COUNT }, () => createStar(Math.random));
@@ -36,6 +35,6 @@ export function* skyPlacements(box: StageBox, time: number, images: Images): Gen
       scale: 0.35 + 0.8 * nearness,
     };
   }
-  const earth = images.get(EARTH);
+  const earth = images.get(earthUrl());
   if (earth) yield { painting: earthPainting(earth, box), x: 0, y: box.earth.y, alpha: 1 };
 }

@@ -3,7 +3,7 @@ import { turnBy, type SelectionStore } from '@/components/diagram/selection-stor
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { overflows } from '@/lib/layout/places';
 import { Session, type SceneHooks } from '../session';
-import { shownPortraits, type Surface } from '../surface';
+import { shownPictures, type Surface } from '../surface';
 import { Choreography } from './choreography';
 import type { Avatar, RingsMoment } from './moment';
 
@@ -57,7 +57,7 @@ export class RingsScene {
       if (turn !== last.turn && selected === last.selected) this.moves.turnTo(turn);
       if (hovered !== last.hovered) this.moves.hover(hovered);
     });
-    this.session.begin(shownPortraits());
+    this.session.begin(shownPictures());
   }
 
   show(content: RingsContent): void {
