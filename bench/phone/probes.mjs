@@ -48,7 +48,7 @@ export const logFrames = (page) => addScriptEverywhere(page, keepFrameLog);
 export const now = (page) => page.evaluate(() => performance.timeOrigin + performance.now());
 
 /** When each frame so far ended. Needs `logFrames`. */
-export const drawnFrames = async (page) => (await evaluateEverywhere(page, () => self.frameLog.frames)).flat();
+export const drawnFrames = async (page) => (await evaluateEverywhere(page, () => self.frameLog?.frames ?? [])).flat();
 
 /** How many frame requests and draw calls there are while `wait` runs. Needs `logFrames`. */
 export async function activityDuring(page, wait) {

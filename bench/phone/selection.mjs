@@ -25,7 +25,7 @@ async function select(page, { x, y }, link) {
     if (!element) return;
     // The page moves a link as it sends off the frame that moves its avatar.
     const observer = new MutationObserver(() => {
-      const [x, y] = element.style.translate.split(' ').map(parseFloat);
+      const [x, y = 0] = element.style.translate.split(' ').map(parseFloat);
       if (Math.hypot(x - place[0], y - place[1]) > 0.5) tap.sentAt ??= timeOrigin + performance.now();
     });
     const place = getComputedStyle(element).translate.split(' ').map(parseFloat).concat(0);

@@ -1,9 +1,10 @@
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
 import { preload } from 'react-dom';
+import { SANS, SERIF } from '@/lib/site/font-stacks';
 import { messagesFor } from '@/lib/site/language';
 import { STARS_SVG } from '@/lib/site/stars-svg';
-import { SANS, SERIF, THEME } from '@/lib/site/theme';
+import { THEME } from '@/lib/site/theme';
 import { assetUrl, earthUrl } from '@/lib/site/urls';
 import './styles/fonts.css';
 import './styles/base.css';

@@ -12,11 +12,6 @@ export const THEME = {
   plate: 'rgb(13 15 28 / 0.88)',
 };
 
-/** A device's own Chinese fonts come first, so that ours are fetched only where it has none. */
-export const SANS =
-  "Inter,'Inter stand-in','PingFang SC','Microsoft YaHei','Noto Sans CJK SC','Noto Sans SC',sans-serif";
-export const SERIF = "'Cormorant Garamond','Cormorant stand-in','Songti SC','Noto Serif CJK SC','Noto Serif SC',serif";
-
 export const KIND_COLORS: Record<Kind, string> = {
   family: '#e6c47c',
   love: '#f59ab0',

@@ -18,7 +18,7 @@ export class Textures {
   private readonly textures: RecentCache<Texture>;
   private readonly pending = new Map<string, Promise<void>>();
   /** One for all paintings: without a GPU, each new canvas makes a worker in Chromium wait for the main thread. */
-  private readonly canvas = new OffscreenCanvas(256, 256);
+  private readonly context = new OffscreenCanvas(256, 256).getContext('2d', { willReadFrequently: true });
 
   constructor(capacity: number) {
     this.textures = new RecentCache(capacity, release);
@@ -32,7 +32,7 @@ export class Textures {
   paint(painting: Painting, density: number): void {
     const key = keyOf(painting, density);
     if (this.textures.get(key) || this.pending.has(key)) return;
-    const painted: Promise<void> = toTexture(this.canvas, painting, density).then((texture) => {
+    const painted: Promise<void> = toTexture(this.context, painting, density).then((texture) => {
       if (this.pending.get(key) !== painted) return release(texture);
       this.pending.delete(key);
       this.textures.set(key, texture);
@@ -58,26 +58,25 @@ function release(texture: Texture): void {
 }
 
 async function toTexture(
-  canvas: OffscreenCanvas,
+  context: OffscreenCanvasRenderingContext2D | null,
   { left, top, width, height, paint }: Painting,
   density: number,
 ): Promise<Texture> {
+  if (!context) throw new Error('This browser gives no 2D canvas.');
+  const { canvas } = context;
   // The anchor falls on a whole pixel, which keeps text crisp.
   const [x, y] = [Math.ceil(-left * density), Math.ceil(-top * density)];
   const [across, down] = [Math.ceil(width * density) + 1, Math.ceil(height * density) + 1];
   if (canvas.width < across) canvas.width = across;
   if (canvas.height < down) canvas.height = down;
-  const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (context) {
-    context.clearRect(0, 0, across, down);
-    context.save();
-    context.beginPath();
-    context.setTransform(density, 0, 0, density, x, y);
-    // eslint-disable-next-line dramatis/supported-browsers -- without it, a portrait is only a little coarser
-    context.imageSmoothingQuality = 'high';
-    paint(context);
-    context.restore();
-  }
+  context.clearRect(0, 0, across, down);
+  context.save();
+  context.beginPath();
+  context.setTransform(density, 0, 0, density, x, y);
+  // eslint-disable-next-line dramatis/supported-browsers -- without it, a portrait is only a little coarser
+  context.imageSmoothingQuality = 'high';
+  paint(context);
+  context.restore();
   const resource = await createImageBitmap(canvas, 0, 0, across, down, { premultiplyAlpha: 'premultiply' });
   return new Texture({ source: new ImageSource({ resource }), defaultAnchor: { x: x / across, y: y / down } });
 }
