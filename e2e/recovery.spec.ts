@@ -171,7 +171,7 @@ test('after a fault in the worker, the page draws', async ({ page }) => {
 test('a fault in the canvas leaves the still, and one in the stage leaves the text', async ({ page }) => {
   await addScriptEverywhere(page, refuseText);
   await page.goto(ELIZABETH);
-  await page.waitForFunction('self.hasThrown');
+  await page.waitForFunction(() => self.hasThrown);
   await expect(page.locator('canvas')).toHaveCount(0);
   await isIn(page, 'still');
   await expect(avatar(page, 'jane-bennet').locator('img')).toBeVisible();

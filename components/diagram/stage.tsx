@@ -42,7 +42,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const shape = box?.shape;
   // A stranger has not just read the chapter on show, so nothing in it is news.
   const marksChanges = !book.isPlain;
-  // The server's still holds every shape. Taking the others out would only cost a render, so it stays as it came.
+  // The server's still holds every shape. Taking the others out costs a render, so they stay until it is covered.
   const [served] = useState(neighbourhood);
   const only = neighbourhood === served ? undefined : shape;
   const pictures = useMemo(
@@ -91,7 +91,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
       <div data-canvas />
       <Still
-        pictures={pictures}
+        pictures={isCovered && picture ? [picture] : pictures}
         turn={turn}
         hovered={hovered}
         outerLine={pointedLine}
