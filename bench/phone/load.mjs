@@ -6,16 +6,23 @@ import { layoutShift } from './probes.mjs';
 /** The "Slow 4G" of Chrome's developer tools. */
 export const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
 
-/** An init script. Marks the painting of the first frame with all 37 links, as the peers mark theirs. */
+/** An init script. Marks the painting of the first frame with all 37 links, as the peers mark theirs, and then the canvases'. */
 function markStage() {
-  const markWhen = (name, selector, count) =>
-    requestAnimationFrame(() => {
-      if (document.querySelectorAll(selector).length < count) markWhen(name, selector, count);
-      else setTimeout(() => performance.mark(name));
-    });
-  markWhen('readable', 'a[data-ring]', 37);
-  markWhen('live', '[data-stage][data-state=live]', 1);
-  markWhen('clouds', 'canvas[data-layer=sky]', 1);
+  const markPainted = (name) => setTimeout(() => performance.mark(name));
+  const watchLinks = () =>
+    requestAnimationFrame(() =>
+      document.querySelectorAll('a[data-ring]').length < 37 ? watchLinks() : markPainted('readable'),
+    );
+  watchLinks();
+  // Looking on every frame would have the slowed page make frames all through its start, which no peer does.
+  const awaited = new Map([
+    ['live', '[data-stage][data-state=live]'],
+    ['clouds', 'canvas[data-layer=sky]'],
+  ]);
+  new MutationObserver(() => {
+    for (const [name, selector] of awaited)
+      if (document.querySelector(selector) && awaited.delete(name)) requestAnimationFrame(() => markPainted(name));
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-state'] });
 }
 
 /** An init script. The page speaks first, since asking it would load Playwright's own script into it in mid-race. */
