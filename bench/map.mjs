@@ -10,7 +10,7 @@ import { brotliCompressSync } from 'node:zlib';
 import { findBrowser, install } from '../scripts/ready.mjs';
 import { serve } from '../scripts/serve.mjs';
 import { bundle, toPage } from './baselines/serve.mjs';
-import { onPhone, untilDrawn, untilMarked } from './phone/browser.mjs';
+import { onPhone, untilMarked, untilState } from './phone/browser.mjs';
 import { medians, row, toTable } from './phone/figures.mjs';
 import { SLOW_4G } from './phone/load.mjs';
 import { activityDuring, drawnFrames, logFrames, now } from './phone/probes.mjs';
@@ -66,7 +66,7 @@ const measure = (url, count) =>
       ),
     );
     await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-    if (count) await untilDrawn(page);
+    if (count) await untilState(page, 'live', 'resting');
     await sleep(1500);
     const fps = await framesASecond(page, session);
     await sleep(1000);
