@@ -141,6 +141,8 @@ test('a phone shows 12 of the outer ring, turns it, and follows a rotation', asy
 test('arrow keys move between rings, and focus survives a selection', async ({ page }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
+  // The keys are a download of their own, which the canvas does not wait for.
+  await page.waitForLoadState('networkidle');
   await avatar(page, 'elizabeth-bennet').focus();
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Enter');
