@@ -33,8 +33,10 @@ const mayImport = {
   store: ['book', 'cast', 'edit', 'search'],
   auth: ['edit', 'store'],
   jobs: ['book', 'edit', 'export', 'import', 'novel', 'store'],
-  site: ['book', 'cast', 'layout'],
-  card: ['book', 'cast', 'layout', 'site'],
+  i18n: ['book', 'cast', 'layout'],
+  views: ['book', 'cast', 'i18n', 'layout'],
+  web: ['book', 'cast', 'i18n'],
+  card: ['book', 'cast', 'i18n', 'layout', 'views', 'web'],
 };
 
 const inBrowser = browserFiles();

@@ -6,9 +6,9 @@ import { castPaging, libraryPage, relationsPaging } from '@/app/paging';
 import { URL_HEADER } from '@/app/request-url';
 import { getStore } from '@/app/store';
 import { parseChapter } from '@/lib/cast/chapter';
-import { basePath, withoutBasePath } from '@/lib/site/base-path';
-import { errorResponse } from '@/lib/site/error-response';
-import { parseBookPath, type BookPath } from '@/lib/site/routes';
+import { basePath, withoutBasePath } from '@/lib/web/base-path';
+import { errorResponse } from '@/lib/web/error-response';
+import { parseBookPath, type BookPath } from '@/lib/web/routes';
 
 // A page that calls `notFound()` or `redirect()` is blank without scripts. So whether a page exists is settled here,
 // before it renders. Route handlers set their own status.

@@ -1,4 +1,4 @@
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 
 /** A wrong setting stops the server at once. Next would keep running, and fail each request. */
 export function checkSettings(): void {

@@ -1,6 +1,6 @@
 import { inviteFirstOwner } from '@/lib/auth/invitations';
-import { editorUrl } from '@/lib/site/editor-urls';
-import { getSettings } from '@/lib/site/settings';
+import { editorUrl } from '@/lib/web/editor-urls';
+import { getSettings } from '@/lib/web/settings';
 import { getStore } from './store';
 
 /** Prints the link that makes the site's first owner, if it has none. A site that cannot make one still serves readers. */

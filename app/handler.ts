@@ -1,5 +1,5 @@
-import { errorResponse } from '@/lib/site/error-response';
-import { reportFailure } from '@/lib/site/failures';
+import { errorResponse } from '@/lib/web/error-response';
+import { reportFailure } from '@/lib/web/failures';
 
 /** Turns a route handler's failure into a 503 that no cache keeps. */
 export function handler<Context>(

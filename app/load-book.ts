@@ -7,8 +7,8 @@ import type { CastEntry } from '@/lib/cast/cast-list';
 import type { BookDetails } from '@/lib/cast/snapshot';
 import { parseUpto } from '@/lib/cast/visibility';
 import { searchCast } from '@/lib/search/search-cast';
-import { decodeSegment } from '@/lib/site/routes';
-import { OPENING } from '@/lib/site/urls';
+import { decodeSegment } from '@/lib/web/routes';
+import { OPENING } from '@/lib/web/urls';
 import type { StoredSnapshot } from '@/lib/store/snapshots';
 import { getStore } from './store';
 

@@ -1,6 +1,6 @@
 import { toOpeningView, type BookView } from '@/lib/cast/book-view';
-import { placeMap, readMap, type MapPicture } from '@/lib/site/map-picture';
-import { treePictureOf, type TreePicture } from '@/lib/site/tree-picture';
+import { placeMap, readMap, type MapPicture } from '@/lib/views/map-picture';
+import { treePictureOf, type TreePicture } from '@/lib/views/tree-picture';
 import { readBook, toBookRequest, type BookParams, type BookRequest } from './load-book';
 
 export interface Selection {

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
-import { CARD_SIZE, oembedUrl } from '@/lib/site/oembed';
-import { getSettings } from '@/lib/site/settings';
+import { CARD_SIZE, oembedUrl } from '@/lib/web/oembed';
+import { getSettings } from '@/lib/web/settings';
 
 interface Page {
   title: string;

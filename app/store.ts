@@ -1,4 +1,4 @@
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 import { sharedStore } from '@/lib/store/shared';
 import type { Store } from '@/lib/store/store';
 

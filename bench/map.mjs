@@ -17,7 +17,7 @@ import { activityDuring, drawnFrames, logFrames, now } from './phone/probes.mjs'
 import { crowd, dramatis, importInto } from './server-books.mjs';
 
 const PAN_MS = 3000;
-/** As MOST_LINES in lib/site/map-style.ts. */
+/** As MOST_LINES in lib/views/map-style.ts. */
 const LINES = 600;
 
 /** An init script. Marks the painting of the first frame that has all the map's links. */

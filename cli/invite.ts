@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { invite, INVITATION_DAYS } from '@/lib/auth/invitations';
 import { InputError } from '@/lib/book/input-error';
-import { editorUrl } from '@/lib/site/editor-urls';
-import { getSettings } from '@/lib/site/settings';
+import { editorUrl } from '@/lib/web/editor-urls';
+import { getSettings } from '@/lib/web/settings';
 import type { Store } from '@/lib/store/store';
 import { noSuchBook, withStoreIfPresent } from './with-store';
 

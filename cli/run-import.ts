@@ -4,7 +4,7 @@ import { importBook } from '@/lib/import/import-book';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 import { Store } from '@/lib/store/store';
 import { describeDoubts, printable, toReport } from './import-report';
 import { withStore } from './with-store';

@@ -1,6 +1,6 @@
 import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 import { Store } from '@/lib/store/store';
 
 export async function withStore<Result>(

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { PUBLIC } from '@/lib/site/cache-control';
+import { PUBLIC } from '@/lib/web/cache-control';
 import { compress } from './compress';
 import { isPublic, type Reply } from './reply';
 import { FLIGHT_HEADERS, type ParsedRequest } from './request';

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { IncomingMessage, type ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import { failures } from '@/lib/site/failures';
-import { PUBLIC } from '@/lib/site/cache-control';
+import { failures } from '@/lib/web/failures';
+import { PUBLIC } from '@/lib/web/cache-control';
 import { BufferedResponse } from './buffered-response';
 import { errorReply, type Reply } from './reply';
 import type { ParsedRequest } from './request';

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 /** A whole response, which can still be judged, compressed or kept. Header names are in lower case. */
 export interface Reply {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import fresh from 'fresh';
-import { reportFailure } from '@/lib/site/failures';
+import { reportFailure } from '@/lib/web/failures';
 import type { CachedRenderer } from './cached-renderer';
 import type { Handler } from './renderer';
 import { errorReply, notModified, send, type Reply } from './reply';

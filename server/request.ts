@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import Negotiator from 'negotiator';
 import { parseAndValidateFlightRouterState } from 'next/dist/server/app-render/parse-and-validate-flight-router-state.js';
-import { withoutBasePath } from '@/lib/site/base-path';
-import { parseBookPath } from '@/lib/site/routes';
+import { withoutBasePath } from '@/lib/web/base-path';
+import { parseBookPath } from '@/lib/web/routes';
 
 /** The headers by which Next's router asks for part of a page, as "flight" data. */
 export const FLIGHT_HEADERS = ['rsc', 'next-router-state-tree', 'next-router-prefetch', 'next-router-segment-prefetch'];

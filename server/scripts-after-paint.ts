@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { assetUrl } from '@/lib/site/urls';
+import { assetUrl } from '@/lib/web/urls';
 import { builtFile } from './precompressed';
 import type { Reply } from './reply';
 

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import next from 'next';
 import { InputError } from '@/lib/book/input-error';
-import type { Settings } from '@/lib/site/settings';
+import type { Settings } from '@/lib/web/settings';
 import type { Store } from '@/lib/store/store';
 import { CachedRenderer } from './cached-renderer';
 import { withPrecompressed } from './precompressed';

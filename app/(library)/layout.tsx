@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Document } from '@/components/site/document';
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 
 export { metadata, viewport } from '@/components/site/document';
 export const dynamic = 'force-dynamic';

@@ -7,9 +7,9 @@ import { libraryPage } from '@/app/paging';
 import { Shelf } from '@/components/library/shelf';
 import { Pager } from '@/components/site/pager';
 import { SearchForm } from '@/components/search/search-form';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
-import { libraryUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
+import { libraryUrl } from '@/lib/web/urls';
 
 interface Props {
   searchParams: Promise<SearchParams>;

@@ -5,8 +5,8 @@ import { RenderQueue } from '@/lib/card/render-queue';
 import { openCardAssets, type CardAssets } from '@/lib/card/assets';
 import { attachmentFor } from '@/lib/card/file-name';
 import { subjectOf, type Subject } from '@/lib/card/subject';
-import { errorResponse } from '@/lib/site/error-response';
-import { getSettings } from '@/lib/site/settings';
+import { errorResponse } from '@/lib/web/error-response';
+import { getSettings } from '@/lib/web/settings';
 
 /** On globalThis, so that the bounds hold for the process however Next splits the routes into bundles. */
 const shared = globalThis as { dramatisImaging?: { queue: RenderQueue; assets: CardAssets } };

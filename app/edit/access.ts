@@ -1,7 +1,7 @@
 import { headers } from 'next/headers';
 import { Accounts } from '@/lib/auth/accounts';
-import { editorUrl } from '@/lib/site/editor-urls';
-import { getSettings } from '@/lib/site/settings';
+import { editorUrl } from '@/lib/web/editor-urls';
+import { getSettings } from '@/lib/web/settings';
 import type { Person } from '@/lib/edit/listing';
 import { getStore } from '../store';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SignIn } from '@/components/editor/home/sign-in';
 import { SiteBar } from '@/components/editor/home/site-bar';
 import type { Person } from '@/lib/edit/listing';
-import { getSettings } from '@/lib/site/settings';
+import { getSettings } from '@/lib/web/settings';
 import { getStore } from '../store';
 
 /** What is around every page of the editor but a book's. */

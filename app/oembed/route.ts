@@ -2,9 +2,9 @@ import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
 import { previewOf } from '@/lib/card/subject';
 import { parseUpto } from '@/lib/cast/visibility';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { NOT_EMBEDDABLE, parseOembedRequest, toOembed, type Refusal } from '@/lib/site/oembed';
-import { getSettings } from '@/lib/site/settings';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { NOT_EMBEDDABLE, parseOembedRequest, toOembed, type Refusal } from '@/lib/web/oembed';
+import { getSettings } from '@/lib/web/settings';
 
 /** Editors in the browser ask from their own origin. */
 const headers = { 'Access-Control-Allow-Origin': '*', 'X-Robots-Tag': 'noindex' };

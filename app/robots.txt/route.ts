@@ -1,6 +1,6 @@
-import { basePath } from '@/lib/site/base-path';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { getSettings } from '@/lib/site/settings';
+import { basePath } from '@/lib/web/base-path';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { getSettings } from '@/lib/web/settings';
 
 export const dynamic = 'force-dynamic';
 

@@ -1,8 +1,8 @@
 import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { getSettings } from '@/lib/site/settings';
-import { planSitemaps, SITEMAP_HEADERS, writeSitemapIndex } from '@/lib/site/sitemap';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { getSettings } from '@/lib/web/settings';
+import { planSitemaps, SITEMAP_HEADERS, writeSitemapIndex } from '@/lib/web/sitemap';
 
 export const dynamic = 'force-dynamic';
 

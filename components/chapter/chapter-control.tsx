@@ -5,7 +5,7 @@ import { KeptFields, type Kept } from '@/components/search/search-form';
 import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { browserMessagesFor } from '@/lib/site/browser-language';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { ChapterField } from './chapter-field';
 import styles from './chapter.module.css';
 

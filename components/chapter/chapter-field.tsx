@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import { browserMessagesFor } from '@/lib/site/browser-language';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
 
 export function ChapterField({ book, ...input }: { book: BookView } & ComponentProps<'input'>): ReactNode {
   return (

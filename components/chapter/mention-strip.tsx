@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Messages } from '@/lib/site/messages/en';
-import { chapterUrl } from '@/lib/site/urls';
+import type { Messages } from '@/lib/i18n/messages/en';
+import { chapterUrl } from '@/lib/web/urls';
 import styles from './chapter.module.css';
 
 /** Narrower links could not be pointed at, so in a longer book each stands for a few chapters. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import { messagesFor } from '@/lib/site/language';
+import { messagesFor } from '@/lib/i18n/language';
 import { rememberPlace, urlWith } from './place';
 
 export type OfferedBook = Pick<BookView, 'slug' | 'chapters' | 'language'>;

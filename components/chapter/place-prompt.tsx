@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { KeptFields, type Kept } from '@/components/search/search-form';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { messagesFor } from '@/lib/site/language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './chapter.module.css';
 
 /** Asks on a page without `upto`. These are plain forms; the script in the head remembers their answer. */

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Connection } from '@/lib/cast/chain';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
-import { messagesFor } from '@/lib/site/language';
-import { KIND_COLORS } from '@/lib/site/theme';
-import { characterUrl } from '@/lib/site/urls';
-import { chaptersOf, historyOf, sentenceFor } from '@/lib/site/wording';
+import { messagesFor } from '@/lib/i18n/language';
+import { KIND_COLORS } from '@/lib/views/theme';
+import { characterUrl } from '@/lib/web/urls';
+import { chaptersOf, historyOf, sentenceFor } from '@/lib/i18n/wording';
 import styles from './character.module.css';
 import { Row } from './row';
 

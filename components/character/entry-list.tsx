@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry, Section } from '@/lib/cast/cast-list';
-import { messagesFor } from '@/lib/site/language';
-import { characterUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { characterUrl } from '@/lib/web/urls';
 import styles from './character.module.css';
 import { EntryRow } from './entry-row';
 

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { CastEntry } from '@/lib/cast/cast-list';
-import { messagesFor } from '@/lib/site/language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './character.module.css';
 import { Row } from './row';
 

@@ -4,9 +4,9 @@ import { quoted } from '@/lib/book/phrases';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
 import type { LaterFacts } from '@/lib/cast/later';
-import { messagesFor } from '@/lib/site/language';
-import { characterUrl } from '@/lib/site/urls';
-import { chaptersOf, historyOf, wordsFor } from '@/lib/site/wording';
+import { messagesFor } from '@/lib/i18n/language';
+import { characterUrl } from '@/lib/web/urls';
+import { chaptersOf, historyOf, wordsFor } from '@/lib/i18n/wording';
 import styles from './character.module.css';
 
 // The fold of a page without `upto`. It is mostly for crawlers, so it is plain text and links, in few elements.

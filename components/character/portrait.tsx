@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Face } from '@/lib/cast/face';
-import { monogramBackdrop } from '@/lib/site/theme';
+import { monogramBackdrop } from '@/lib/views/theme';
 import styles from './character.module.css';
 
 interface Props {

@@ -5,10 +5,10 @@ import { useSelection } from '@/components/diagram/selection';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { KIND_COLORS } from '@/lib/site/theme';
-import { characterUrl } from '@/lib/site/urls';
-import { chaptersOf, historyOf, wordsFor } from '@/lib/site/wording';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { KIND_COLORS } from '@/lib/views/theme';
+import { characterUrl } from '@/lib/web/urls';
+import { chaptersOf, historyOf, wordsFor } from '@/lib/i18n/wording';
 import styles from './character.module.css';
 import { Row } from './row';
 

@@ -4,7 +4,7 @@ import { useLayoutEffect } from 'react';
 import { useSWRConfig } from 'swr';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { neighbourhoodUrl } from '@/lib/site/urls';
+import { neighbourhoodUrl } from '@/lib/web/urls';
 import { useSelectionStore } from './selection';
 
 interface Props {

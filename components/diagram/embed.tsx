@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '@/components/site/error-boundary';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { bookUrl, characterUrl } from '@/lib/site/urls';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { bookUrl, characterUrl } from '@/lib/web/urls';
 import { CharacterLinks } from './character-links';
 import styles from './explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';

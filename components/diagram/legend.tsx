@@ -3,8 +3,8 @@ import { KeptFields, type Kept } from '@/components/search/search-form';
 import { KINDS, type Kind } from '@/lib/book/book';
 import type { BookView } from '@/lib/cast/book-view';
 import { measure } from '@/lib/layout/measure';
-import type { BrowserMessages } from '@/lib/site/messages/en-browser';
-import { KIND_COLORS } from '@/lib/site/theme';
+import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import { KIND_COLORS } from '@/lib/views/theme';
 import styles from './stage.module.css';
 
 interface Props {

@@ -4,9 +4,9 @@ import { changesHere } from '@/lib/cast/relation-view';
 import { layOut, outerSpoke, type Diagram } from '@/lib/layout/diagram';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
-import type { BrowserMessages } from '@/lib/site/messages/en-browser';
-import { KIND_COLORS, lineStyleOf, type LineStyle } from '@/lib/site/theme';
-import { captionFor, toDiagramContent } from '@/lib/site/wording';
+import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import { KIND_COLORS, lineStyleOf, type LineStyle } from '@/lib/views/theme';
+import { captionFor, toDiagramContent } from '@/lib/i18n/wording';
 
 export interface Sitter extends Face {
   via?: string;

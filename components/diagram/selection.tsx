@@ -5,7 +5,7 @@ import { SWRConfig, type State, type SWRConfiguration } from 'swr';
 import { useStore } from 'zustand';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { neighbourhoodUrl } from '@/lib/site/urls';
+import { neighbourhoodUrl } from '@/lib/web/urls';
 import { RecentCache } from './recent-cache';
 import { createSelectionStore, type Selection, type SelectionStore } from './selection-store';
 

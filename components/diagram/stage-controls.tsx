@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
 import { overflows } from '@/lib/layout/places';
-import type { BrowserMessages } from '@/lib/site/messages/en-browser';
+import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
 import type { Picture } from './picture';
 import { useSelectionStore } from './selection';
 import { turnBy } from './selection-store';

@@ -2,7 +2,7 @@ import { useCallback, useEffect } from 'react';
 import useSWR, { useSWRConfig } from 'swr';
 import { fetchJson } from '@/components/site/fetch-json';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { neighbourhoodUrl } from '@/lib/site/urls';
+import { neighbourhoodUrl } from '@/lib/web/urls';
 import { savesData, whenIdle } from './browser';
 import { useSelection, useSelectionStore } from './selection';
 

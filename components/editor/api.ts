@@ -1,5 +1,5 @@
 import type { ApiProblem } from '@/lib/edit/problems';
-import { EDITOR_HEADER, editorUrl } from '@/lib/site/editor-urls';
+import { EDITOR_HEADER, editorUrl } from '@/lib/web/editor-urls';
 
 export class ApiError extends Error {
   constructor(

@@ -10,7 +10,7 @@ import { lastNameOf, type Draft } from '@/lib/edit/draft';
 import { bookAround, chaptersIn } from '@/lib/edit/preview';
 import { overflows } from '@/lib/layout/places';
 import { SHAPES } from '@/lib/layout/shapes';
-import { browserMessagesFor } from '@/lib/site/browser-language';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { LooksContext } from './parts/avatar';
 import { IconButton } from './parts/icon';
 import { useSettled } from './parts/use-settled';

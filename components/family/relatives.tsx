@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { LaterFold } from '@/components/character/later';
 import { Row } from '@/components/character/row';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Relatives } from '@/lib/site/tree-picture';
-import { familyUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import type { Relatives } from '@/lib/views/tree-picture';
+import { familyUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import styles from './family.module.css';
 
 interface Props {

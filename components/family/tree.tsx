@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { FigureLink } from '@/components/views/figure-link';
 import type { BookView } from '@/lib/cast/book-view';
-import type { TreeLines, TreePicture } from '@/lib/site/tree-picture';
-import { characterUrl, familyUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import type { TreeLines, TreePicture } from '@/lib/views/tree-picture';
+import { characterUrl, familyUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import styles from './family.module.css';
 import { TreeScroller } from './tree-scroller';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Book } from '@/lib/book/book';
-import { designCover, ORNAMENT } from '@/lib/site/cover';
+import { designCover, ORNAMENT } from '@/lib/views/cover';
 import styles from './cover.module.css';
 
 /** The book's own picture, at `url`, or else one that is typeset. It says nothing that the words beside it do not. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Book } from '@/lib/book/book';
 import { imageUrl } from '@/lib/cast/face';
-import type { Messages } from '@/lib/site/messages/en';
-import { bookUrl } from '@/lib/site/urls';
+import type { Messages } from '@/lib/i18n/messages/en';
+import { bookUrl } from '@/lib/web/urls';
 import { Cover } from './cover';
 import styles from './shelf.module.css';
 

@@ -9,9 +9,9 @@ import { Toolbar } from '@/components/site/toolbar';
 import { ViewSwitch } from '@/components/views/view-switch';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
-import type { MapPicture } from '@/lib/site/map-picture';
-import { castUrl, mapEmbedUrl, mapPictureUrl, mapUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import type { MapPicture } from '@/lib/views/map-picture';
+import { castUrl, mapEmbedUrl, mapPictureUrl, mapUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import { CastMap, MapGroups } from './map';
 import styles from './map.module.css';
 

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { MAP_INSETS } from '@/lib/layout/map-camera';
 import { MAP_SCALE, MAP_TYPE } from '@/lib/layout/map-names';
-import type { MapPicture } from '@/lib/site/map-picture';
-import { DIMMED, HAZE, LIT, mapPaths, SMALLEST_FACE, tiesOf, tintOf } from '@/lib/site/map-style';
-import { monogramBackdrop } from '@/lib/site/theme';
-import { characterUrl, type Reading } from '@/lib/site/urls';
+import type { MapPicture } from '@/lib/views/map-picture';
+import { DIMMED, HAZE, LIT, mapPaths, SMALLEST_FACE, tiesOf, tintOf } from '@/lib/views/map-style';
+import { monogramBackdrop } from '@/lib/views/theme';
+import { characterUrl, type Reading } from '@/lib/web/urls';
 import styles from './map.module.css';
 
 /** The numbers from which CSS works out what `fitCamera` does, so that the canvas takes over without a jump. */

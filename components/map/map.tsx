@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { preload } from 'react-dom';
 import { Portrait } from '@/components/character/portrait';
 import type { BookView } from '@/lib/cast/book-view';
-import type { MapPicture } from '@/lib/site/map-picture';
-import { MOST_LINES } from '@/lib/site/map-style';
-import { assetUrl, characterUrl, mapDataUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import type { MapPicture } from '@/lib/views/map-picture';
+import { MOST_LINES } from '@/lib/views/map-style';
+import { assetUrl, characterUrl, mapDataUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import styles from './map.module.css';
 import { MapStage } from './map-stage';
 

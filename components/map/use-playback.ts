@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { MapScene } from '@/components/scene/map/map-scene';
 import { fetchJson } from '@/components/site/fetch-json';
-import type { MapPicture } from '@/lib/site/map-picture';
+import type { MapPicture } from '@/lib/views/map-picture';
 
 /** A whole book takes about this long, within the bounds for one step. A very long one skips chapters. */
 const TIMING = { wholeMs: 30_000, leastStepMs: 350, mostStepMs: 1100, mostSteps: 150 };

@@ -1,5 +1,5 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
-import { earthUrl } from '@/lib/site/urls';
+import { earthUrl } from '@/lib/web/urls';
 import { fontRules } from './font-rules';
 import { HIGH, LOW, type Quality } from './quality';
 import type { OnChange, Renderer } from './renderer/renderer';

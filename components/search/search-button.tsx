@@ -5,8 +5,8 @@ import { isPlainClick } from '@/components/diagram/character-links';
 import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { browserMessagesFor } from '@/lib/site/browser-language';
-import { castUrl } from '@/lib/site/urls';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { castUrl } from '@/lib/web/urls';
 import styles from './search.module.css';
 import { hasSlashShortcut } from './slash-setting';
 

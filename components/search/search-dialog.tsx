@@ -5,8 +5,8 @@ import { fetchJson } from '@/components/site/fetch-json';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
 import { modulo } from '@/lib/layout/geometry';
-import { messagesFor } from '@/lib/site/language';
-import { characterUrl, searchUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { characterUrl, searchUrl } from '@/lib/web/urls';
 import styles from './search.module.css';
 import { hasSlashShortcut, NO_SLASH_KEY } from './slash-setting';
 

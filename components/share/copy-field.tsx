@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
-import type { Messages } from '@/lib/site/messages/en';
+import type { Messages } from '@/lib/i18n/messages/en';
 import styles from './share-dialog.module.css';
 import { useCopy } from './use-copy';
 

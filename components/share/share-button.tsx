@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { Messages } from '@/lib/site/messages/en';
+import type { Messages } from '@/lib/i18n/messages/en';
 import type { Shared } from './share-dialog';
 // The dialog's styles come with the page: the script that would fetch them later is as large as they are.
 import './share-dialog.module.css';

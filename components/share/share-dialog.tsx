@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
-import { embedSnippet } from '@/lib/site/embed-snippet';
-import { messagesFor } from '@/lib/site/language';
+import { embedSnippet } from '@/lib/web/embed-snippet';
+import { messagesFor } from '@/lib/i18n/language';
 import { CopyField } from './copy-field';
 import { QrCode } from './qr-code';
 import styles from './share-dialog.module.css';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import { messagesFor } from '@/lib/site/language';
-import { bookUrl, characterUrl, embedUrl, pictureUrl, type Reading } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { bookUrl, characterUrl, embedUrl, pictureUrl, type Reading } from '@/lib/web/urls';
 import { ShareButton } from './share-button';
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Thing } from 'schema-dts';
 import type { BookView } from '@/lib/cast/book-view';
-import { messagesFor } from '@/lib/site/language';
-import { breadcrumbData, type Crumb } from '@/lib/site/structured-data';
-import { bookUrl, libraryUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { breadcrumbData, type Crumb } from '@/lib/web/structured-data';
+import { bookUrl, libraryUrl } from '@/lib/web/urls';
 import styles from './site.module.css';
 
 export function JsonLd({ data }: { data: Thing }): ReactNode {

@@ -1,11 +1,11 @@
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
 import { preload } from 'react-dom';
-import { SANS, SERIF } from '@/lib/site/font-stacks';
-import { messagesFor } from '@/lib/site/language';
-import { STARS_SVG } from '@/lib/site/stars-svg';
-import { THEME } from '@/lib/site/theme';
-import { assetUrl, earthUrl } from '@/lib/site/urls';
+import { SANS, SERIF } from '@/lib/views/font-stacks';
+import { messagesFor } from '@/lib/i18n/language';
+import { STARS_SVG } from '@/lib/views/stars-svg';
+import { THEME } from '@/lib/views/theme';
+import { assetUrl, earthUrl } from '@/lib/web/urls';
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/parts.css';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { EntryList } from '@/components/character/entry-list';
 import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
-import { messagesFor } from '@/lib/site/language';
-import { castUrl, libraryUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { castUrl, libraryUrl } from '@/lib/web/urls';
 
 export function Missing({
   book,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Paging } from '@/lib/cast/paging';
-import type { Messages } from '@/lib/site/messages/en';
+import type { Messages } from '@/lib/i18n/messages/en';
 
 export function Pager({
   paging: { page, pages },

@@ -3,7 +3,7 @@ import { ChapterControl } from '@/components/chapter/chapter-control';
 import { SearchButton } from '@/components/search/search-button';
 import type { Kept } from '@/components/search/search-form';
 import type { BookView } from '@/lib/cast/book-view';
-import { bookUrl } from '@/lib/site/urls';
+import { bookUrl } from '@/lib/web/urls';
 import styles from './site.module.css';
 
 /** The book's title, the chapter control and the search. */

@@ -6,8 +6,8 @@ import type { ChapterEntry } from '@/lib/cast/chapter';
 import { shortNameOf } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
 import { layOutGathering } from '@/lib/layout/gathering';
-import { chapterUrl, characterUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { chapterUrl, characterUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import styles from './chapter-view.module.css';
 import { FigureLink } from './figure-link';
 

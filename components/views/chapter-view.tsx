@@ -4,10 +4,10 @@ import { Row } from '@/components/character/row';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Chapter, ChapterEntry, TieChange } from '@/lib/cast/chapter';
 import type { RelationView } from '@/lib/cast/relation-view';
-import { KIND_COLORS } from '@/lib/site/theme';
-import { characterUrl, pathUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
-import { sentenceFor } from '@/lib/site/wording';
+import { KIND_COLORS } from '@/lib/views/theme';
+import { characterUrl, pathUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { sentenceFor } from '@/lib/i18n/wording';
 import styles from './chapter-view.module.css';
 
 const CHANGES = ['begins', 'changes', 'ends'] as const;

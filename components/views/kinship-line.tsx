@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
 import type { RelationView } from '@/lib/cast/relation-view';
-import type { KinshipName } from '@/lib/site/messages/en-kinship';
-import { familyUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
-import { sentenceFor } from '@/lib/site/wording';
+import type { KinshipName } from '@/lib/i18n/messages/en-kinship';
+import { familyUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { sentenceFor } from '@/lib/i18n/wording';
 import styles from './views.module.css';
 
 /** The answer in a word, above the chain that explains it. */

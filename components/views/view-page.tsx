@@ -3,7 +3,7 @@ import type { Kept } from '@/components/search/search-form';
 import { BookBar } from '@/components/site/book-bar';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Crumb } from '@/lib/site/structured-data';
+import type { Crumb } from '@/lib/web/structured-data';
 import styles from './views.module.css';
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import { bookUrl, chapterUrl, characterUrl, familyUrl, mapUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { bookUrl, chapterUrl, characterUrl, familyUrl, mapUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 import styles from './view-switch.module.css';
 
 const ICONS = {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import sharp from 'sharp';
 import type { Face } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
-import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
+import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/views/theme';
 import type { CardAssets } from './assets';
 import { gradient, tag } from './svg';
 import { graphemesOf } from './typesetter';

@@ -1,8 +1,8 @@
 import type { BookView } from '@/lib/cast/book-view';
 import { summaryOf } from '@/lib/cast/neighbourhood';
 import { isUpright } from '@/lib/layout/measure';
-import { messagesFor } from '@/lib/site/language';
-import { THEME } from '@/lib/site/theme';
+import { messagesFor } from '@/lib/i18n/language';
+import { THEME } from '@/lib/views/theme';
 import { breakLines, type Paragraph } from './paragraph';
 import type { CardAssets } from './assets';
 import { COVER_HEIGHT } from './cover';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import sharp from 'sharp';
 import type { BookView } from '@/lib/cast/book-view';
-import { designCover, ORNAMENT } from '@/lib/site/cover';
-import { THEME } from '@/lib/site/theme';
+import { designCover, ORNAMENT } from '@/lib/views/cover';
+import { THEME } from '@/lib/views/theme';
 import type { CardAssets } from './assets';
 import { breakLines } from './paragraph';
 import { gradient, group, tag } from './svg';

@@ -5,7 +5,7 @@ import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
 import type { Spoke } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
-import { lineStyleOf, THEME, type LineStyle } from '@/lib/site/theme';
+import { lineStyleOf, THEME, type LineStyle } from '@/lib/views/theme';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
 import type { CardAssets } from './assets';
 import { degrees, group, tag } from './svg';

@@ -1,8 +1,8 @@
 import { MAP_SCALE, MAP_TYPE } from '@/lib/layout/map-names';
 import { LINE_HEIGHT } from '@/lib/layout/text';
-import type { MapPicture } from '@/lib/site/map-picture';
-import { DIMMED, HAZE, mapPaths, SMALLEST_FACE, tintOf } from '@/lib/site/map-style';
-import { THEME } from '@/lib/site/theme';
+import type { MapPicture } from '@/lib/views/map-picture';
+import { DIMMED, HAZE, mapPaths, SMALLEST_FACE, tintOf } from '@/lib/views/map-style';
+import { THEME } from '@/lib/views/theme';
 import type { CardAssets } from './assets';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
 import { gradient, group, tag } from './svg';

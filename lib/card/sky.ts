@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import sharp, { type Sharp } from 'sharp';
-import { STARS_SVG } from '@/lib/site/stars-svg';
+import { STARS_SVG } from '@/lib/views/stars-svg';
 
 export interface Sky {
   width: number;

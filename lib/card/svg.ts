@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@/lib/site/escape';
+import { escapeMarkup } from '@/lib/web/escape';
 
 type Attributes = Record<string, string | number | undefined>;
 

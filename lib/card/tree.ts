@@ -1,7 +1,7 @@
 import type { Face } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
-import { THEME } from '@/lib/site/theme';
-import type { TreePicture } from '@/lib/site/tree-picture';
+import { THEME } from '@/lib/views/theme';
+import type { TreePicture } from '@/lib/views/tree-picture';
 import type { CardAssets } from './assets';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
 import { drawPlate } from './diagram';

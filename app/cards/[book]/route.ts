@@ -3,7 +3,7 @@ import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
 import { renderCard } from '@/lib/card/card';
 import { previewOf } from '@/lib/card/subject';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route, previewOf);

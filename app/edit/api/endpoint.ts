@@ -3,7 +3,7 @@ import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
 import type { Admission } from '@/lib/auth/accounts';
 import type { ApiProblem } from '@/lib/edit/problems';
-import { EDITOR_HEADER } from '@/lib/site/editor-urls';
+import { EDITOR_HEADER } from '@/lib/web/editor-urls';
 import type { Person } from '@/lib/edit/listing';
 import type { Store } from '@/lib/store/store';
 import { currentPerson, mayEdit } from '../access';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { ImportEvent, Job } from '@/lib/jobs/job';
 import { runJob } from '@/lib/jobs/run-job';
-import { reportFailure } from '@/lib/site/failures';
-import { getSettings } from '@/lib/site/settings';
+import { reportFailure } from '@/lib/web/failures';
+import { getSettings } from '@/lib/web/settings';
 import { Refusal } from './endpoint';
 
 function setting(): { program: string[]; databaseUrl: string } {

@@ -4,10 +4,10 @@ import { pageLoader, toBookRequest, type BookPageProps } from '@/app/load-book';
 import { toMetadata } from '@/app/metadata';
 import { CastMap } from '@/components/map/map';
 import { EmbedHeader } from '@/components/views/view-page';
-import { placeMap, readMap } from '@/lib/site/map-picture';
-import { getSettings } from '@/lib/site/settings';
-import { mapUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { placeMap, readMap } from '@/lib/views/map-picture';
+import { getSettings } from '@/lib/web/settings';
+import { mapUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 const loadEmbed = pageLoader(async ({ snapshot, query }) => {
   const { book } = toBookRequest(snapshot, undefined, query, 'whole');

@@ -1,6 +1,6 @@
 import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (_, { params }: { params: Promise<{ key: string }> }) => {
   const bytes = await (await getStore()).image((await params).key);

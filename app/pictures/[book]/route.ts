@@ -3,7 +3,7 @@ import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
 import { readBookMap } from '@/app/load-views';
 import { renderMapPicture } from '@/lib/card/views';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, { params }: BookRouteContext) => {
   const found = await readBookMap(request, params);

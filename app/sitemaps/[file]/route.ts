@@ -1,9 +1,9 @@
 import { handler } from '@/app/handler';
 import { getStore } from '@/app/store';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { errorResponse } from '@/lib/site/error-response';
-import { getSettings } from '@/lib/site/settings';
-import { planSitemaps, SITEMAP_HEADERS, writeSitemap } from '@/lib/site/sitemap';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { errorResponse } from '@/lib/web/error-response';
+import { getSettings } from '@/lib/web/settings';
+import { planSitemaps, SITEMAP_HEADERS, writeSitemap } from '@/lib/web/sitemap';
 
 export const GET = handler(async (_, { params }: { params: Promise<{ file: string }> }) => {
   const store = await getStore();

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
 import type { EditableBook } from '@/lib/edit/listing';
 import { fold } from '@/lib/search/fold';
-import { editorUrl } from '@/lib/site/editor-urls';
+import { editorUrl } from '@/lib/web/editor-urls';
 import { call, pictureUrl } from '../api';
 import { Confirm } from '../parts/dialog';
 import { DropZone, useDrop, type DroppedFile } from '../parts/drop-zone';

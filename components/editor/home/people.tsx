@@ -4,7 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useCopy } from '@/components/share/use-copy';
 import type { EditableBook, Invitation, Offer, Person, Rights } from '@/lib/edit/listing';
-import { editorUrl } from '@/lib/site/editor-urls';
+import { editorUrl } from '@/lib/web/editor-urls';
 import { call } from '../api';
 import { Confirm, Dialog } from '../parts/dialog';
 import { SomeOf, Tick } from '../parts/fields';

@@ -2,7 +2,7 @@
 
 import type { FormEvent, ReactNode } from 'react';
 import { PASSWORD_LENGTH } from '@/lib/auth/password';
-import { editorUrl } from '@/lib/site/editor-urls';
+import { editorUrl } from '@/lib/web/editor-urls';
 import { call } from '../api';
 import { Field } from '../parts/fields';
 import { Problem, useAction } from '../parts/use-action';

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { editorUrl, LANGUAGE_COOKIE } from '@/lib/site/editor-urls';
-import { libraryUrl } from '@/lib/site/urls';
+import { editorUrl, LANGUAGE_COOKIE } from '@/lib/web/editor-urls';
+import { libraryUrl } from '@/lib/web/urls';
 import { call } from '../api';
 import { useWords } from '../words';
 

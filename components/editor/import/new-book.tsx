@@ -5,7 +5,7 @@ import { setDetails } from '@/lib/edit/edits';
 import { setQuestions } from '@/lib/edit/review';
 import { DraftSession, type Update } from '@/lib/edit/session';
 import type { Proposal } from '@/lib/jobs/job';
-import { editorUrl } from '@/lib/site/editor-urls';
+import { editorUrl } from '@/lib/web/editor-urls';
 import { call } from '../api';
 import { CharacterPicker } from '../parts/character-picker';
 import type { DroppedFile } from '../parts/drop-zone';

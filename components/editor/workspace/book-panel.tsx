@@ -3,7 +3,7 @@ import { Cover } from '@/components/library/cover';
 import type { Details } from '@/lib/edit/draft';
 import { setDetails } from '@/lib/edit/edits';
 import { chaptersIn } from '@/lib/edit/preview';
-import { editorUrl } from '@/lib/site/editor-urls';
+import { editorUrl } from '@/lib/web/editor-urls';
 import { call, pictureUrl, uploadPictures } from '../api';
 import { CharacterPicker } from '../parts/character-picker';
 import { Confirm } from '../parts/dialog';

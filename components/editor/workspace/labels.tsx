@@ -3,7 +3,7 @@ import { FORMS, KINDS, type Relation } from '@/lib/book/book';
 import { describeRelation } from '@/lib/edit/compare';
 import { nameIn } from '@/lib/edit/draft';
 import { changeLabelled, inTurn, renameInverses } from '@/lib/edit/edits';
-import { KIND_COLORS } from '@/lib/site/theme';
+import { KIND_COLORS } from '@/lib/views/theme';
 import { Confirm } from '../parts/dialog';
 import { Field, Select, SomeOf, TextInput, Tick } from '../parts/fields';
 import { useWords } from '../words';

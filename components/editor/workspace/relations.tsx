@@ -5,7 +5,7 @@ import { nameIn, type DraftRelation } from '@/lib/edit/draft';
 import { relationsOf, removeRelation, setRelation, turnRound } from '@/lib/edit/edits';
 import { suggestFor } from '@/lib/edit/suggest';
 import { fold } from '@/lib/search/fold';
-import { KIND_COLORS } from '@/lib/site/theme';
+import { KIND_COLORS } from '@/lib/views/theme';
 import { Avatar } from '../parts/avatar';
 import { CharacterPicker } from '../parts/character-picker';
 import { EditableList } from '../parts/editable-list';

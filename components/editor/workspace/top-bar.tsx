@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { editorUrl } from '@/lib/site/editor-urls';
-import { bookUrl } from '@/lib/site/urls';
+import { editorUrl } from '@/lib/web/editor-urls';
+import { bookUrl } from '@/lib/web/urls';
 import { switchLanguage } from '../home/site-bar';
 import { FileButton, type DroppedFile } from '../parts/drop-zone';
 import { Icon, IconButton } from '../parts/icon';

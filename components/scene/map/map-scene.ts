@@ -1,7 +1,7 @@
 import { Easing } from '@tweenjs/tween.js';
 import type { Disc, Point } from '@/lib/layout/geometry';
 import { fitCamera, mix, moveCamera, toStage, type Camera, type Move } from '@/lib/layout/map-camera';
-import type { MapPicture } from '@/lib/site/map-picture';
+import type { MapPicture } from '@/lib/views/map-picture';
 import { Session, type SceneHooks } from '../session';
 import type { Surface } from '../surface';
 import { listen, type MapInput } from './input';

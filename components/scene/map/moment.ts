@@ -1,8 +1,8 @@
 import { polar, type Disc } from '@/lib/layout/geometry';
 import { mix, toStage, type Camera, type Size } from '@/lib/layout/map-camera';
 import { MAP_TYPE, nameTag, revealScales } from '@/lib/layout/map-names';
-import type { MapPerson, MapPicture, MapTie } from '@/lib/site/map-picture';
-import { DIMMED, tiesOf } from '@/lib/site/map-style';
+import type { MapPerson, MapPicture, MapTie } from '@/lib/views/map-picture';
+import { DIMMED, tiesOf } from '@/lib/views/map-style';
 
 /** Where a glide ends: about where the rings will have these people. In CSS pixels, or as shares of the stage. */
 const RINGS = { places: 12, centre: 44, near: 26, reach: 0.3 };

@@ -1,5 +1,5 @@
 import { DOMAdapter } from 'pixi.js';
-import { SANS, SERIF } from '@/lib/site/font-stacks';
+import { SANS, SERIF } from '@/lib/views/font-stacks';
 
 /** In a worker, Chromium sets a text as it first did, even once its font has come. Another name at the end of the list makes it start afresh. */
 let arrivals = 0;

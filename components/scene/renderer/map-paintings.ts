@@ -1,8 +1,8 @@
 import { MAP_TYPE } from '@/lib/layout/map-names';
 import { LINE_HEIGHT } from '@/lib/layout/text';
-import type { MapGroup, MapPerson } from '@/lib/site/map-picture';
-import { SMALLEST_FACE, tintOf } from '@/lib/site/map-style';
-import { THEME } from '@/lib/site/theme';
+import type { MapGroup, MapPerson } from '@/lib/views/map-picture';
+import { SMALLEST_FACE, tintOf } from '@/lib/views/map-style';
+import { THEME } from '@/lib/views/theme';
 import { sans, serif } from './fonts';
 import { paintFace } from './ring-paintings';
 import type { Painting } from './textures';

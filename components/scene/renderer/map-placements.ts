@@ -1,7 +1,7 @@
 import { mix, toStage } from '@/lib/layout/map-camera';
 import { MAP_TYPE } from '@/lib/layout/map-names';
-import type { MapTie } from '@/lib/site/map-picture';
-import { DIMMED, HAZE, LIT, mapLineStyle, MOST_LINES, SMALLEST_FACE } from '@/lib/site/map-style';
+import type { MapTie } from '@/lib/views/map-picture';
+import { DIMMED, HAZE, LIT, mapLineStyle, MOST_LINES, SMALLEST_FACE } from '@/lib/views/map-style';
 import { discNow, groupKey, sight, type MapMoment } from '../map/moment';
 import { glow } from './glow';
 import type { Images } from './images';

@@ -3,7 +3,7 @@ import type { Figure } from '@/lib/layout/figures';
 import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
-import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/site/theme';
+import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/views/theme';
 import { sans, serif } from './fonts';
 import type { Painting } from './textures';
 

@@ -1,6 +1,6 @@
 import type { StageBox } from '@/components/diagram/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
-import { earthUrl } from '@/lib/site/urls';
+import { earthUrl } from '@/lib/web/urls';
 import { glow } from './glow';
 import type { Images } from './images';
 import type { Placement } from './sprites';

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { useSelection } from '@/components/diagram/selection';
-import { browserMessagesFor } from '@/lib/site/browser-language';
+import { browserMessagesFor } from '@/lib/i18n/browser-language';
 
 /** Stands in for a panel that failed to load, and leaves the stage as it is. */
 export default function PanelError({ retry }: { retry: () => void }): ReactNode {

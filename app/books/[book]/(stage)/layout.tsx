@@ -5,7 +5,7 @@ import { requestUrl } from '@/app/request-url';
 import { PlacePrompt } from '@/components/chapter/place-prompt';
 import { Explorer } from '@/components/diagram/explorer';
 import { SelectionProvider } from '@/components/diagram/selection';
-import { parseBookPath } from '@/lib/site/routes';
+import { parseBookPath } from '@/lib/web/routes';
 
 interface Props {
   params: Promise<BookParams>;

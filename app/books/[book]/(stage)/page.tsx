@@ -6,10 +6,10 @@ import { toMetadata } from '@/app/metadata';
 import { BookPanel } from '@/components/character/book-panel';
 import { Arrival } from '@/components/diagram/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
-import { bookData } from '@/lib/site/structured-data';
-import { bookUrl, cardUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
+import { bookData } from '@/lib/web/structured-data';
+import { bookUrl, cardUrl } from '@/lib/web/urls';
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book } = await loadStage(props);

@@ -12,9 +12,9 @@ import { splitPager } from '@/components/site/pager';
 import { castListOf } from '@/lib/cast/cast-list';
 import { laterCastOf } from '@/lib/cast/later';
 import { CAST_PER_PAGE, countPages } from '@/lib/cast/paging';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
-import { cardUrl, castUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
+import { cardUrl, castUrl } from '@/lib/web/urls';
 
 const loadCast = pageLoader(async (request) => {
   const { snapshot, book, query } = request;

@@ -6,10 +6,10 @@ import { toMetadata } from '@/app/metadata';
 import { MapPage } from '@/components/map/map-page';
 import { entriesOf } from '@/lib/cast/cast-list';
 import { laterCastOf } from '@/lib/cast/later';
-import { placeMap, readMap } from '@/lib/site/map-picture';
-import { getSettings } from '@/lib/site/settings';
-import { mapCardUrl, mapUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { placeMap, readMap } from '@/lib/views/map-picture';
+import { getSettings } from '@/lib/web/settings';
+import { mapCardUrl, mapUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 const PRINCIPALS = 8;
 

@@ -13,10 +13,10 @@ import { toOpeningView } from '@/lib/cast/book-view';
 import { connectionOf } from '@/lib/cast/chain';
 import { entriesOf } from '@/lib/cast/cast-list';
 import { familyAt } from '@/lib/cast/family';
-import { kinshipName } from '@/lib/site/kinship';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
-import { pathUrl } from '@/lib/site/urls';
+import { kinshipName } from '@/lib/i18n/kinship';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
+import { pathUrl } from '@/lib/web/urls';
 
 const CHOICES = 24;
 

@@ -5,8 +5,8 @@ import { toMetadata } from '@/app/metadata';
 import { Embed } from '@/components/diagram/embed';
 import { SelectionProvider } from '@/components/diagram/selection';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
 
 const loadEmbed = pageLoader(async ({ snapshot, id = '', query }) => {
   const { book } = toBookRequest(snapshot, id, query, 'whole');

@@ -2,7 +2,7 @@ import { pictureNamed, readSubject, serveImage } from '@/app/cards/serve-image';
 import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
 import { renderPicture } from '@/lib/card/picture';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, route: BookRouteContext) => {
   const subject = await readSubject(request, route);

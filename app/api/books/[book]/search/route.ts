@@ -1,7 +1,7 @@
 import { handler } from '@/app/handler';
 import { readBook, search, type BookRouteContext } from '@/app/load-book';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { errorResponse } from '@/lib/site/error-response';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, { params }: BookRouteContext) => {
   const results = await readBook(request, params, (asked) => search(asked, asked.query.get('q') ?? '', 10));

@@ -12,9 +12,9 @@ import { ViewSwitch } from '@/components/views/view-switch';
 import { toBookView } from '@/lib/cast/book-view';
 import { chapterOf, parseChapter } from '@/lib/cast/chapter';
 import { isKnown } from '@/lib/cast/visibility';
-import { getSettings } from '@/lib/site/settings';
-import { chapterCardUrl, chapterUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { getSettings } from '@/lib/web/settings';
+import { chapterCardUrl, chapterUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 type Params = BookParams & { n: string };
 

@@ -5,10 +5,10 @@ import { toMetadata } from '@/app/metadata';
 import styles from '@/components/family/family.module.css';
 import { Tree } from '@/components/family/tree';
 import { EmbedHeader } from '@/components/views/view-page';
-import { getSettings } from '@/lib/site/settings';
-import { treePictureOf } from '@/lib/site/tree-picture';
-import { bookUrl, familyUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { getSettings } from '@/lib/web/settings';
+import { treePictureOf } from '@/lib/views/tree-picture';
+import { bookUrl, familyUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 const loadEmbed = pageLoader(async ({ snapshot, id = '', query }) => {
   const { book } = toBookRequest(snapshot, id, query, 'whole');

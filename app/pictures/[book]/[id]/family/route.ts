@@ -3,8 +3,8 @@ import { handler } from '@/app/handler';
 import type { BookRouteContext } from '@/app/load-book';
 import { readBookTree } from '@/app/load-views';
 import { renderTreePicture } from '@/lib/card/views';
-import { errorResponse } from '@/lib/site/error-response';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { errorResponse } from '@/lib/web/error-response';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 export const GET = handler(async (request, { params }: BookRouteContext) => {
   const found = await readBookTree(request, params, 'whole');

@@ -2,9 +2,9 @@ import { movedUrl } from '@/app/former-id';
 import { handler } from '@/app/handler';
 import { readBook, type BookRouteContext } from '@/app/load-book';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
-import { basePath } from '@/lib/site/base-path';
-import { PUBLIC } from '@/lib/site/cache-control';
-import { errorResponse } from '@/lib/site/error-response';
+import { basePath } from '@/lib/web/base-path';
+import { PUBLIC } from '@/lib/web/cache-control';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, { params }: BookRouteContext) => {
   const url = new URL(request.url);

@@ -7,10 +7,10 @@ import { CharacterPanel, UnmetPanel } from '@/components/character/character-pan
 import { Arrival } from '@/components/diagram/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
 import { summaryOf } from '@/lib/cast/neighbourhood';
-import { messagesFor } from '@/lib/site/language';
-import { getSettings } from '@/lib/site/settings';
-import { personData } from '@/lib/site/structured-data';
-import { cardUrl, characterUrl } from '@/lib/site/urls';
+import { messagesFor } from '@/lib/i18n/language';
+import { getSettings } from '@/lib/web/settings';
+import { personData } from '@/lib/web/structured-data';
+import { cardUrl, characterUrl } from '@/lib/web/urls';
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book, neighbourhood, paging } = await loadStage(props);

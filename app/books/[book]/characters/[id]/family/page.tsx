@@ -9,10 +9,10 @@ import { ShareView } from '@/components/share/share';
 import { BookBar } from '@/components/site/book-bar';
 import { ViewPage } from '@/components/views/view-page';
 import { ViewSwitch } from '@/components/views/view-switch';
-import { getSettings } from '@/lib/site/settings';
-import { relativesOf, treePictureOf } from '@/lib/site/tree-picture';
-import { familyCardUrl, familyEmbedUrl, familyPictureUrl, familyUrl } from '@/lib/site/urls';
-import { viewMessagesFor } from '@/lib/site/view-language';
+import { getSettings } from '@/lib/web/settings';
+import { relativesOf, treePictureOf } from '@/lib/views/tree-picture';
+import { familyCardUrl, familyEmbedUrl, familyPictureUrl, familyUrl } from '@/lib/web/urls';
+import { viewMessagesFor } from '@/lib/i18n/view-language';
 
 const loadFamily = pageLoader(async ({ snapshot, book, id = '' }) => {
   const centre = snapshot.graph.positionOf(id);

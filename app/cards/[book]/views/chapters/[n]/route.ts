@@ -4,7 +4,7 @@ import { readBook, toBookRequest, type BookParams } from '@/app/load-book';
 import { renderChapterCard } from '@/lib/card/views';
 import { chapterOf, parseChapter } from '@/lib/cast/chapter';
 import { isKnown } from '@/lib/cast/visibility';
-import { errorResponse } from '@/lib/site/error-response';
+import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (request, { params }: { params: Promise<BookParams & { n: string }> }) => {
   const found = await readBook(request, params, async ({ snapshot, query }) => {

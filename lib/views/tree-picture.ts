@@ -11,9 +11,9 @@ import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
 import { layOutTree, type UnionLines } from '@/lib/layout/tree';
 import { mean } from '@/lib/layout/tree-order';
-import { kinshipName } from './kinship';
-import { messagesFor } from './language';
-import { captionFor } from './wording';
+import { kinshipName } from '@/lib/i18n/kinship';
+import { messagesFor } from '@/lib/i18n/language';
+import { captionFor } from '@/lib/i18n/wording';
 
 /** Of each sort of relative, in the list under the tree. */
 const MOST_LISTED = 60;

@@ -1,5 +1,5 @@
 import { EMBED_SIZE, embedSnippet } from './embed-snippet';
-import { messagesFor } from './language';
+import { messagesFor } from '@/lib/i18n/language';
 import { parseBookPath } from './routes';
 import type { Settings } from './settings';
 import { assetUrl, cardUrl, embedUrl, libraryUrl, type Reading } from './urls';

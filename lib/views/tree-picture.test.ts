@@ -7,7 +7,7 @@ import { snapshotOf } from '@/lib/cast/snapshot';
 import { plateBox } from '@/lib/layout/figures';
 import { boxesMeet } from '@/lib/layout/geometry';
 import { layOutTree } from '@/lib/layout/tree';
-import { kinshipName } from './kinship';
+import { kinshipName } from '@/lib/i18n/kinship';
 import { treePictureOf } from './tree-picture';
 import { anyBook, CHAPTERS, cutAt, sample } from './views.fixture';
 
