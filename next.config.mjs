@@ -46,7 +46,7 @@ function trimBrowserBundle(config, { dir, dev }) {
     ),
     // Likewise for the styles that a book's layouts and pages share.
     styles: {
-      ...chunk('styles', 'all', /components.(chapter|character|diagram|search|share|site).[\w-]+\.module\.css$/),
+      ...chunk('styles', 'all', /components.(character|place|rings|search|share|site|stage).[\w-]+\.module\.css$/),
       type: 'css/mini-extract',
     },
   });

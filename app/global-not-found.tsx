@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { placeGuardScript } from '@/components/chapter/place';
+import { placeGuardScript } from '@/components/place/place';
 import { Document } from '@/components/site/document';
 import { Missing } from '@/components/site/missing';
 import type { BookView } from '@/lib/cast/book-view';

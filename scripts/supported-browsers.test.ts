@@ -19,6 +19,6 @@ it('refuses what an old browser lacks, unless the code tests for it', { timeout:
     export const sorted = [1].toSorted().findLast(Boolean);
     export const signal = AbortSignal.any([]);
     export const idle = typeof requestIdleCallback === 'function' && requestIdleCallback(Boolean);`;
-  const [{ messages }] = await new ESLint().lintText(code, { filePath: 'components/chapter/place.ts' });
+  const [{ messages }] = await new ESLint().lintText(code, { filePath: 'components/place/place.ts' });
   expect(messages.map(({ message }) => message.split(' ')[0])).toEqual(['size', 'Segmenter', 'toSorted', 'any']);
 });

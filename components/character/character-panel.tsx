@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MentionStrip } from '@/components/chapter/mention-strip';
+import { MentionStrip } from './mention-strip';
 import { Share } from '@/components/share/share';
 import { splitPager } from '@/components/site/pager';
 import { ViewSwitch } from '@/components/views/view-switch';

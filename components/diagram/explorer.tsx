@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useOffline } from 'next/offline';
 import { useEffect, type ReactNode } from 'react';
-import { urlWith } from '@/components/chapter/place';
+import { urlWith } from '@/components/place/place';
 import { ErrorBoundary } from '@/components/site/error-boundary';
 import { Toolbar } from '@/components/site/toolbar';
 import type { Kind } from '@/lib/book/book';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PlacePrompt } from '@/components/chapter/place-prompt';
+import { PlacePrompt } from '@/components/place/place-prompt';
 import { EntryList } from '@/components/character/entry-list';
 import { LaterCast } from '@/components/character/later';
 import explorer from '@/components/diagram/explorer.module.css';

@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { urlWith } from '@/components/chapter/place';
+import { urlWith } from '@/components/place/place';
 import { Legend } from '@/components/diagram/legend';
 import stageStyles from '@/components/diagram/stage.module.css';
 import { fetchJson } from '@/components/site/fetch-json';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PlacePrompt } from '@/components/chapter/place-prompt';
+import { PlacePrompt } from '@/components/place/place-prompt';
 import type { Kept } from '@/components/search/search-form';
 import type { BookView } from '@/lib/cast/book-view';
 import { Toolbar } from './toolbar';

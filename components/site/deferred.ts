@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { createStore, useStore } from 'zustand';
 // Their styles come with the page: the script that would fetch them later is as large as they are.
-import '@/components/chapter/chapter.module.css';
+import '@/components/place/place.module.css';
 import '@/components/character/character.module.css';
 import '@/components/search/search.module.css';
 

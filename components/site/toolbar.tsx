@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ChapterControl } from '@/components/chapter/chapter-control';
+import { ChapterControl } from '@/components/place/chapter-control';
 import { SearchButton } from '@/components/search/search-button';
 import type { Kept } from '@/components/search/search-form';
 import type { BookView } from '@/lib/cast/book-view';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { loadDetails, type BookParams } from '@/app/load-book';
-import { placeGuardScript } from '@/components/chapter/place';
-import { PlaceOffer } from '@/components/chapter/place-offer';
+import { placeGuardScript } from '@/components/place/place';
+import { PlaceOffer } from '@/components/place/place-offer';
 import { SHAPE_CSS } from '@/components/diagram/shape-css';
 import { Document } from '@/components/site/document';
 

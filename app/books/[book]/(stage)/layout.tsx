@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { BookParams } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { requestUrl } from '@/app/request-url';
-import { PlacePrompt } from '@/components/chapter/place-prompt';
+import { PlacePrompt } from '@/components/place/place-prompt';
 import { Explorer } from '@/components/diagram/explorer';
 import { SelectionProvider } from '@/components/diagram/selection';
 import { parseBookPath } from '@/lib/web/routes';

@@ -5,8 +5,8 @@ import { pageLoader, type BookPageProps, type BookParams } from '@/app/load-book
 import { selectionOf } from '@/app/load-views';
 import { toMetadata } from '@/app/metadata';
 import { ShareView } from '@/components/share/share';
-import { ChapterSteps, ChapterTitle, Gathering, NotReached } from '@/components/views/chapter-top';
-import { ChapterView } from '@/components/views/chapter-view';
+import { ChapterSteps, ChapterTitle, Gathering, NotReached } from '@/components/chapter/chapter-top';
+import { ChapterView } from '@/components/chapter/chapter-view';
 import { ViewPage } from '@/components/views/view-page';
 import { ViewSwitch } from '@/components/views/view-switch';
 import { toBookView } from '@/lib/cast/book-view';

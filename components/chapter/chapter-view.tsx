@@ -8,7 +8,7 @@ import { KIND_COLORS } from '@/lib/views/theme';
 import { characterUrl, pathUrl } from '@/lib/web/urls';
 import { viewMessagesFor } from '@/lib/i18n/view-language';
 import { sentenceFor } from '@/lib/i18n/wording';
-import styles from './chapter-view.module.css';
+import styles from './chapter.module.css';
 
 const CHANGES = ['begins', 'changes', 'ends'] as const;
 

@@ -3,7 +3,7 @@ import { KeptFields, type Kept } from '@/components/search/search-form';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import { messagesFor } from '@/lib/i18n/language';
-import styles from './chapter.module.css';
+import styles from './place.module.css';
 
 /** Asks on a page without `upto`. These are plain forms; the script in the head remembers their answer. */
 export function PlacePrompt({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {

@@ -8,8 +8,8 @@ import type { Figure } from '@/lib/layout/figures';
 import { layOutGathering } from '@/lib/layout/gathering';
 import { chapterUrl, characterUrl } from '@/lib/web/urls';
 import { viewMessagesFor } from '@/lib/i18n/view-language';
-import styles from './chapter-view.module.css';
-import { FigureLink } from './figure-link';
+import styles from './chapter.module.css';
+import { FigureLink } from '@/components/views/figure-link';
 
 const LEADING = 9;
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Messages } from '@/lib/i18n/messages/en';
 import { chapterUrl } from '@/lib/web/urls';
-import styles from './chapter.module.css';
+import styles from './character.module.css';
 
 /** Narrower links could not be pointed at, so in a longer book each stands for a few chapters. */
 const MOST_LINKS = 120;

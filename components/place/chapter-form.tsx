@@ -5,7 +5,7 @@ import type { BookView } from '@/lib/cast/book-view';
 import { routerPath } from '@/lib/web/base-path';
 import { messagesFor } from '@/lib/i18n/language';
 import { ChapterField } from './chapter-field';
-import styles from './chapter.module.css';
+import styles from './place.module.css';
 import { rememberPlace, urlWith } from './place';
 
 /** Hands the focus back, if it was inside. */

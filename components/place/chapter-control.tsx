@@ -7,7 +7,7 @@ import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
 import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { ChapterField } from './chapter-field';
-import styles from './chapter.module.css';
+import styles from './place.module.css';
 
 /** Says which chapter is on show. It opens a plain form until the one with a slider has loaded. */
 export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {
