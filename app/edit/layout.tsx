@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { cookies, headers } from 'next/headers';
 import type { ReactNode } from 'react';
-import { SHAPE_CSS } from '@/components/diagram/shape-css';
+import { SHAPE_CSS } from '@/components/rings/shape-css';
 import { en } from '@/components/editor/messages/en';
 import { zh } from '@/components/editor/messages/zh';
 import { WordsProvider } from '@/components/editor/words';

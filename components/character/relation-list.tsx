@@ -1,7 +1,7 @@
 'use client';
 
 import { Activity, memo, type ReactNode } from 'react';
-import { useSelection } from '@/components/diagram/selection';
+import { useSelection } from '@/components/rings/selection';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';

@@ -1,8 +1,8 @@
 import { use, useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
-import { outerLine, toPictures } from '@/components/diagram/picture';
-import stage from '@/components/diagram/stage.module.css';
-import { Still } from '@/components/diagram/still';
-import { GAUGE, useStageBox } from '@/components/diagram/use-stage-box';
+import { outerLine, toPictures } from '@/lib/views/rings-picture';
+import stage from '@/components/stage/stage.module.css';
+import { Still } from '@/components/rings/still';
+import { GAUGE, useStageBox } from '@/components/rings/use-stage-box';
 import type { Face } from '@/lib/cast/face';
 import { neighbourhoodOf, type Neighbourhood } from '@/lib/cast/neighbourhood';
 import { snapshotOf } from '@/lib/cast/snapshot';

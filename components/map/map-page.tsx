@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PlacePrompt } from '@/components/place/place-prompt';
 import { EntryList } from '@/components/character/entry-list';
 import { LaterCast } from '@/components/character/later';
-import explorer from '@/components/diagram/explorer.module.css';
+import explorer from '@/components/stage/explorer.module.css';
 import { ShareView } from '@/components/share/share';
 import { Breadcrumbs } from '@/components/site/breadcrumbs';
 import { Toolbar } from '@/components/site/toolbar';

@@ -3,8 +3,8 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { urlWith } from '@/components/place/place';
-import { Legend } from '@/components/diagram/legend';
-import stageStyles from '@/components/diagram/stage.module.css';
+import { Legend } from '@/components/stage/legend';
+import stageStyles from '@/components/stage/stage.module.css';
 import { fetchJson } from '@/components/site/fetch-json';
 import type { BookView } from '@/lib/cast/book-view';
 import { routerPath } from '@/lib/web/base-path';

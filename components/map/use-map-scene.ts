@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/diagram/browser';
-import type { StageState } from '@/components/diagram/stage-state';
-import { useScene } from '@/components/diagram/use-scene';
+import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
+import type { StageState } from '@/components/stage/stage-state';
+import { useScene } from '@/components/stage/use-scene';
 import type { MapScene } from '@/components/scene/map/map-scene';
 
 /** Under Save-Data, the island waits until the map is touched. */

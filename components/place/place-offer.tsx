@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useBrowserFact } from '@/components/diagram/browser';
+import { useBrowserFact } from '@/components/site/browser';
 import { useDeferred } from '@/components/site/deferred';
 import type { OfferedBook } from './offer-toast';
 import { OFFER_KEY } from './place';

@@ -1,4 +1,4 @@
-import type { StageState } from '@/components/diagram/stage-state';
+import type { StageState } from '@/components/stage/stage-state';
 import type { Moment } from './renderer/renderer';
 import { Scheduler, type Frame } from './scheduler';
 import type { Surface } from './surface';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { isPlainClick } from '@/components/diagram/character-links';
+import { isPlainClick } from '@/components/rings/character-links';
 import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';

@@ -1,6 +1,6 @@
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { layOut, type Diagram } from '@/lib/layout/diagram';
+import { layOut, type Diagram } from '@/lib/layout/rings';
 import { NEAR_PLACES } from '@/lib/layout/places';
 import { SHAPES, type Shape } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/i18n/language';
@@ -9,7 +9,7 @@ import { THEME } from '@/lib/views/theme';
 import { toDiagramContent } from '@/lib/i18n/wording';
 import { drawImprint, drawWords, wordsOf, type CardWords } from './card-words';
 import { drawCover } from './cover';
-import { drawDiagram, drawOrbit, type View } from './diagram';
+import { drawDiagram, drawOrbit, type View } from './rings';
 import { overSky, type Sky } from './sky';
 import type { CardAssets } from './assets';
 import type { Subject } from './subject';

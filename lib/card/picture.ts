@@ -1,13 +1,13 @@
 import { KINDS } from '@/lib/book/book';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { layOut } from '@/lib/layout/diagram';
+import { layOut } from '@/lib/layout/rings';
 import { SHAPES } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/i18n/language';
 import { KIND_COLORS, THEME } from '@/lib/views/theme';
 import { toDiagramContent } from '@/lib/i18n/wording';
 import { drawImprint } from './card-words';
-import { drawDiagram, drawOrbit } from './diagram';
+import { drawDiagram, drawOrbit } from './rings';
 import { breakLines } from './paragraph';
 import { overSky, type Sky } from './sky';
 import type { CardAssets } from './assets';

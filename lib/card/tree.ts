@@ -4,7 +4,7 @@ import { THEME } from '@/lib/views/theme';
 import type { TreePicture } from '@/lib/views/tree-picture';
 import type { CardAssets } from './assets';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
-import { drawPlate } from './diagram';
+import { drawPlate } from './rings';
 import { group, tag } from './svg';
 
 /** Faces with their names. `scale` is pixels per design unit. */

@@ -3,7 +3,7 @@ import { sentenceOf } from '@/lib/book/sentence';
 import type { RelationView } from '@/lib/cast/relation-view';
 import { shortNameOf } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import type { DiagramContent } from '@/lib/layout/diagram';
+import type { DiagramContent } from '@/lib/layout/rings';
 import type { Caption } from '@/lib/layout/spokes';
 import type { BrowserMessages } from './messages/en-browser';
 

@@ -1,4 +1,4 @@
-import { turned, type Diagram } from './diagram';
+import { turned, type Diagram } from './rings';
 import { modulo, type Point } from './geometry';
 import type { Ring } from './shapes';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { loadDetails, type BookParams } from '@/app/load-book';
 import { placeGuardScript } from '@/components/place/place';
 import { PlaceOffer } from '@/components/place/place-offer';
-import { SHAPE_CSS } from '@/components/diagram/shape-css';
+import { SHAPE_CSS } from '@/components/rings/shape-css';
 import { Document } from '@/components/site/document';
 
 export { metadata, viewport } from '@/components/site/document';

@@ -1,4 +1,4 @@
-import { RecentCache } from '@/components/diagram/recent-cache';
+import { RecentCache } from '@/lib/web/recent-cache';
 
 /** The waits after each failure, before a picture counts as broken. */
 const RETRIES_MS = [1000, 4000, 15_000];

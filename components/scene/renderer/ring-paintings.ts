@@ -1,4 +1,4 @@
-import type { Line, Sitter } from '@/components/diagram/picture';
+import type { Line, Sitter } from '@/lib/views/rings-picture';
 import type { Figure } from '@/lib/layout/figures';
 import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';

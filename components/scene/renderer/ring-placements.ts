@@ -1,4 +1,4 @@
-import type { Line } from '@/components/diagram/picture';
+import type { Line } from '@/lib/views/rings-picture';
 import type { RingsMoment } from '../rings/moment';
 import { glow } from './glow';
 import type { Images } from './images';

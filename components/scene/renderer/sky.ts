@@ -1,4 +1,4 @@
-import type { StageBox } from '@/components/diagram/use-stage-box';
+import type { StageBox } from '@/components/rings/use-stage-box';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { earthUrl } from '@/lib/web/urls';
 import { glow } from './glow';

@@ -1,5 +1,5 @@
 import { ImageSource, Texture } from 'pixi.js';
-import { RecentCache } from '@/components/diagram/recent-cache';
+import { RecentCache } from '@/lib/web/recent-cache';
 
 /** A picture to paint on a 2D canvas. Its bounds are in design units about the point by which it is placed. */
 export interface Painting {

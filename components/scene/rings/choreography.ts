@@ -1,5 +1,5 @@
 import { Easing } from '@tweenjs/tween.js';
-import { turned, type Diagram } from '@/lib/layout/diagram';
+import { turned, type Diagram } from '@/lib/layout/rings';
 import type { Disc } from '@/lib/layout/geometry';
 import type { Scheduler } from '../scheduler';
 

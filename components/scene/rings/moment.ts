@@ -1,5 +1,5 @@
-import type { Line, Sitter } from '@/components/diagram/picture';
-import type { StageBox } from '@/components/diagram/use-stage-box';
+import type { Line, Sitter } from '@/lib/views/rings-picture';
+import type { StageBox } from '@/components/rings/use-stage-box';
 import type { Figure } from '@/lib/layout/figures';
 import type { Pose } from './choreography';
 

@@ -1,6 +1,6 @@
-import type { Line, Picture } from '@/components/diagram/picture';
-import { turnBy, type SelectionStore } from '@/components/diagram/selection-store';
-import type { StageBox } from '@/components/diagram/use-stage-box';
+import type { Line, Picture } from '@/lib/views/rings-picture';
+import { turnBy, type SelectionStore } from '@/components/rings/selection-store';
+import type { StageBox } from '@/components/rings/use-stage-box';
 import { overflows } from '@/lib/layout/places';
 import { Session, type SceneHooks } from '../session';
 import { shownPictures, type Surface } from '../surface';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useSelection } from '@/components/diagram/selection';
+import { useSelection } from '@/components/rings/selection';
 import { browserMessagesFor } from '@/lib/i18n/browser-language';
 
 /** Stands in for a panel that failed to load, and leaves the stage as it is. */

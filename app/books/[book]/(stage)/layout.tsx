@@ -3,8 +3,8 @@ import type { BookParams } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { requestUrl } from '@/app/request-url';
 import { PlacePrompt } from '@/components/place/place-prompt';
-import { Explorer } from '@/components/diagram/explorer';
-import { SelectionProvider } from '@/components/diagram/selection';
+import { Explorer } from '@/components/rings/explorer';
+import { SelectionProvider } from '@/components/rings/selection';
 import { parseBookPath } from '@/lib/web/routes';
 
 interface Props {

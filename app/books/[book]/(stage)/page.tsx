@@ -4,7 +4,7 @@ import type { BookPageProps } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { toMetadata } from '@/app/metadata';
 import { BookPanel } from '@/components/character/book-panel';
-import { Arrival } from '@/components/diagram/arrival';
+import { Arrival } from '@/components/rings/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
 import { messagesFor } from '@/lib/i18n/language';
 import { getSettings } from '@/lib/web/settings';

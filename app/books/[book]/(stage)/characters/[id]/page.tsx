@@ -4,7 +4,7 @@ import type { BookPageProps } from '@/app/load-book';
 import { loadStage } from '@/app/load-stage';
 import { toMetadata } from '@/app/metadata';
 import { CharacterPanel, UnmetPanel } from '@/components/character/character-panel';
-import { Arrival } from '@/components/diagram/arrival';
+import { Arrival } from '@/components/rings/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
 import { summaryOf } from '@/lib/cast/neighbourhood';
 import { messagesFor } from '@/lib/i18n/language';

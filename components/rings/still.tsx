@@ -1,12 +1,12 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import { Portrait } from '@/components/character/portrait';
 import { shortNameOf } from '@/lib/cast/face';
-import { turned } from '@/lib/layout/diagram';
+import { turned } from '@/lib/layout/rings';
 import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
 import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/i18n/wording';
-import type { OuterLine, Picture } from './picture';
+import type { OuterLine, Picture } from '@/lib/views/rings-picture';
 import { StillLines, tenths } from './still-lines';
 import styles from './still.module.css';
 

@@ -5,10 +5,10 @@ import { ErrorBoundary } from '@/components/site/error-boundary';
 import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { bookUrl, characterUrl } from '@/lib/web/urls';
 import { CharacterLinks } from './character-links';
-import styles from './explorer.module.css';
+import styles from '@/components/stage/explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
 import { filterBy } from './selection-store';
-import { Stage } from './stage';
+import { Stage } from './rings-stage';
 import { useNeighbourhood } from './use-neighbourhood';
 
 /** The stage alone. Selections leave the URL as it is: a frame's history entries would land in its host's Back button. */

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import type { SceneHooks } from '@/components/scene/session';
 import type { Surface } from '@/components/scene/surface';
-import { FORCED_COLORS, savesData } from './browser';
+import { FORCED_COLORS, savesData } from '@/components/site/browser';
 import type { StageState } from './stage-state';
 
 const LONGEST_RETRY_MS = 60_000;

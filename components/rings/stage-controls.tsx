@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
 import { overflows } from '@/lib/layout/places';
 import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
-import type { Picture } from './picture';
+import type { Picture } from '@/lib/views/rings-picture';
 import { useSelectionStore } from './selection';
 import { turnBy } from './selection-store';
-import styles from './stage.module.css';
+import styles from '@/components/stage/stage.module.css';
 
 interface Props {
   pictures: readonly Picture[];

@@ -1,6 +1,6 @@
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import type { Diagram } from '@/lib/layout/diagram';
+import type { Diagram } from '@/lib/layout/rings';
 import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
 import type { Spoke } from '@/lib/layout/spokes';

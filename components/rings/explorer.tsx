@@ -11,10 +11,10 @@ import { routerPath } from '@/lib/web/base-path';
 import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { characterUrl } from '@/lib/web/urls';
 import { CharacterLinks } from './character-links';
-import styles from './explorer.module.css';
+import styles from '@/components/stage/explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
 import { filterBy } from './selection-store';
-import { Stage } from './stage';
+import { Stage } from './rings-stage';
 
 /** The stage and the panel together. A selection moves the stage at once; the router then brings the panel. */
 export function Explorer({ prompt, children }: { prompt?: ReactNode; children: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layOut, outerSpoke, turned, type Diagram, type DiagramContent } from './diagram';
+import { layOut, outerSpoke, turned, type Diagram, type DiagramContent } from './rings';
 import { plateBox } from './figures';
 import { boxesMeet, boxMeetsDisc, reach } from './geometry';
 import { outerPlace, overflows, turnToShow } from './places';

@@ -1,11 +1,11 @@
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { changesHere } from '@/lib/cast/relation-view';
-import { layOut, outerSpoke, type Diagram } from '@/lib/layout/diagram';
+import { layOut, outerSpoke, type Diagram } from '@/lib/layout/rings';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
 import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
-import { KIND_COLORS, lineStyleOf, type LineStyle } from '@/lib/views/theme';
+import { KIND_COLORS, lineStyleOf, type LineStyle } from './theme';
 import { captionFor, toDiagramContent } from '@/lib/i18n/wording';
 
 export interface Sitter extends Face {

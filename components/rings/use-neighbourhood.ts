@@ -3,7 +3,7 @@ import useSWR, { useSWRConfig } from 'swr';
 import { fetchJson } from '@/components/site/fetch-json';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { neighbourhoodUrl } from '@/lib/web/urls';
-import { savesData, whenIdle } from './browser';
+import { savesData, whenIdle } from '@/components/site/browser';
 import { useSelection, useSelectionStore } from './selection';
 
 const PREFETCHED_WHEN_IDLE = 6;

@@ -6,7 +6,7 @@ import { useStore } from 'zustand';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { neighbourhoodUrl } from '@/lib/web/urls';
-import { RecentCache } from './recent-cache';
+import { RecentCache } from '@/lib/web/recent-cache';
 import { createSelectionStore, type Selection, type SelectionStore } from './selection-store';
 
 const NEIGHBOURHOODS_KEPT = 32;

@@ -6,16 +6,16 @@ import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { browserMessagesFor } from '@/lib/i18n/browser-language';
 import { assetUrl, characterUrl, earthUrl, embedUrl } from '@/lib/web/urls';
-import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from './browser';
-import { Legend } from './legend';
-import { outerLine, toPictures } from './picture';
+import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
+import { Legend } from '@/components/stage/legend';
+import { outerLine, toPictures } from '@/lib/views/rings-picture';
 import { useSelection, useSelectionStore } from './selection';
 import { StageControls } from './stage-controls';
-import styles from './stage.module.css';
+import styles from '@/components/stage/stage.module.css';
 import { Still } from './still';
 import { useIsCovered } from './use-is-covered';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
-import { importIsland, useScene } from './use-scene';
+import { importIsland, useScene } from '@/components/stage/use-scene';
 import { GAUGE, useStageBox } from './use-stage-box';
 
 interface Props {

@@ -3,7 +3,7 @@ import { polar } from '@/lib/layout/geometry';
 import { heightOf, type Shape } from '@/lib/layout/shapes';
 import type { Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT } from '@/lib/layout/text';
-import type { Line } from './picture';
+import type { Line } from '@/lib/views/rings-picture';
 import styles from './still.module.css';
 
 export const tenths = (value: number): number => Math.round(value * 10) / 10;

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import type { Diagram } from '@/lib/layout/diagram';
+import type { Diagram } from '@/lib/layout/rings';
 import { overflows, turnToShow } from '@/lib/layout/places';
 import { stepFrom, type Direction } from '@/lib/layout/steps';
 import { useSelectionStore } from './selection';
