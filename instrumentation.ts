@@ -6,11 +6,11 @@ let reportFailure: ((url: string, error: unknown) => void) | undefined;
 
 export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === 'nodejs') {
-    (await import('@/app/check-settings')).checkSettings();
+    (await import('@/app/_lib/check-settings')).checkSettings();
     // Now, since the response could end before a later import did.
     ({ reportFailure } = await import('@/lib/web/failures'));
     // Not awaited: it has to write, and readers should not wait for an import that is under way.
-    void (await import('@/app/first-owner')).offerOwnership();
+    void (await import('@/app/_lib/first-owner')).offerOwnership();
   }
 }
 

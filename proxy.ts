@@ -1,10 +1,10 @@
 import { NextResponse } from 'next/server';
-import { movedUrl } from '@/app/former-id';
-import { handler } from '@/app/handler';
-import { toBookRequest, type BookRequest } from '@/app/load-book';
-import { castPaging, libraryPage, relationsPaging } from '@/app/paging';
-import { URL_HEADER } from '@/app/request-url';
-import { getStore } from '@/app/store';
+import { movedUrl } from '@/app/_lib/former-id';
+import { handler } from '@/app/_lib/handler';
+import { toBookRequest, type BookRequest } from '@/app/_lib/load-book';
+import { castPaging, libraryPage, relationsPaging } from '@/app/_lib/paging';
+import { URL_HEADER } from '@/app/_lib/request-url';
+import { getStore } from '@/app/_lib/store';
 import { parseChapter } from '@/lib/cast/chapter';
 import { basePath, withoutBasePath } from '@/lib/web/base-path';
 import { errorResponse } from '@/lib/web/error-response';

@@ -6,9 +6,9 @@ import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
 import { parseBookPath } from '@/lib/web/routes';
 import { getSettings } from '@/lib/web/settings';
-import { search, toBookRequest } from './load-book';
-import { requestUrl } from './request-url';
-import { getStore } from './store';
+import { search, toBookRequest } from './_lib/load-book';
+import { requestUrl } from './_lib/request-url';
+import { getStore } from './_lib/store';
 
 export { metadata, viewport } from '@/components/site/document';
 

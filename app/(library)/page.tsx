@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
-import { toQuery, type SearchParams } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
-import { libraryPage } from '@/app/paging';
+import { toQuery, type SearchParams } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
+import { libraryPage } from '@/app/_lib/paging';
 import { Shelf } from '@/components/library/shelf';
 import { Pager } from '@/components/site/pager';
 import { SearchForm } from '@/components/search/search-form';

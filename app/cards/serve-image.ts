@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { readBook, type BookRouteContext } from '@/app/load-book';
-import { getStore } from '@/app/store';
+import { readBook, type BookRouteContext } from '@/app/_lib/load-book';
+import { getStore } from '@/app/_lib/store';
 import { RenderQueue } from '@/lib/card/render-queue';
 import { openCardAssets, type CardAssets } from '@/lib/card/assets';
 import { attachmentFor } from '@/lib/card/file-name';

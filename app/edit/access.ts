@@ -3,7 +3,7 @@ import { Accounts } from '@/lib/auth/accounts';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { getSettings } from '@/lib/web/settings';
 import type { Person } from '@/lib/edit/listing';
-import { getStore } from '../store';
+import { getStore } from '@/app/_lib/store';
 
 let accounts: Accounts | undefined;
 

@@ -3,7 +3,7 @@ import { SignIn } from '@/components/editor/home/sign-in';
 import { SiteBar } from '@/components/editor/home/site-bar';
 import type { Person } from '@/lib/edit/listing';
 import { getSettings } from '@/lib/web/settings';
-import { getStore } from '../store';
+import { getStore } from '@/app/_lib/store';
 
 /** What is around every page of the editor but a book's. */
 export function Frame({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Books } from '@/components/editor/home/books';
-import { getStore } from '../store';
+import { getStore } from '@/app/_lib/store';
 import { currentPerson } from './access';
 import { Frame, SignInPage } from './frame';
 

@@ -1,5 +1,5 @@
-import { handler } from '@/app/handler';
-import { getStore } from '@/app/store';
+import { handler } from '@/app/_lib/handler';
+import { getStore } from '@/app/_lib/store';
 import { previewOf } from '@/lib/card/subject';
 import { parseUpto } from '@/lib/cast/visibility';
 import { PUBLIC } from '@/lib/web/cache-control';

@@ -1,5 +1,5 @@
-import { handler } from '@/app/handler';
-import { getStore } from '@/app/store';
+import { handler } from '@/app/_lib/handler';
+import { getStore } from '@/app/_lib/store';
 import { PUBLIC } from '@/lib/web/cache-control';
 import { getSettings } from '@/lib/web/settings';
 import { planSitemaps, SITEMAP_HEADERS, writeSitemapIndex } from '@/lib/web/sitemap';

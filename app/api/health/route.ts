@@ -1,4 +1,4 @@
-import { getStore } from '@/app/store';
+import { getStore } from '@/app/_lib/store';
 
 export async function GET(): Promise<Response> {
   const isUp = await getStore()

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { loadDetails, type BookParams } from '@/app/load-book';
+import { loadDetails, type BookParams } from '@/app/_lib/load-book';
 import { placeGuardScript } from '@/components/place/place';
 import { PlaceOffer } from '@/components/place/place-offer';
 import { SHAPE_CSS } from '@/components/rings/shape-css';

@@ -1,6 +1,6 @@
 import { CARD, readSubject, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import type { BookRouteContext } from '@/app/load-book';
+import { handler } from '@/app/_lib/handler';
+import type { BookRouteContext } from '@/app/_lib/load-book';
 import { renderCard } from '@/lib/card/card';
 import { previewOf } from '@/lib/card/subject';
 import { errorResponse } from '@/lib/web/error-response';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { handler } from '@/app/handler';
-import { getStore } from '@/app/store';
+import { handler } from '@/app/_lib/handler';
+import { getStore } from '@/app/_lib/store';
 import type { Admission } from '@/lib/auth/accounts';
 import type { ApiProblem } from '@/lib/edit/problems';
 import { EDITOR_HEADER } from '@/lib/web/editor-urls';

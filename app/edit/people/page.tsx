@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { getStore } from '@/app/store';
+import { getStore } from '@/app/_lib/store';
 import { People } from '@/components/editor/home/people';
 import { Notice } from '@/components/editor/home/sign-in';
 import { currentPerson } from '../access';

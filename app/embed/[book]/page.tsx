@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, toBookRequest, type BookPageProps } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, toBookRequest, type BookPageProps } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
 import { CastMap } from '@/components/map/map';
 import { EmbedHeader } from '@/components/views/view-page';
 import { placeMap, readMap } from '@/lib/views/map-picture';

@@ -1,5 +1,5 @@
-import { handler } from '@/app/handler';
-import { getStore } from '@/app/store';
+import { handler } from '@/app/_lib/handler';
+import { getStore } from '@/app/_lib/store';
 import { errorResponse } from '@/lib/web/error-response';
 
 export const GET = handler(async (_, { params }: { params: Promise<{ key: string }> }) => {

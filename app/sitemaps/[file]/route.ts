@@ -1,5 +1,5 @@
-import { handler } from '@/app/handler';
-import { getStore } from '@/app/store';
+import { handler } from '@/app/_lib/handler';
+import { getStore } from '@/app/_lib/store';
 import { PUBLIC } from '@/lib/web/cache-control';
 import { errorResponse } from '@/lib/web/error-response';
 import { getSettings } from '@/lib/web/settings';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { BookParams } from '@/app/load-book';
-import { loadStage } from '@/app/load-stage';
-import { requestUrl } from '@/app/request-url';
+import type { BookParams } from '@/app/_lib/load-book';
+import { loadStage } from '@/app/_lib/load-stage';
+import { requestUrl } from '@/app/_lib/request-url';
 import { PlacePrompt } from '@/components/place/place-prompt';
 import { Explorer } from '@/components/rings/explorer';
 import { SelectionProvider } from '@/components/rings/selection';

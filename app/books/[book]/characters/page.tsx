@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, search, type BookPageProps } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
-import { castPaging } from '@/app/paging';
+import { pageLoader, search, type BookPageProps } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
+import { castPaging } from '@/app/_lib/paging';
 import { CastList } from '@/components/character/entry-list';
 import { LaterCast } from '@/components/character/later';
 import { SearchForm } from '@/components/search/search-form';

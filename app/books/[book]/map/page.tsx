@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, type BookPageProps } from '@/app/load-book';
-import { selectionOf } from '@/app/load-views';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, type BookPageProps } from '@/app/_lib/load-book';
+import { selectionOf } from '@/app/_lib/load-views';
+import { toMetadata } from '@/app/_lib/metadata';
 import { MapPage } from '@/components/map/map-page';
 import { entriesOf } from '@/lib/cast/cast-list';
 import { laterCastOf } from '@/lib/cast/later';

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, search, type BookPageProps } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, search, type BookPageProps } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
 import { Chains } from '@/components/character/chain';
 import { EntryList } from '@/components/character/entry-list';
 import { LaterFold } from '@/components/character/later';

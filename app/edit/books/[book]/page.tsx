@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { currentPerson, mayEdit } from '@/app/edit/access';
 import { Frame, SignInPage } from '@/app/edit/frame';
-import { getStore } from '@/app/store';
+import { getStore } from '@/app/_lib/store';
 import { Notice } from '@/components/editor/home/sign-in';
 import { Workspace } from '@/components/editor/workspace/workspace';
 

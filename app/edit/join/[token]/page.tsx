@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Frame } from '@/app/edit/frame';
-import { getStore } from '@/app/store';
+import { getStore } from '@/app/_lib/store';
 import { Join, Notice } from '@/components/editor/home/sign-in';
 import { findInvitation } from '@/lib/auth/invitations';
 

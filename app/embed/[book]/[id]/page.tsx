@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, toBookRequest, type BookPageProps } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, toBookRequest, type BookPageProps } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
 import { Embed } from '@/components/rings/embed';
 import { SelectionProvider } from '@/components/rings/selection';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';

@@ -1,6 +1,6 @@
 import { pictureNamed, readSubject, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import type { BookRouteContext } from '@/app/load-book';
+import { handler } from '@/app/_lib/handler';
+import type { BookRouteContext } from '@/app/_lib/load-book';
 import { renderPicture } from '@/lib/card/picture';
 import { errorResponse } from '@/lib/web/error-response';
 

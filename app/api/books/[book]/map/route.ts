@@ -1,6 +1,6 @@
-import { handler } from '@/app/handler';
-import type { BookRouteContext } from '@/app/load-book';
-import { readBookMap } from '@/app/load-views';
+import { handler } from '@/app/_lib/handler';
+import type { BookRouteContext } from '@/app/_lib/load-book';
+import { readBookMap } from '@/app/_lib/load-views';
 import { PUBLIC } from '@/lib/web/cache-control';
 import { errorResponse } from '@/lib/web/error-response';
 

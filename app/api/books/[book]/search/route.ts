@@ -1,5 +1,5 @@
-import { handler } from '@/app/handler';
-import { readBook, search, type BookRouteContext } from '@/app/load-book';
+import { handler } from '@/app/_lib/handler';
+import { readBook, search, type BookRouteContext } from '@/app/_lib/load-book';
 import { PUBLIC } from '@/lib/web/cache-control';
 import { errorResponse } from '@/lib/web/error-response';
 

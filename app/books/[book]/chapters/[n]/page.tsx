@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { pageLoader, type BookPageProps, type BookParams } from '@/app/load-book';
-import { selectionOf } from '@/app/load-views';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, type BookPageProps, type BookParams } from '@/app/_lib/load-book';
+import { selectionOf } from '@/app/_lib/load-views';
+import { toMetadata } from '@/app/_lib/metadata';
 import { ShareView } from '@/components/share/share';
 import { ChapterSteps, ChapterTitle, Gathering, NotReached } from '@/components/chapter/chapter-top';
 import { ChapterView } from '@/components/chapter/chapter-view';

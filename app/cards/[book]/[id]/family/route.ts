@@ -1,8 +1,8 @@
 import { GET as characterCard } from '@/app/cards/[book]/route';
 import { CARD, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import type { BookRouteContext } from '@/app/load-book';
-import { readBookTree } from '@/app/load-views';
+import { handler } from '@/app/_lib/handler';
+import type { BookRouteContext } from '@/app/_lib/load-book';
+import { readBookTree } from '@/app/_lib/load-views';
 import { renderTreeCard } from '@/lib/card/views';
 
 export const GET = handler(async (request, route: BookRouteContext) => {

@@ -1,7 +1,7 @@
 import { CARD, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import { toBookRequest, type BookRouteContext } from '@/app/load-book';
-import { readBookMap } from '@/app/load-views';
+import { handler } from '@/app/_lib/handler';
+import { toBookRequest, type BookRouteContext } from '@/app/_lib/load-book';
+import { readBookMap } from '@/app/_lib/load-views';
 import { renderMapCard } from '@/lib/card/views';
 import { errorResponse } from '@/lib/web/error-response';
 

@@ -1,7 +1,7 @@
 import { pictureNamed, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import type { BookRouteContext } from '@/app/load-book';
-import { readBookTree } from '@/app/load-views';
+import { handler } from '@/app/_lib/handler';
+import type { BookRouteContext } from '@/app/_lib/load-book';
+import { readBookTree } from '@/app/_lib/load-views';
 import { renderTreePicture } from '@/lib/card/views';
 import { errorResponse } from '@/lib/web/error-response';
 import { viewMessagesFor } from '@/lib/i18n/view-language';

@@ -1,6 +1,6 @@
-import { movedUrl } from '@/app/former-id';
-import { handler } from '@/app/handler';
-import { readBook, type BookRouteContext } from '@/app/load-book';
+import { movedUrl } from '@/app/_lib/former-id';
+import { handler } from '@/app/_lib/handler';
+import { readBook, type BookRouteContext } from '@/app/_lib/load-book';
 import { neighbourhoodOf } from '@/lib/cast/neighbourhood';
 import { basePath } from '@/lib/web/base-path';
 import { PUBLIC } from '@/lib/web/cache-control';

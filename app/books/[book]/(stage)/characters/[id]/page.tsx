@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import type { BookPageProps } from '@/app/load-book';
-import { loadStage } from '@/app/load-stage';
-import { toMetadata } from '@/app/metadata';
+import type { BookPageProps } from '@/app/_lib/load-book';
+import { loadStage } from '@/app/_lib/load-stage';
+import { toMetadata } from '@/app/_lib/metadata';
 import { CharacterPanel, UnmetPanel } from '@/components/character/character-panel';
 import { Arrival } from '@/components/rings/arrival';
 import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';

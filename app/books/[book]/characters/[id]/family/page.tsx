@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { pageLoader, type BookPageProps } from '@/app/load-book';
-import { toMetadata } from '@/app/metadata';
+import { pageLoader, type BookPageProps } from '@/app/_lib/load-book';
+import { toMetadata } from '@/app/_lib/metadata';
 import { UnmetPanel } from '@/components/character/character-panel';
 import { LaterRelatives, RelativeLists } from '@/components/family/relatives';
 import { Tree, TreeKey } from '@/components/family/tree';

@@ -1,6 +1,6 @@
 import { CARD, serveImage } from '@/app/cards/serve-image';
-import { handler } from '@/app/handler';
-import { readBook, toBookRequest, type BookParams } from '@/app/load-book';
+import { handler } from '@/app/_lib/handler';
+import { readBook, toBookRequest, type BookParams } from '@/app/_lib/load-book';
 import { renderChapterCard } from '@/lib/card/views';
 import { chapterOf, parseChapter } from '@/lib/cast/chapter';
 import { isKnown } from '@/lib/cast/visibility';
