@@ -3,6 +3,7 @@ import next from '@next/eslint-plugin-next';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { importCircles } from './scripts/import-circles.mjs';
 import { browserFiles, supportedBrowsers } from './scripts/supported-browsers.mjs';
 
 const pixi = { regex: '^pixi\\.js', message: 'Only components/scene/renderer imports Pixi.' };
@@ -30,8 +31,8 @@ const mayImport = {
   export: ['book', 'import'],
   search: ['book', 'cast'],
   edit: ['book', 'import', 'novel', 'search'],
-  store: ['book', 'cast', 'edit', 'search'],
-  auth: ['edit', 'store'],
+  store: ['auth/person', 'book', 'cast', 'edit', 'search'],
+  auth: ['store'],
   jobs: ['book', 'edit', 'export', 'import', 'novel', 'store'],
   i18n: ['book', 'cast', 'layout'],
   views: ['book', 'cast', 'i18n', 'layout'],
@@ -45,7 +46,10 @@ export default defineConfig(
   { ignores: ['**/.next', '**/dist', '**/node_modules', 'next-env.d.ts', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
-  { rules: { 'no-undef': 'off' } },
+  {
+    plugins: { dramatis: { rules: { 'import-circles': importCircles, 'supported-browsers': supportedBrowsers } } },
+    rules: { 'no-undef': 'off', 'dramatis/import-circles': 'error' },
+  },
   { files: ['**/*.test.ts', 'e2e/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['{app,components}/**'],
@@ -56,7 +60,6 @@ export default defineConfig(
   {
     files: [(file) => inBrowser.has(file)],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { dramatis: { rules: { 'supported-browsers': supportedBrowsers } } },
     rules: { 'dramatis/supported-browsers': 'error' },
   },
   forbid(['{cli,server}/**'], pixi, app),

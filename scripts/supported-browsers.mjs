@@ -1,14 +1,15 @@
 // An ESLint rule that holds the browser's code to the `browserslist` of package.json, by MDN's compatibility data. It
 // goes by types, since only they tell `URLSearchParams.size`, which Safari 16 lacks, from any other `size`.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { resolveImport } from './import-circles.mjs';
 
 const require = createRequire(import.meta.url);
 const root = path.dirname(require.resolve('../package.json'));
 const BROWSERS = require('../package.json').browserslist.map((entry) => entry.split(' '));
 const MDN_NAMES = { ios_saf: 'safari_ios' };
-const IMPORT = /(?:^(?:import|export) (?!type )[^;']*from |(?<!typeof )import\([^')]*|new URL\()'(@\/|\.)(.+?)'/gm;
+const IMPORT = /(?:^(?:import|export) (?!type )[^;']*from |(?<!typeof )import\([^')]*|new URL\()'(.+?)'/gm;
 
 /** The client components and all that they import or start as a worker, apart from types and server actions. */
 export function browserFiles() {
@@ -18,9 +19,8 @@ export function browserFiles() {
   );
   const files = new Set(sources.filter((file) => /\.tsx?$/.test(file) && read(file).startsWith("'use client'")));
   for (const file of files) {
-    for (const [, start, rest] of read(file).matchAll(IMPORT)) {
-      const stem = start === '.' ? path.join(path.dirname(file), start + rest) : path.join(root, rest);
-      const target = ['.ts', '.tsx'].map((type) => stem.replace(/\.ts$/, '') + type).find(existsSync);
+    for (const [, name] of read(file).matchAll(IMPORT)) {
+      const target = resolveImport(file, name);
       if (target && !read(target).startsWith("'use server'")) files.add(target);
     }
   }

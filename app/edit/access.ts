@@ -2,7 +2,7 @@ import { headers } from 'next/headers';
 import { Accounts } from '@/lib/auth/accounts';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { getSettings } from '@/lib/web/settings';
-import type { Person } from '@/lib/edit/listing';
+import type { Person } from '@/lib/auth/person';
 import { getStore } from '@/app/_lib/store';
 
 let accounts: Accounts | undefined;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { SignIn } from '@/components/editor/home/sign-in';
 import { SiteBar } from '@/components/editor/home/site-bar';
-import type { Person } from '@/lib/edit/listing';
+import type { Person } from '@/lib/auth/person';
 import { getSettings } from '@/lib/web/settings';
 import { getStore } from '@/app/_lib/store';
 

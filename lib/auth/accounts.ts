@@ -1,6 +1,6 @@
 import { kyselyAdapter } from '@better-auth/kysely-adapter';
 import { betterAuth } from 'better-auth/minimal';
-import type { Person } from '@/lib/edit/listing';
+import type { Person } from './person';
 import type { People } from '@/lib/store/people';
 import { findInvitation } from './invitations';
 import { PASSWORD_LENGTH } from './password';

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { Invitation, Offer } from '@/lib/edit/listing';
+import type { Invitation, Offer } from './person';
 import type { People } from '@/lib/store/people';
 
 export const INVITATION_DAYS = 7;

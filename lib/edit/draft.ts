@@ -1,5 +1,5 @@
 import { inStoryOrder, type Book, type Character, type Relation } from '@/lib/book/book';
-import type { Question } from './review';
+import type { Question } from './question';
 
 export interface Details extends Omit<Book, 'slug' | 'characters' | 'relations'> {
   /** The keys of those matters for attention that an editor has waved away. */
@@ -26,6 +26,12 @@ export interface Draft {
   relations: ReadonlyMap<string, DraftRelation>;
   /** What is still to review of a cast drafted from a novel. They quote the novel, and are never published. */
   questions: ReadonlyMap<string, Question>;
+}
+
+/** A book, whether it is published, a draft or both. */
+export interface EditableBook extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'cover'> {
+  isPublished: boolean;
+  hasChanges: boolean;
 }
 
 /** Never changes the draft that it is given. */

@@ -1,5 +1,3 @@
-import type { Question as Doubt } from '@/lib/novel/draft/questions';
-import type { Suggestion } from '@/lib/novel/draft/suggestions';
 import { namesOf, nextOrder, type Draft, type Edit } from './draft';
 import {
   addCharacter,
@@ -12,11 +10,8 @@ import {
 } from './edits';
 import { successorsIn } from './match';
 import { mergeCharacters, splitAlias } from './merge';
+import type { Asked, Question } from './question';
 import { withRows } from './rows';
-
-/** About a cast that was drafted from a novel, or about what a novel has that a cast lacks. */
-export type Asked = Doubt | Suggestion;
-export type Question = Asked & { order: number };
 
 /** What each answer does to the draft, and the character whom the question is about. */
 interface Outcomes {

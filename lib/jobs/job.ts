@@ -3,7 +3,7 @@ import type { Cursor } from '@/lib/edit/session';
 import type { Doubt } from '@/lib/import/findings';
 import type { ImportOptions } from '@/lib/import/options';
 import type { TableReport } from '@/lib/import/report';
-import type { Asked } from '@/lib/edit/review';
+import type { Asked } from '@/lib/edit/question';
 
 // A job is work too heavy for the process that serves readers. This file is what the browser, the site and the job's own
 // process agree on.

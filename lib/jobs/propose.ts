@@ -4,7 +4,7 @@ import type { BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import { pictureMatcher } from '@/lib/edit/match-pictures';
-import type { Asked } from '@/lib/edit/review';
+import type { Asked } from '@/lib/edit/question';
 import { fieldsOf } from '@/lib/import/columns/fields';
 import { filesAt, isNoteName } from '@/lib/import/files';
 import type { Doubt } from '@/lib/import/findings';

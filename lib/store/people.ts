@@ -11,7 +11,7 @@ import {
   type DatabaseConnection,
   type Transaction,
 } from 'kysely';
-import type { Invitation, Person, Rights } from '@/lib/edit/listing';
+import type { Invitation, Person, Rights } from '@/lib/auth/person';
 import type { Engine } from './engine';
 import type { Tables } from './tables';
 

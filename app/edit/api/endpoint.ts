@@ -4,7 +4,7 @@ import { getStore } from '@/app/_lib/store';
 import type { Admission } from '@/lib/auth/accounts';
 import type { ApiProblem } from '@/lib/edit/problems';
 import { EDITOR_HEADER } from '@/lib/web/editor-urls';
-import type { Person } from '@/lib/edit/listing';
+import type { Person } from '@/lib/auth/person';
 import type { Store } from '@/lib/store/store';
 import { currentPerson, mayEdit } from '../access';
 

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
-import type { EditableBook } from '@/lib/edit/listing';
+import type { EditableBook } from '@/lib/edit/draft';
 import { fold } from '@/lib/search/fold';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { call, pictureUrl } from '../api';

@@ -3,7 +3,8 @@
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useCopy } from '@/components/share/use-copy';
-import type { EditableBook, Invitation, Offer, Person, Rights } from '@/lib/edit/listing';
+import type { Invitation, Offer, Person, Rights } from '@/lib/auth/person';
+import type { EditableBook } from '@/lib/edit/draft';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { call } from '../api';
 import { Confirm, Dialog } from '../parts/dialog';

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import { answer, openQuestions, setQuestions, type Question } from '@/lib/edit/review';
+import type { Question } from '@/lib/edit/question';
+import { answer, openQuestions, setQuestions } from '@/lib/edit/review';
 import type { EditorMessages } from '../messages/en';
 import { useWords } from '../words';
 import { useActions, useDraft } from './store';

@@ -1,13 +1,3 @@
-import type { Book } from '@/lib/book/book';
-
-// What the editor's own pages list.
-
-/** A book, whether it is published, a draft or both. */
-export interface EditableBook extends Pick<Book, 'slug' | 'title' | 'author' | 'language' | 'cover'> {
-  isPublished: boolean;
-  hasChanges: boolean;
-}
-
 export interface Rights {
   /** An owner may do everything, with every book. */
   isOwner: boolean;
