@@ -6,7 +6,7 @@ import { en } from '@/components/editor/messages/en';
 import { zh } from '@/components/editor/messages/zh';
 import { WordsProvider } from '@/components/editor/words';
 import { Document, metadata } from '@/components/site/document';
-import { inLanguage } from '@/lib/i18n/browser-language';
+import { inLanguage } from '@/lib/i18n/language';
 import { LANGUAGE_COOKIE } from '@/lib/web/editor-urls';
 import { getSettings } from '@/lib/web/settings';
 import '@/components/editor/styles/controls.css';

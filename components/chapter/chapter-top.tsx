@@ -7,7 +7,7 @@ import { shortNameOf } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
 import { layOutGathering } from '@/lib/layout/gathering';
 import { chapterUrl, characterUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './chapter.module.css';
 import { FigureLink } from '@/components/views/figure-link';
 
@@ -53,7 +53,7 @@ export function Gathering({ book, people }: { book: BookView; people: readonly C
 /** Previous, next, and between them the form that makes this chapter the reader's place. It needs no script. */
 export function ChapterSteps(props: { book: BookView; number: number; selected?: string }): ReactNode {
   const { book, number, selected } = props;
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const step = (to: number, rel: 'prev' | 'next'): ReactNode =>
     to < 1 || to > book.chapters ? (
       <span />
@@ -88,7 +88,7 @@ export function ChapterSteps(props: { book: BookView; number: number; selected?:
 
 /** Stands where the chapter's people would, for a reader who has not come so far. */
 export function NotReached({ book, selected }: { book: BookView; selected?: string }): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const place = book.upto ?? 0;
   return (
     <div className={styles.notReached}>

@@ -6,7 +6,7 @@ import type { Chapter, ChapterEntry, TieChange } from '@/lib/cast/chapter';
 import type { RelationView } from '@/lib/cast/relation-view';
 import { KIND_COLORS } from '@/lib/views/theme';
 import { characterUrl, pathUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { sentenceFor } from '@/lib/i18n/wording';
 import styles from './chapter.module.css';
 
@@ -30,7 +30,7 @@ function Section(props: {
         <ul>{items.slice(0, shown)}</ul>
         {shown < items.length && (
           <details>
-            <summary>{viewMessagesFor(book.language).more(items.length - shown)}</summary>
+            <summary>{messagesFor(book.language).more(items.length - shown)}</summary>
             <ul>{items.slice(shown)}</ul>
             {after}
           </details>
@@ -41,7 +41,7 @@ function Section(props: {
 }
 
 function TieRow({ book, tie: { one, other, begun, ended } }: { book: BookView; tie: TieChange }): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const sentence = (relation: RelationView): string => sentenceFor(relation, one.name, other.name, messages);
   return (
     <a className={styles.tie} href={pathUrl(book, other.id, one.id)} rel="nofollow">
@@ -71,7 +71,7 @@ function TieRow({ book, tie: { one, other, begun, ended } }: { book: BookView; t
 export function ChapterView(props: { book: BookView; chapter: Chapter; selected?: string }): ReactNode {
   const { book, chapter, selected } = props;
   const { people, morePeople, ties, moreTies } = chapter;
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   if (people.length + ties.length === 0) return <p className={styles.quiet}>{messages.quietChapter}</p>;
 
   const row = (entry: ChapterEntry, lines: (string | undefined)[], tags?: ReactNode): ReactNode => (

@@ -5,7 +5,7 @@ import { useSelection } from '@/components/rings/selection';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbour } from '@/lib/cast/neighbourhood';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { KIND_COLORS } from '@/lib/views/theme';
 import { characterUrl } from '@/lib/web/urls';
 import { chaptersOf, historyOf, wordsFor } from '@/lib/i18n/wording';
@@ -24,7 +24,7 @@ const RelationRow = memo(function RelationRow({
 }: Props & { neighbour: Neighbour }): ReactNode {
   const { id, name, bonds, moreBonds } = neighbour;
   const isLit = useSelection(({ hovered }) => hovered === id);
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const history = historyOf(bonds);
   const tagOf = (relation: RelationView): ReactNode => {
     const words = wordsFor(relation, name, centre, messages);

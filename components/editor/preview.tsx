@@ -10,7 +10,7 @@ import { lastNameOf, type Draft } from '@/lib/edit/draft';
 import { bookAround, chaptersIn } from '@/lib/edit/preview';
 import { overflows } from '@/lib/layout/places';
 import { SHAPES } from '@/lib/layout/shapes';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { LooksContext } from './parts/avatar';
 import { IconButton } from './parts/icon';
 import { useSettled } from './parts/use-settled';
@@ -63,7 +63,7 @@ export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect,
   const chapters = useMemo(() => chaptersIn(draft), [draft]);
   const chapter = wanted !== undefined && wanted < chapters ? wanted : undefined;
   const neighbourhood = useNeighbourhood(draft, centre, chapter);
-  const messages = browserMessagesFor(draft.details.language);
+  const messages = messagesFor(draft.details.language);
   const element = useRef<HTMLElement>(null);
   const shape = useStageBox(element)?.shape;
   const pictures = useMemo(

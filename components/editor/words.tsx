@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, use, type ReactNode } from 'react';
-import { inLanguage } from '@/lib/i18n/browser-language';
+import { inLanguage } from '@/lib/i18n/language';
 import { en, type EditorMessages } from './messages/en';
 import { zh } from './messages/zh';
 

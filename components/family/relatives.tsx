@@ -4,7 +4,7 @@ import { Row } from '@/components/character/row';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Relatives } from '@/lib/views/tree-picture';
 import { familyUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './family.module.css';
 
 interface Props {
@@ -14,7 +14,7 @@ interface Props {
 
 /** The centre's closest family in words, which is also how a screen reader gets at the tree's lines. */
 export function RelativeLists({ book, relatives }: Props): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   return (
     <div className={styles.relatives}>
       {relatives.map(({ role, people }) => (
@@ -37,7 +37,7 @@ export function RelativeLists({ book, relatives }: Props): ReactNode {
 
 /** On a page without `upto`, the same for the whole book. It is there even when nothing changes, which would be news too. */
 export function LaterRelatives({ book, relatives, name }: Props & { name: string }): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   return (
     <LaterFold book={book}>
       {relatives.length === 0 && <p>{messages.noFamily(name)}</p>}

@@ -3,7 +3,7 @@ import { FigureLink } from '@/components/views/figure-link';
 import type { BookView } from '@/lib/cast/book-view';
 import type { TreeLines, TreePicture } from '@/lib/views/tree-picture';
 import { characterUrl, familyUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './family.module.css';
 import { TreeScroller } from './tree-scroller';
 
@@ -21,7 +21,7 @@ function Lines({ bond, knot, descent, union, isByLaw, isClose }: Partial<TreeLin
 
 /** Choosing someone draws the tree around them, and choosing the centre opens their rings. */
 export function Tree({ book, tree, target }: { book: BookView; tree: TreePicture; target?: '_blank' }): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const { centre, opening, width, height, people, lines } = tree;
   const noFamily = (book.shown ?? book.chapters) < book.chapters ? messages.noFamilyYet : messages.noFamily;
   return (
@@ -53,7 +53,7 @@ export function Tree({ book, tree, target }: { book: BookView; tree: TreePicture
 
 /** Explains the marks that this tree has. */
 export function TreeKey({ book, tree: { lines, people } }: { book: BookView; tree: TreePicture }): ReactNode {
-  const { treeKey } = viewMessagesFor(book.language);
+  const { treeKey } = messagesFor(book.language);
   const sample = (label: string, marks: Partial<TreeLines>): ReactNode => (
     <li key={label}>
       <svg className={styles.lines} viewBox="0 0 32 10" aria-hidden>

@@ -11,7 +11,7 @@ import type { BookView } from '@/lib/cast/book-view';
 import type { CastEntry } from '@/lib/cast/cast-list';
 import type { MapPicture } from '@/lib/views/map-picture';
 import { castUrl, mapEmbedUrl, mapPictureUrl, mapUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { CastMap, MapGroups } from './map';
 import styles from './map.module.css';
 
@@ -27,7 +27,7 @@ interface Props {
 
 /** The map and its panel, in the frame that the rings have. */
 export function MapPage({ book, map, selected, protagonist, principals, laterCast, origin }: Props): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const { kind, castSize, shown, chapters } = book;
   const keep = { character: selected, kind };
   const title = messages.mapTitle(book.title);

@@ -8,9 +8,9 @@ import stageStyles from '@/components/stage/stage.module.css';
 import { fetchJson } from '@/components/site/fetch-json';
 import type { BookView } from '@/lib/cast/book-view';
 import { routerPath } from '@/lib/web/base-path';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import type { MapPicture } from '@/lib/views/map-picture';
-import type { ViewMessages } from '@/lib/i18n/messages/en-views';
+import type { Messages } from '@/lib/i18n/messages/en';
 import { characterUrl } from '@/lib/web/urls';
 import styles from './map.module.css';
 import { MapStill } from './map-still';
@@ -41,14 +41,14 @@ interface Props {
   selected?: string;
   isEmbedded?: boolean;
   label: string;
-  words: ViewMessages['mapControls'];
+  words: Messages['mapControls'];
 }
 
 /** The map's still, its controls and, once it has loaded, its canvas. */
 export function MapStage({ book, map, dataUrl, isAbridged, selected, isEmbedded, label, words }: Props): ReactNode {
   const element = useRef<HTMLElement>(null);
   const router = useRouter();
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const { scene, state } = useMapScene(element, (id, chosenOn) => {
     // A frame's history entries would land in its host's Back button.
     if (isEmbedded) open(characterUrl(book, id), '_blank', 'noopener');

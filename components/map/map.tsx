@@ -5,7 +5,7 @@ import type { BookView } from '@/lib/cast/book-view';
 import type { MapPicture } from '@/lib/views/map-picture';
 import { MOST_LINES } from '@/lib/views/map-style';
 import { assetUrl, characterUrl, mapDataUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './map.module.css';
 import { MapStage } from './map-stage';
 
@@ -22,7 +22,7 @@ interface Props {
 /** Sends only the ties that the still draws. The canvas fetches the rest. */
 export function CastMap({ book, map, selected, isEmbedded }: Props): ReactNode {
   preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const own = map.people.findIndex(({ id }) => id === selected);
   const ties = map.ties.filter(([one, other], index) => index < MOST_LINES || one === own || other === own);
   return (
@@ -43,7 +43,7 @@ export function CastMap({ book, map, selected, isEmbedded }: Props): ReactNode {
 
 /** Each group with its best connected people, since on a small screen not every group's name has room on the map. */
 export function MapGroups({ book, map: { groups, people } }: Props): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   return (
     <ul className={styles.groups} lang={book.language}>
       {groups.slice(0, MOST.groups).map(({ name, color }, index) => {

@@ -5,14 +5,14 @@ import { KeptFields, type Kept } from '@/components/search/search-form';
 import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { ChapterField } from './chapter-field';
 import styles from './place.module.css';
 
 /** Says which chapter is on show. It opens a plain form until the one with a slider has loaded. */
 export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }): ReactNode {
   const { upto, chapters, shown = chapters } = book;
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const details = useRef<HTMLDetailsElement>(null);
   const { ChapterForm } = useDeferred();
   const words = upto === 0 ? messages.notStarted : (upto ? messages.readTo : messages.showing)(shown);

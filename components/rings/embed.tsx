@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '@/components/site/error-boundary';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { bookUrl, characterUrl } from '@/lib/web/urls';
 import { CharacterLinks } from './character-links';
 import styles from '@/components/stage/explorer.module.css';
@@ -16,7 +16,7 @@ export function Embed({ siteName }: { siteName: string }): ReactNode {
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
   const character = useNeighbourhood()?.character;
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   return (
     <CharacterLinks className={styles.embed}>
       <header className="shown-whole">

@@ -8,7 +8,7 @@ import { ErrorBoundary } from '@/components/site/error-boundary';
 import { Toolbar } from '@/components/site/toolbar';
 import type { Kind } from '@/lib/book/book';
 import { routerPath } from '@/lib/web/base-path';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { characterUrl } from '@/lib/web/urls';
 import { CharacterLinks } from './character-links';
 import styles from '@/components/stage/explorer.module.css';
@@ -20,7 +20,7 @@ import { Stage } from './rings-stage';
 export function Explorer({ prompt, children }: { prompt?: ReactNode; children: ReactNode }): ReactNode {
   const store = useSelectionStore();
   const book = useSelection((selection) => selection.book);
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const router = useRouter();
   const isOffline = useOffline();
 

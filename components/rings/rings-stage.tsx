@@ -4,7 +4,7 @@ import type { RingsScene } from '@/components/scene/island';
 import { useDeferred } from '@/components/site/deferred';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { assetUrl, characterUrl, earthUrl, embedUrl } from '@/lib/web/urls';
 import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
 import { Legend } from '@/components/stage/legend';
@@ -35,7 +35,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const book = useSelection((selection) => selection.book);
   const hovered = useSelection((selection) => selection.hovered);
   const turn = useSelection((selection) => selection.turn);
-  const messages = browserMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const neighbourhood = useNeighbourhood();
 
   const box = useStageBox(element);

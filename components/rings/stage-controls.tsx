@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
 import { overflows } from '@/lib/layout/places';
-import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import type { Messages } from '@/lib/i18n/messages/en';
 import type { Picture } from '@/lib/views/rings-picture';
 import { useSelectionStore } from './selection';
 import { turnBy } from './selection-store';
@@ -13,7 +13,7 @@ interface Props {
   list: { href: string; target?: string };
   isMoving: boolean;
   onToggleMotion: () => void;
-  messages: BrowserMessages;
+  messages: Messages;
 }
 
 export function StageControls({ pictures, list, isMoving, onToggleMotion, messages }: Props): ReactNode {

@@ -4,7 +4,7 @@ import { shortNameOf } from '@/lib/cast/face';
 import { turned } from '@/lib/layout/rings';
 import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
-import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import type { Messages } from '@/lib/i18n/messages/en';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/i18n/wording';
 import type { OuterLine, Picture } from '@/lib/views/rings-picture';
 import { StillLines, tenths } from './still-lines';
@@ -14,7 +14,7 @@ import styles from './still.module.css';
 type Placing = Figure & OuterPlace & { shape: string };
 
 /** What a screen reader says. It starts with the name as drawn, which is what a voice user will call it. */
-function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: BrowserMessages): string {
+function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: Messages): string {
   const { name = '', shortName = name, via = '' } = sitters.get(id) ?? {};
   const [between, relation] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
   const tie = between
@@ -74,7 +74,7 @@ interface Props {
   /** Once the pictures have faded out over the canvas, only the links are needed. */
   isCovered?: boolean;
   hrefOf: (id: string) => string;
-  messages: BrowserMessages;
+  messages: Messages;
 }
 
 /** The diagram as plain links, complete at first paint. */

@@ -5,14 +5,14 @@ import { isPlainClick } from '@/components/rings/character-links';
 import { loadDeferred, useDeferred } from '@/components/site/deferred';
 import { Icon } from '@/components/site/icon';
 import type { BookView } from '@/lib/cast/book-view';
-import { browserMessagesFor } from '@/lib/i18n/browser-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { castUrl } from '@/lib/web/urls';
 import styles from './search.module.css';
 import { hasSlashShortcut } from './slash-setting';
 
 /** Without scripts, or if the dialog fails to load, this is a link to the cast, which has a plain search form. */
 export function SearchButton({ book }: { book: BookView }): ReactNode {
-  const { searchCharacters } = browserMessagesFor(book.language);
+  const { searchCharacters } = messagesFor(book.language);
   const { SearchDialog } = useDeferred();
   const [openings, setOpenings] = useState(0);
 

@@ -3,7 +3,7 @@ import { KeptFields, type Kept } from '@/components/search/search-form';
 import { KINDS, type Kind } from '@/lib/book/book';
 import type { BookView } from '@/lib/cast/book-view';
 import { measure } from '@/lib/layout/measure';
-import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import type { Messages } from '@/lib/i18n/messages/en';
 import { KIND_COLORS } from '@/lib/views/theme';
 import styles from './stage.module.css';
 
@@ -14,7 +14,7 @@ interface Props {
   hasSparkle?: boolean;
   keep?: Kept;
   onFilter?: (kind: Kind | undefined) => void;
-  messages: BrowserMessages;
+  messages: Messages;
 }
 
 /** A press shows one kind alone, and a second press all of them. A form, unlike links, gives crawlers no more pages. */

@@ -4,14 +4,14 @@ import type { Face } from '@/lib/cast/face';
 import type { RelationView } from '@/lib/cast/relation-view';
 import type { KinshipName } from '@/lib/i18n/messages/en-kinship';
 import { familyUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import { sentenceFor } from '@/lib/i18n/wording';
 import styles from './views.module.css';
 
 /** The answer in a word, above the chain that explains it. */
 export function KinshipLine(props: { book: BookView; from: Face; to: Face; name: KinshipName }): ReactNode {
   const { book, from, to, name } = props;
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const relation: RelationView = {
     kind: 'family',
     subject: 'neighbour',

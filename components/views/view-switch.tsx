@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
 import { bookUrl, chapterUrl, characterUrl, familyUrl, mapUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import styles from './view-switch.module.css';
 
 const ICONS = {
@@ -26,7 +26,7 @@ interface Props {
 
 /** Plain links, so that a character's page needs no script for them. */
 export function ViewSwitch({ book, current, selected, protagonist, chapter }: Props): ReactNode {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const centre = selected ?? protagonist;
   const all: [ViewName, string | false | undefined][] = [
     ['rings', selected ? characterUrl(book, selected) : bookUrl(book)],

@@ -5,7 +5,7 @@ import { layOutGathering } from '@/lib/layout/gathering';
 import type { MapPicture } from '@/lib/views/map-picture';
 import { THEME } from '@/lib/views/theme';
 import type { TreePicture } from '@/lib/views/tree-picture';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 import type { CardAssets } from './assets';
 import { AREA, composeCard, LONE_STAR } from './card';
 import { drawImprint } from './card-words';
@@ -21,7 +21,7 @@ import { drawFigures, drawTree } from './tree';
 const TREE_ON_A_CARD = { least: 1.15, most: 1.7 };
 
 export async function renderMapCard(book: BookView, map: MapPicture, assets: CardAssets): Promise<Buffer> {
-  const { map: eyebrow, mapSummary } = viewMessagesFor(book.language);
+  const { map: eyebrow, mapSummary } = messagesFor(book.language);
   const art = map.people.length > 0 ? await drawMap(map, { ...AREA, height: 620 }, 1.1, assets) : LONE_STAR;
   return composeCard(book, { eyebrow, heading: book.title, passage: mapSummary(book.title) }, art, assets);
 }
@@ -47,7 +47,7 @@ export async function renderTreeCard(book: BookView, tree: TreePicture, assets: 
     fade +
     tag('mask', { id: 'room' }, tag('rect', { width: '100%', height: '100%', fill: 'url(#fade)' })) +
     tag('g', { mask: 'url(#room)' }, drawing);
-  const words = { eyebrow: book.title, heading: viewMessagesFor(book.language).familyOf(tree.centre.name) };
+  const words = { eyebrow: book.title, heading: messagesFor(book.language).familyOf(tree.centre.name) };
   return composeCard(book, words, art, assets);
 }
 
@@ -58,7 +58,7 @@ export async function renderChapterCard(
   people: readonly ChapterEntry[],
   assets: CardAssets,
 ): Promise<Buffer> {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const rows = [people.slice(0, 3), people.slice(3, 8)].filter(({ length }) => length > 0);
   const art = rows.map(async (row, index) => {
     const { width, height, figures } = layOutGathering(
@@ -113,7 +113,7 @@ async function renderSheet(
 }
 
 export function renderMapPicture(book: BookView, map: MapPicture, assets: CardAssets): Promise<Buffer> {
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const area = { ...MAP_SIZE, x: MAP_SIZE.width / 2, y: MAP_SIZE.height / 2 };
   const note = map.more > 0 ? `+ ${messages.more(map.more)}` : undefined;
   const draw = async (scale: number): Promise<string> => {
@@ -124,7 +124,7 @@ export function renderMapPicture(book: BookView, map: MapPicture, assets: CardAs
 }
 
 export function renderTreePicture(book: BookView, tree: TreePicture, assets: CardAssets): Promise<Buffer> {
-  const heading = viewMessagesFor(book.language).familyOf(tree.centre.name);
+  const heading = messagesFor(book.language).familyOf(tree.centre.name);
   const { width, height } = tree;
   return renderSheet(book, { heading, width, height }, (scale) => drawTree(tree, scale, assets), assets);
 }

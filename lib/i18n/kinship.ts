@@ -1,6 +1,6 @@
 import type { Family } from '@/lib/cast/family';
 import { kinChains } from '@/lib/cast/kin-chain';
-import { inLanguage } from './browser-language';
+import { inLanguage } from './language';
 import { enKinship, type KinshipName } from './messages/en-kinship';
 import { zhKinship } from './messages/zh-kinship';
 

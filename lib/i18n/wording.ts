@@ -5,7 +5,7 @@ import { shortNameOf } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import type { DiagramContent } from '@/lib/layout/rings';
 import type { Caption } from '@/lib/layout/spokes';
-import type { BrowserMessages } from './messages/en-browser';
+import type { Messages } from './messages/en';
 
 /** Whether the label alone, next to the neighbour's name, is true. Otherwise it takes an arrow or a sentence. */
 export const readsAlone = ({ form, subject }: RelationView): boolean =>
@@ -19,12 +19,7 @@ export const needsSentence = (relation: RelationView): boolean =>
 const isolate = (text: string): string => (/[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text);
 
 /** "Mr Bennet is Jane's father". */
-export function sentenceFor(
-  relation: RelationView,
-  neighbour: string,
-  centre: string,
-  messages: BrowserMessages,
-): string {
+export function sentenceFor(relation: RelationView, neighbour: string, centre: string, messages: Messages): string {
   if (!relation.label) return messages.connected(centre, neighbour);
   const [subject, object] =
     relation.subject === 'neighbour' && !relation.isCentreFirst ? [neighbour, centre] : [centre, neighbour];
@@ -35,13 +30,13 @@ export function sentenceFor(
 }
 
 /** What a list says of a relation beside the neighbour's name. Nothing, for one with neither a label nor a kind. */
-export function wordsFor(relation: RelationView, neighbour: string, centre: string, messages: BrowserMessages): string {
+export function wordsFor(relation: RelationView, neighbour: string, centre: string, messages: Messages): string {
   if (!relation.label) return relation.kind === 'other' ? '' : messages.kinds[relation.kind];
   return needsSentence(relation) ? sentenceFor(relation, neighbour, centre, messages) : relation.label;
 }
 
 /** "ch. 3–5". Nothing, for a relation that has always held. */
-export const chaptersOf = ({ from, until }: RelationView, messages: BrowserMessages): string =>
+export const chaptersOf = ({ from, until }: RelationView, messages: Messages): string =>
   until === undefined ? (from ? messages.since(from) : '') : from ? messages.span(from, until) : messages.until(until);
 
 /** A pair's history: the present tie, then in story order the others that say anything. */
@@ -51,7 +46,7 @@ export const historyOf = (bonds: readonly RelationView[]): RelationView[] => [
 ];
 
 /** The words on a line. An arrow runs from the one whom they describe. */
-export function captionFor(relation: RelationView | undefined, messages: BrowserMessages): Caption {
+export function captionFor(relation: RelationView | undefined, messages: Messages): Caption {
   if (!relation?.label) return {};
   const isRole = relation.form === 'role';
   const current =
@@ -64,7 +59,7 @@ export function captionFor(relation: RelationView | undefined, messages: Browser
 /** A neighbourhood as the words that the layout places. */
 export function toDiagramContent(
   { character, neighbours, distant }: Neighbourhood,
-  messages: BrowserMessages,
+  messages: Messages,
 ): DiagramContent {
   const names = new Map(neighbours.map((neighbour) => [neighbour.id, shortNameOf(neighbour)]));
   return {

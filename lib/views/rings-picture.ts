@@ -4,7 +4,7 @@ import { changesHere } from '@/lib/cast/relation-view';
 import { layOut, outerSpoke, type Diagram } from '@/lib/layout/rings';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
-import type { BrowserMessages } from '@/lib/i18n/messages/en-browser';
+import type { Messages } from '@/lib/i18n/messages/en';
 import { KIND_COLORS, lineStyleOf, type LineStyle } from './theme';
 import { captionFor, toDiagramContent } from '@/lib/i18n/wording';
 
@@ -42,7 +42,7 @@ function styled(spoke: Spoke, { neighbours }: Neighbourhood): Line {
 export function toPictures(
   neighbourhood: Neighbourhood,
   shapes: readonly Shape[],
-  messages: BrowserMessages,
+  messages: Messages,
   marksChanges = true,
 ): Picture[] {
   const { character, neighbours, distant } = neighbourhood;
@@ -60,12 +60,7 @@ export function toPictures(
 }
 
 /** The line of the avatar that is pointed at, if it is on the outer ring. */
-export function outerLine(
-  picture: Picture,
-  id: string,
-  turn: number,
-  messages: BrowserMessages,
-): OuterLine | undefined {
+export function outerLine(picture: Picture, id: string, turn: number, messages: Messages): OuterLine | undefined {
   const { neighbourhood, diagram, sitters } = picture;
   const relation = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
   const spoke = outerSpoke(diagram, id, { ...captionFor(relation, messages), via: sitters.get(id)?.via }, turn);

@@ -7,7 +7,7 @@ import { EmbedHeader } from '@/components/views/view-page';
 import { placeMap, readMap } from '@/lib/views/map-picture';
 import { getSettings } from '@/lib/web/settings';
 import { mapUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 
 const loadEmbed = pageLoader(async ({ snapshot, query }) => {
   const { book } = toBookRequest(snapshot, undefined, query, 'whole');
@@ -16,13 +16,13 @@ const loadEmbed = pageLoader(async ({ snapshot, query }) => {
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book } = await loadEmbed(props);
-  const { mapTitle, mapSummary } = viewMessagesFor(book.language);
+  const { mapTitle, mapSummary } = messagesFor(book.language);
   return toMetadata({ title: mapTitle(book.title), description: mapSummary(book.title) });
 }
 
 export default async function MapEmbed(props: BookPageProps): Promise<ReactNode> {
   const { book, facts } = await loadEmbed(props);
-  const label = viewMessagesFor(book.language).openOn(getSettings().siteName);
+  const label = messagesFor(book.language).openOn(getSettings().siteName);
   return (
     <main>
       <EmbedHeader title={book.title} href={mapUrl(book)} label={label} />

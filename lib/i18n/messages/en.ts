@@ -1,7 +1,49 @@
-import { count, enBrowser } from './en-browser';
+// The first use of a locale is slow, and a small number needs none.
+const number = (n: number): string => (n < 1000 ? `${n}` : n.toLocaleString('en'));
+const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
 
 export const en = {
-  ...enBrowser,
+  language: 'en',
+
+  noRelations: 'No known relationships',
+  noneOfKind: 'None of this kind',
+  filterByKind: 'Show one kind of relationship',
+  kinds: { family: 'Family', love: 'Love', friend: 'Friend', rival: 'Rival', other: 'Other' },
+  /** On a line whose arrow points from the centre to the neighbour. */
+  roleTowards: (label: string) => (label.endsWith(' of') ? label : `${label} of`),
+  formerRole: (label: string) => `former ${label}`,
+  formerly: (label: string) => `${label} (past)`,
+  until: (chapter: number) => `until chapter ${chapter}`,
+  since: (chapter: number) => `from ch. ${chapter}`,
+  span: (from: number, until: number) => `ch. ${from < until ? `${from}–` : ''}${until}`,
+  isNew: 'new',
+  justEnded: 'just ended',
+  changesIn: (chapter: number) => `Changes in ch. ${chapter}`,
+  through: (name: string) => `through ${name}`,
+
+  diagram: 'Relationship diagram',
+  skipDiagram: 'Skip the diagram',
+  more: (n: number) => `${number(n)} more`,
+  turnBack: 'Turn the outer ring back',
+  turnOn: 'Turn the outer ring on',
+  pause: 'Pause motion',
+  play: 'Play motion',
+  selected: (name: string, n: number) => `${name} is in the centre, with ${count(n, 'relationship')}.`,
+  offline: 'You are offline. The page will catch up when you are back.',
+  openOn: (site: string) => `Open on ${site}`,
+
+  readTo: (n: number) => `Read to ch. ${n}`,
+  showing: (n: number) => `Up to ch. ${n}`,
+  chapterNumber: 'Chapter',
+  notStarted: 'Not started',
+  wholeBook: 'Whole book',
+  setPlace: 'Set',
+  unmetTitle: 'You have not met this character yet',
+
+  searchCharacters: 'Search characters',
+  pageFailed: 'This did not load. Try again',
+
+  connected: (a: string, b: string) => `${a} and ${b} are connected`,
 
   library: 'Library',
   tagline: 'Who is this again?',
@@ -103,6 +145,64 @@ export const en = {
   missingText: 'The link may be mistyped, or the page may have been removed.',
   missingCharacter: (book: string) => `${book} has no such page`,
   perhaps: 'Perhaps you meant',
+
+  views: 'Views',
+  viewNames: { rings: 'Rings', family: 'Family', map: 'Map', chapter: 'Chapter' },
+
+  chapterPageTitle: (n: number, book: string) => `Chapter ${n} characters · ${book}`,
+  chapterSummary: (n: number, book: string) =>
+    `Who is in chapter ${n} of ${book}, who is new, and what changes between them. It says nothing of later chapters.`,
+  chapterTagline: 'Who is in it, who is new, and what changes.',
+  chapters: 'Chapters',
+  readThisFar: 'I’ve read this far',
+  yourPlace: 'Your place in the book',
+  notReached: 'You have not reached this chapter',
+  notReachedText: (place: number) =>
+    `${place > 0 ? `Your place is chapter ${place}` : 'You have not started'}, so this page says nothing yet.`,
+  backTo: (n: number) => `Back to chapter ${n}`,
+  inChapter: 'In this chapter',
+  newHere: 'New here',
+  backAgain: 'Back after a while',
+  learnt: 'What we learn',
+  tieChanges: { begins: 'Ties that begin', changes: 'Ties that change', ends: 'Ties that end' },
+  noLonger: (sentence: string) => `No longer: ${sentence}`,
+  mentionCount: (n: number) => count(n, 'mention'),
+  knownBefore: (name: string) => `Known until now as ${name}`,
+  moreTies: (n: number) => `The characters’ own pages have ${count(n, 'more tie')}.`,
+  quietChapter: 'This book’s data records nothing for this chapter.',
+
+  familyOf: (name: string) => `The family of ${name}`,
+  familySummary: (name: string, book: string) => `The family tree around ${name} in ${book}.`,
+  familyTree: 'Family tree',
+  noFamily: (name: string) => `No parent, child, partner or sibling of ${name} is known.`,
+  noFamilyYet: (name: string) => `No parent, child, partner or sibling of ${name} is known so far.`,
+  relatives: { parent: 'Parents', partner: 'Partners', sibling: 'Siblings', child: 'Children' },
+  moreRelatives: (n: number) => count(n, 'more relative'),
+  treeKey: {
+    marriage: 'Married',
+    other: 'Former, or not a marriage',
+    byLaw: 'Adopted or step',
+    more: 'More relatives: choose to see them',
+  },
+  seeTree: 'See the family tree',
+
+  map: 'Map of the cast',
+  mapTitle: (book: string) => `Everyone in ${book}: a map`,
+  mapSummary: (book: string) => `The cast of ${book} at a glance, and who is close to whom.`,
+  mapShows: (shown: number, more: number) =>
+    `The map shows the ${shown} best connected. There ${more === 1 ? 'is' : 'are'} ${count(more, 'more character')}.`,
+  mapHint: 'Drag to move. Pinch, or hold Ctrl and scroll, to zoom. With the keyboard: arrows, +, − and 0.',
+  groups: 'Groups',
+  mapControls: {
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
+    fit: 'Show the whole map',
+    play: 'Play',
+    playHint: 'Play from chapter 1 to your place',
+    stop: 'Stop',
+    /** A function cannot be sent to the browser, so # stands for the number. */
+    chapter: 'Chapter #',
+  },
 };
 
 export type Messages = typeof en;

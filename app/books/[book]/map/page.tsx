@@ -9,7 +9,7 @@ import { laterCastOf } from '@/lib/cast/later';
 import { placeMap, readMap } from '@/lib/views/map-picture';
 import { getSettings } from '@/lib/web/settings';
 import { mapCardUrl, mapUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 
 const PRINCIPALS = 8;
 
@@ -27,7 +27,7 @@ const loadMap = pageLoader(async (request) => {
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book } = await loadMap(props);
-  const { mapTitle, mapSummary } = viewMessagesFor(book.language);
+  const { mapTitle, mapSummary } = messagesFor(book.language);
   return toMetadata({
     title: mapTitle(book.title),
     description: mapSummary(book.title),

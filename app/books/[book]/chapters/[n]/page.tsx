@@ -14,7 +14,7 @@ import { chapterOf, parseChapter } from '@/lib/cast/chapter';
 import { isKnown } from '@/lib/cast/visibility';
 import { getSettings } from '@/lib/web/settings';
 import { chapterCardUrl, chapterUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 
 type Params = BookParams & { n: string };
 
@@ -31,7 +31,7 @@ const loadChapter = pageLoader(async (request, { n }: Params) => {
 
 export async function generateMetadata(props: BookPageProps<Params>): Promise<Metadata> {
   const { book, number } = await loadChapter(props);
-  const { chapterPageTitle, chapterSummary } = viewMessagesFor(book.language);
+  const { chapterPageTitle, chapterSummary } = messagesFor(book.language);
   return toMetadata({
     title: chapterPageTitle(number, book.title),
     description: chapterSummary(number, book.title),
@@ -42,7 +42,7 @@ export async function generateMetadata(props: BookPageProps<Params>): Promise<Me
 
 export default async function ChapterPage(props: BookPageProps<Params>): Promise<ReactNode> {
   const { book, number, chapter, selected, protagonist } = await loadChapter(props);
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const origin = getSettings().siteUrl;
   return (
     <ViewPage

@@ -8,12 +8,12 @@ import { EmbedHeader } from '@/components/views/view-page';
 import { getSettings } from '@/lib/web/settings';
 import { treePictureOf } from '@/lib/views/tree-picture';
 import { bookUrl, familyUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 
 const loadEmbed = pageLoader(async ({ snapshot, id = '', query }) => {
   const { book } = toBookRequest(snapshot, id, query, 'whole');
   const tree = await treePictureOf(snapshot, snapshot.graph.positionOf(id), book.shown);
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   return { book, tree, messages, title: tree ? messages.familyOf(tree.centre.name) : messages.unmetTitle };
 });
 

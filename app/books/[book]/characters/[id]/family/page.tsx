@@ -12,7 +12,7 @@ import { ViewSwitch } from '@/components/views/view-switch';
 import { getSettings } from '@/lib/web/settings';
 import { relativesOf, treePictureOf } from '@/lib/views/tree-picture';
 import { familyCardUrl, familyEmbedUrl, familyPictureUrl, familyUrl } from '@/lib/web/urls';
-import { viewMessagesFor } from '@/lib/i18n/view-language';
+import { messagesFor } from '@/lib/i18n/language';
 
 const loadFamily = pageLoader(async ({ snapshot, book, id = '' }) => {
   const centre = snapshot.graph.positionOf(id);
@@ -27,7 +27,7 @@ const loadFamily = pageLoader(async ({ snapshot, book, id = '' }) => {
 /** Relatives have nearly the same tree, so these pages stay out of the index. */
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
   const { book, tree } = await loadFamily(props);
-  const { familyOf, familySummary, unmetTitle, unmetText } = viewMessagesFor(book.language);
+  const { familyOf, familySummary, unmetTitle, unmetText } = messagesFor(book.language);
   if (!tree) return toMetadata({ title: `${unmetTitle} · ${book.title}`, description: unmetText });
   const { id, name } = tree.centre;
   return toMetadata({
@@ -47,7 +47,7 @@ export default async function FamilyPage(props: BookPageProps): Promise<ReactNod
       </main>
     );
   }
-  const messages = viewMessagesFor(book.language);
+  const messages = messagesFor(book.language);
   const origin = getSettings().siteUrl;
   const { id, name } = tree.centre;
   const title = messages.familyOf(name);
