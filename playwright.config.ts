@@ -1,4 +1,7 @@
 import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/ready.mjs';
+
+process.env.CHROME_PATH = await findBrowser();
 
 export default defineConfig({
   testDir: 'e2e',
