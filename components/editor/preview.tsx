@@ -73,7 +73,7 @@ export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect,
   const [picture] = pictures;
   const [hovered, setHovered] = useState<string>();
   const [turn, setTurn] = useState(0);
-  const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
+  const track = picture?.layout.outer.length ? picture.layout.track : undefined;
   const character = latest.characters.get(centre);
   const isUnmet = character?.from !== undefined && chapter !== undefined && character.from > chapter;
   const title = Array.isArray(draft.details.chapters) && chapter ? draft.details.chapters[chapter - 1] : undefined;
@@ -110,7 +110,7 @@ export function Preview({ draft: latest, centre = '', chapter: wanted, onSelect,
         {(isUnmet || !character) && <div className={stage.veiled} aria-hidden />}
         {isUnmet && <p className={stage.alone}>{words.notMetYet(lastNameOf(character), character.from ?? 0)}</p>}
         {!character && <p className={stage.alone}>{words.emptyStage}</p>}
-        {picture && overflows(picture.diagram.track, picture.diagram.outer.length) && (
+        {picture && overflows(picture.layout.track, picture.layout.outer.length) && (
           <div className="preview-turn">
             <IconButton icon="back" label={words.turnBack} onClick={() => setTurn(turn - 3)} />
             <IconButton icon="on" label={words.turnOn} onClick={() => setTurn(turn + 3)} />

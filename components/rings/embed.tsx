@@ -8,7 +8,7 @@ import { CharacterLinks } from './character-links';
 import styles from '@/components/stage/explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
 import { filterBy } from './selection-store';
-import { Stage } from './rings-stage';
+import { RingsStage } from './rings-stage';
 import { useNeighbourhood } from './use-neighbourhood';
 
 /** The stage alone. Selections leave the URL as it is: a frame's history entries would land in its host's Back button. */
@@ -26,7 +26,7 @@ export function Embed({ siteName }: { siteName: string }): ReactNode {
         </a>
       </header>
       <ErrorBoundary>
-        <Stage isEmbedded onFilter={(kind) => filterBy(store, kind)} />
+        <RingsStage isEmbedded onFilter={(kind) => filterBy(store, kind)} />
       </ErrorBoundary>
     </CharacterLinks>
   );

@@ -14,7 +14,7 @@ import { CharacterLinks } from './character-links';
 import styles from '@/components/stage/explorer.module.css';
 import { useSelection, useSelectionStore } from './selection';
 import { filterBy } from './selection-store';
-import { Stage } from './rings-stage';
+import { RingsStage } from './rings-stage';
 
 /** The stage and the panel together. A selection moves the stage at once; the router then brings the panel. */
 export function Explorer({ prompt, children }: { prompt?: ReactNode; children: ReactNode }): ReactNode {
@@ -52,7 +52,7 @@ export function Explorer({ prompt, children }: { prompt?: ReactNode; children: R
         <Toolbar book={book} keep={{ kind: book.kind }} />
         <div className={styles.frame}>
           <ErrorBoundary>
-            <Stage onFilter={filter} />
+            <RingsStage onFilter={filter} />
           </ErrorBoundary>
         </div>
       </div>

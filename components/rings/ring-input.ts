@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import type { Diagram } from '@/lib/layout/rings';
+import type { RingsLayout } from '@/lib/layout/rings';
 import { overflows, turnToShow } from '@/lib/layout/places';
 import { stepFrom, type Direction } from '@/lib/layout/steps';
 import { useSelectionStore } from './selection';
@@ -18,22 +18,22 @@ const UNITS_PER_PLACE = 60;
 
 interface Props {
   stage: RefObject<HTMLElement | null>;
-  diagram: Diagram;
+  layout: RingsLayout;
   box: StageBox;
 }
 
 /** Arrow keys move round and between the rings, and a horizontal drag turns the outer one. */
-export function RingInput({ stage, diagram, box }: Props): null {
+export function RingInput({ stage, layout, box }: Props): null {
   const store = useSelectionStore();
   const drag = useRef<{ x: number; turn: number; sense: number; hasMoved: boolean }>(undefined);
-  const { track, outer } = diagram;
+  const { track, outer } = layout;
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const [direction, from] = [DIRECTIONS[event.key], (event.target as HTMLElement).dataset.character];
     if (!direction || !from || event.altKey || event.metaKey) return;
     event.preventDefault();
     const { turn } = store.getState();
-    const to = stepFrom(diagram, turn, from, direction);
+    const to = stepFrom(layout, turn, from, direction);
     const index = outer.findIndex(({ id }) => id === to);
     // A link out of view cannot take the focus, so the ring turns first.
     if (index >= 0) flushSync(() => store.setState({ turn: turnToShow(track, outer.length, index, turn) }));

@@ -25,7 +25,7 @@ interface Props {
 }
 
 /** The sky, the still and, once it has loaded, the canvas between the two. */
-export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
+export function RingsStage({ isEmbedded = false, onFilter }: Props): ReactNode {
   // The largest thing in the first paint, which would otherwise queue behind every portrait.
   preload(assetUrl('clouds.webp'), { as: 'image', fetchPriority: 'high' });
   // Asked for later, it would take a connection from the scripts.
@@ -52,7 +52,7 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
         : [],
     [neighbourhood, only, messages, marksChanges],
   );
-  const picture = pictures.find(({ diagram }) => diagram.shape.name === shape);
+  const picture = pictures.find(({ layout }) => layout.shape.name === shape);
   const pointedLine = useMemo(
     () => (picture && hovered ? outerLine(picture, hovered, turn, messages) : undefined),
     [picture, hovered, turn, messages],
@@ -81,10 +81,10 @@ export function Stage({ isEmbedded = false, onFilter }: Props): ReactNode {
 
   const hrefOf = useCallback((id: string) => (isEmbedded ? embedUrl : characterUrl)(book, id), [isEmbedded, book]);
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
-  const track = picture?.diagram.outer.length ? picture.diagram.track : undefined;
+  const track = picture?.layout.outer.length ? picture.layout.track : undefined;
   return (
     <section ref={element} className={styles.stage} data-stage data-state={state} aria-label={messages.diagram}>
-      {RingInput && box && picture && <RingInput stage={element} diagram={picture.diagram} box={box} />}
+      {RingInput && box && picture && <RingInput stage={element} layout={picture.layout} box={box} />}
       <div className={styles.earth} data-earth />
       {/* Inserting it would have the browser restyle the whole stage. */}
       <div className={styles.orbit} style={{ '--rx': track?.rx, '--ry': track?.ry }} hidden={!track} />

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/icon';
 import { overflows } from '@/lib/layout/places';
 import type { Messages } from '@/lib/i18n/messages/en';
-import type { Picture } from '@/lib/views/rings-picture';
+import type { RingsPicture } from '@/lib/views/rings-picture';
 import { useSelectionStore } from './selection';
 import { turnBy } from './selection-store';
 import styles from '@/components/stage/stage.module.css';
 
 interface Props {
-  pictures: readonly Picture[];
+  pictures: readonly RingsPicture[];
   /** Where the whole list of relationships is. */
   list: { href: string; target?: string };
   isMoving: boolean;
@@ -19,8 +19,8 @@ interface Props {
 export function StageControls({ pictures, list, isMoving, onToggleMotion, messages }: Props): ReactNode {
   const store = useSelectionStore();
   const { neighbours = [], total = 0 } = pictures[0]?.neighbourhood ?? {};
-  const turning = pictures.filter(({ diagram }) => overflows(diagram.track, diagram.outer.length));
-  const turnsIn = turning.map(({ diagram }) => diagram.shape.name).join(' ');
+  const turning = pictures.filter(({ layout }) => overflows(layout.track, layout.outer.length));
+  const turnsIn = turning.map(({ layout }) => layout.shape.name).join(' ');
   const turnButton = (places: number, label: string): ReactNode =>
     turnsIn && (
       <button

@@ -6,7 +6,7 @@ import type { Figure } from '@/lib/layout/figures';
 import type { OuterPlace } from '@/lib/layout/places';
 import type { Messages } from '@/lib/i18n/messages/en';
 import { captionFor, readsAlone, sentenceFor } from '@/lib/i18n/wording';
-import type { OuterLine, Picture } from '@/lib/views/rings-picture';
+import type { OuterLine, RingsPicture } from '@/lib/views/rings-picture';
 import { StillLines, tenths } from './still-lines';
 import styles from './still.module.css';
 
@@ -14,7 +14,7 @@ import styles from './still.module.css';
 type Placing = Figure & OuterPlace & { shape: string };
 
 /** What a screen reader says. It starts with the name as drawn, which is what a voice user will call it. */
-function accessibleName({ neighbourhood, sitters }: Picture, id: string, messages: Messages): string {
+function accessibleName({ neighbourhood, sitters }: RingsPicture, id: string, messages: Messages): string {
   const { name = '', shortName = name, via = '' } = sitters.get(id) ?? {};
   const [between, relation] = [sitters.get(via), neighbourhood.neighbours.find((each) => each.id === id)?.bonds[0]];
   const tie = between
@@ -67,7 +67,7 @@ function placeOf(placings: readonly Placing[]): CSSProperties {
 
 interface Props {
   /** One for each shape from the server; after a selection, that of the shape which CSS picked. */
-  pictures: readonly Picture[];
+  pictures: readonly RingsPicture[];
   turn: number;
   hovered?: string;
   outerLine?: OuterLine;
@@ -89,14 +89,14 @@ export const Still = memo(function Still({
 }: Props): ReactNode {
   const [picture] = pictures;
   if (!picture) return null;
-  const byShape = pictures.map(({ diagram }) =>
-    turned(diagram, turn).map((figure) => ({ ...figure, shape: diagram.shape.name })),
+  const byShape = pictures.map(({ layout }) =>
+    turned(layout, turn).map((figure) => ({ ...figure, shape: layout.shape.name })),
   );
 
   return (
     <div className={`${styles.still} ${isCovered ? styles.covered : ''}`}>
       {!isCovered &&
-        pictures.map(({ diagram: { shape }, lines }) => (
+        pictures.map(({ layout: { shape }, lines }) => (
           <StillLines key={shape.name} shape={shape} lines={lines} isDimmed={outerLine !== undefined} />
         ))}
       {!isCovered && outerLine && <StillLines shape={outerLine.shape} lines={[outerLine]} />}

@@ -1,15 +1,15 @@
 import type { BookView } from '@/lib/cast/book-view';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import { layOut, type Diagram } from '@/lib/layout/rings';
+import { layOut, type RingsLayout } from '@/lib/layout/rings';
 import { NEAR_PLACES } from '@/lib/layout/places';
 import { SHAPES, type Shape } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/i18n/language';
 import { CARD_SIZE } from '@/lib/web/oembed';
 import { THEME } from '@/lib/views/theme';
-import { toDiagramContent } from '@/lib/i18n/wording';
+import { toRingsInput } from '@/lib/i18n/wording';
 import { drawImprint, drawWords, wordsOf, type CardWords } from './card-words';
 import { drawCover } from './cover';
-import { drawDiagram, drawOrbit, type View } from './rings';
+import { drawRings, drawOrbit, type View } from './rings';
 import { overSky, type Sky } from './sky';
 import type { CardAssets } from './assets';
 import type { Subject } from './subject';
@@ -37,7 +37,7 @@ const SHAPE: Shape = {
 };
 
 /** Fills the area, so that a character with few relations is drawn larger instead of lost in it. */
-function viewOf({ near }: Diagram): View {
+function viewOf({ near }: RingsLayout): View {
   const xs = near.flatMap(({ x, radius, plate }) =>
     [-1, 1].map((side) => x + side * Math.max(radius, plate.width / 2)),
   );
@@ -53,9 +53,9 @@ const drawOrbits = (view: View): string =>
 
 async function drawCircle(whole: Neighbourhood, language: string, assets: CardAssets): Promise<string> {
   const near = { ...whole, neighbours: whole.neighbours.slice(0, NEAR_PLACES), distant: [] };
-  const diagram = layOut(toDiagramContent(near, messagesFor(language)), SHAPE);
-  const view = viewOf(diagram);
-  return drawOrbits(view) + (await drawDiagram(diagram, near, view, assets));
+  const layout = layOut(toRingsInput(near, messagesFor(language)), SHAPE);
+  const view = viewOf(layout);
+  return drawOrbits(view) + (await drawRings(layout, near, view, assets));
 }
 
 /** For a book in which nobody has appeared yet. */

@@ -5,9 +5,9 @@ import { layOut } from '@/lib/layout/rings';
 import { SHAPES } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/i18n/language';
 import { KIND_COLORS, THEME } from '@/lib/views/theme';
-import { toDiagramContent } from '@/lib/i18n/wording';
+import { toRingsInput } from '@/lib/i18n/wording';
 import { drawImprint } from './card-words';
-import { drawDiagram, drawOrbit } from './rings';
+import { drawRings, drawOrbit } from './rings';
 import { breakLines } from './paragraph';
 import { overSky, type Sky } from './sky';
 import type { CardAssets } from './assets';
@@ -63,14 +63,14 @@ function drawLegend({ neighbours, total }: Neighbourhood, language: string, { ty
 
 /** "Save image": the whole wide diagram as a PNG, at two pixels to the unit. */
 export async function renderPicture(book: BookView, neighbourhood: Neighbourhood, assets: CardAssets): Promise<Buffer> {
-  const diagram = layOut(toDiagramContent(neighbourhood, messagesFor(book.language)), SHAPE);
+  const layout = layOut(toRingsInput(neighbourhood, messagesFor(book.language)), SHAPE);
   const view = { x: (WIDTH / 2) * SCALE, y: (HEADER + SHAPE.above) * SCALE, scale: SCALE };
   const drawing = svg(
     SKY.width,
     SKY.height,
     DUSK,
-    drawOrbit(view, diagram.track.rx, diagram.track.ry),
-    await drawDiagram(diagram, neighbourhood, view, assets),
+    drawOrbit(view, layout.track.rx, layout.track.ry),
+    await drawRings(layout, neighbourhood, view, assets),
     group(
       `scale(${SCALE})`,
       drawHeading(book, neighbourhood.character.name, assets),

@@ -1,6 +1,6 @@
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import type { Diagram } from '@/lib/layout/rings';
+import type { RingsLayout } from '@/lib/layout/rings';
 import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
 import type { Spoke } from '@/lib/layout/spokes';
@@ -61,21 +61,21 @@ export interface View extends Point {
   scale: number;
 }
 
-export async function drawDiagram(
-  diagram: Diagram,
+export async function drawRings(
+  layout: RingsLayout,
   { character, neighbours, distant }: Neighbourhood,
   { x, y, scale }: View,
   assets: CardAssets,
 ): Promise<string> {
-  const figures = [...diagram.near, ...diagram.outer];
+  const figures = [...layout.near, ...layout.outer];
   const faces = new Map<string, Face>([character, ...neighbours, ...distant].map((face) => [face.id, face]));
   const avatars = figures.map(async (figure) => {
     const face = faces.get(figure.id);
     return face ? group(`translate(${figure.x} ${figure.y})`, await drawAvatar(face, figure, scale, assets)) : '';
   });
   // Lines thicken with the lettering, which is 13 units high on the wide stage.
-  const boldness = diagram.shape.labelSize / 13;
-  const spokes = diagram.spokes.map((spoke, rank) => {
+  const boldness = layout.shape.labelSize / 13;
+  const spokes = layout.spokes.map((spoke, rank) => {
     const neighbour = neighbours[rank];
     return neighbour ? drawSpoke(spoke, lineStyleOf(neighbour, neighbours[0]?.weight ?? 1), boldness, assets.type) : '';
   });

@@ -3,7 +3,7 @@ import { sentenceOf } from '@/lib/book/sentence';
 import type { RelationView } from '@/lib/cast/relation-view';
 import { shortNameOf } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
-import type { DiagramContent } from '@/lib/layout/rings';
+import type { RingsInput } from '@/lib/layout/rings';
 import type { Caption } from '@/lib/layout/spokes';
 import type { Messages } from './messages/en';
 
@@ -57,10 +57,7 @@ export function captionFor(relation: RelationView | undefined, messages: Message
 }
 
 /** A neighbourhood as the words that the layout places. */
-export function toDiagramContent(
-  { character, neighbours, distant }: Neighbourhood,
-  messages: Messages,
-): DiagramContent {
+export function toRingsInput({ character, neighbours, distant }: Neighbourhood, messages: Messages): RingsInput {
   const names = new Map(neighbours.map((neighbour) => [neighbour.id, shortNameOf(neighbour)]));
   return {
     centre: { id: character.id, name: shortNameOf(character) },

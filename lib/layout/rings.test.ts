@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layOut, outerSpoke, turned, type Diagram, type DiagramContent } from './rings';
+import { layOut, outerSpoke, turned, type RingsLayout, type RingsInput } from './rings';
 import { plateBox } from './figures';
 import { boxesMeet, boxMeetsDisc, reach } from './geometry';
 import { outerPlace, overflows, turnToShow } from './places';
@@ -16,7 +16,7 @@ const neighbour = fc.record({
   label: fc.option(words, { nil: undefined }),
   arrow: fc.constantFrom(undefined, 'centre' as const, 'neighbour' as const),
 });
-const contents: fc.Arbitrary<DiagramContent> = fc
+const contents: fc.Arbitrary<RingsInput> = fc
   .tuple(fc.oneof(fc.nat(13), fc.nat(40)), fc.nat(14))
   .chain(([near, far]) =>
     fc.tuple(
@@ -31,23 +31,23 @@ const contents: fc.Arbitrary<DiagramContent> = fc
     distant: distant.map((each, index) => ({ ...each, id: `d${index}` })),
   }));
 
-const crowd = (count: number, label = 'friend', name = 'Ada'): DiagramContent => ({
+const crowd = (count: number, label = 'friend', name = 'Ada'): RingsInput => ({
   centre: { id: 'centre', name },
   neighbours: Array.from({ length: count }, (_, index) => ({ id: `n${index}`, name, label })),
   distant: [],
 });
 
-function picture(diagram: Diagram, turn: number) {
-  const discs = turned(diagram, turn).filter(({ presence }) => presence > 0);
+function picture(layout: RingsLayout, turn: number) {
+  const discs = turned(layout, turn).filter(({ presence }) => presence > 0);
   const boxes = [
     ...discs.map((figure) => ({ ...plateBox(figure), id: figure.id })),
-    ...diagram.spokes.flatMap(({ id, label }) => (label ? [{ ...label, id: `label of ${id}` }] : [])),
+    ...layout.spokes.flatMap(({ id, label }) => (label ? [{ ...label, id: `label of ${id}` }] : [])),
   ];
   return { discs, boxes };
 }
 
 describe.each(Object.values(SHAPES))('on a $name stage', (shape) => {
-  const forAll = (check: (diagram: Diagram, turn: number, content: DiagramContent) => void) =>
+  const forAll = (check: (layout: RingsLayout, turn: number, content: RingsInput) => void) =>
     fc.assert(
       fc.property(contents, fc.integer({ min: -30, max: 30 }), (content, turn) => {
         check(layOut(content, shape), turn, content);
@@ -56,8 +56,8 @@ describe.each(Object.values(SHAPES))('on a $name stage', (shape) => {
     );
 
   test('no avatar, name or label covers another', () =>
-    forAll((diagram, turn) => {
-      const { discs, boxes } = picture(diagram, turn);
+    forAll((layout, turn) => {
+      const { discs, boxes } = picture(layout, turn);
       const clashes = [
         ...discs.flatMap((a) => discs.filter((b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < a.radius + b.radius)),
         ...boxes.flatMap((a) =>
@@ -69,8 +69,8 @@ describe.each(Object.values(SHAPES))('on a $name stage', (shape) => {
     }));
 
   test('everything lies inside the design box', () =>
-    forAll((diagram, turn) => {
-      const { discs, boxes } = picture(diagram, turn);
+    forAll((layout, turn) => {
+      const { discs, boxes } = picture(layout, turn);
       const squares = discs.map((disc) => ({ ...disc, width: 2 * disc.radius, height: 2 * disc.radius, rotation: 0 }));
       for (const box of [...squares, ...boxes]) {
         expect(Math.abs(box.x) + reach(box, 0)).toBeLessThanOrEqual(shape.width / 2 + 1e-6);
@@ -90,7 +90,7 @@ describe.each(Object.values(SHAPES))('on a $name stage', (shape) => {
     }));
 
   test('the same content gives the same picture', () =>
-    forAll((diagram, _, content) => expect(layOut(structuredClone(content), shape)).toEqual(diagram)));
+    forAll((layout, _, content) => expect(layOut(structuredClone(content), shape)).toEqual(layout)));
 
   test('no text is smaller than 11 px at the smallest scale', () => {
     const sizes = [shape.labelSize, ...Object.values(shape.sizes).map(({ fontSize }) => fontSize)];
@@ -98,9 +98,9 @@ describe.each(Object.values(SHAPES))('on a $name stage', (shape) => {
   });
 
   test.each(['mother', 'husband', 'sister-in-law', '外祖母'])('the label %s finds room on every line', (label) => {
-    const diagram = layOut(crowd(36, label), shape);
-    expect(diagram.spokes.filter((spoke) => spoke.label)).toHaveLength(12);
-    expect(outerSpoke(diagram, 'n12', { label }, 0)?.label).toBeDefined();
+    const layout = layOut(crowd(36, label), shape);
+    expect(layout.spokes.filter((spoke) => spoke.label)).toHaveLength(12);
+    expect(outerSpoke(layout, 'n12', { label }, 0)?.label).toBeDefined();
   });
 
   test('any outer avatar can be turned into view', () => {

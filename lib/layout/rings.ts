@@ -13,7 +13,7 @@ import {
 import type { Shape, Track } from './shapes';
 import { toBridge, toSpoke, type Caption, type Spoke } from './spokes';
 
-export interface DiagramContent {
+export interface RingsInput {
   centre: Named;
   /** In order of rank. */
   neighbours: (Named & Caption)[];
@@ -21,7 +21,7 @@ export interface DiagramContent {
   distant: Named[];
 }
 
-export interface Diagram {
+export interface RingsLayout {
   shape: Shape;
   /** The centre, then the inner and middle rings. */
   near: Figure[];
@@ -32,7 +32,7 @@ export interface Diagram {
 }
 
 /** The one layout: the still, the canvas and the share cards all draw what it returns. */
-export function layOut({ centre, neighbours, distant }: DiagramContent, shape: Shape): Diagram {
+export function layOut({ centre, neighbours, distant }: RingsInput, shape: Shape): RingsLayout {
   const { sizes } = shape;
   const closest = neighbours.slice(0, NEAR_PLACES);
   const places = [
@@ -71,7 +71,7 @@ export function layOut({ centre, neighbours, distant }: DiagramContent, shape: S
 }
 
 /** Every figure, with the outer ring turned by this many places. */
-export function turned({ near, outer, track }: Diagram, turn: number): (Figure & OuterPlace)[] {
+export function turned({ near, outer, track }: RingsLayout, turn: number): (Figure & OuterPlace)[] {
   return [
     ...near.map((figure) => ({ ...figure, presence: 1 })),
     ...outer.map((figure, index) => ({ ...figure, ...outerPlace(track, outer.length, index, turn) })),
@@ -80,13 +80,13 @@ export function turned({ near, outer, track }: Diagram, turn: number): (Figure &
 
 /** The line that an outer avatar shows while pointed at. The other labels give way to it, so it need not avoid them. */
 export function outerSpoke(
-  diagram: Diagram,
+  layout: RingsLayout,
   id: string,
   tie: Caption & { via?: string },
   turn: number,
 ): Spoke | undefined {
-  const figures = turned(diagram, turn).filter(({ presence }) => presence > 0);
+  const figures = turned(layout, turn).filter(({ presence }) => presence > 0);
   const figure = figures.find((candidate) => candidate.id === id && candidate.ring === 'outer');
   const via = figures.find((candidate) => candidate.id === tie.via);
-  return figure && (via ? toBridge(via, figure) : toSpoke(figure, tie, figures, [], diagram.shape.labelSize));
+  return figure && (via ? toBridge(via, figure) : toSpoke(figure, tie, figures, [], layout.shape.labelSize));
 }

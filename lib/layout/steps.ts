@@ -1,4 +1,4 @@
-import { turned, type Diagram } from './rings';
+import { turned, type RingsLayout } from './rings';
 import { modulo, type Point } from './geometry';
 import type { Ring } from './shapes';
 
@@ -8,8 +8,8 @@ const RINGS: Ring[] = ['centre', 'inner', 'middle', 'outer'];
 const angleOf = ({ x, y }: Point): number => Math.atan2(y, x);
 
 /** The id of the avatar that a step in this direction reaches. At a dead end, the same id. */
-export function stepFrom(diagram: Diagram, turn: number, id: string, direction: Direction): string {
-  const figures = turned(diagram, turn);
+export function stepFrom(layout: RingsLayout, turn: number, id: string, direction: Direction): string {
+  const figures = turned(layout, turn);
   const from = figures.find((figure) => figure.id === id);
   if (!from) return id;
   const isRound = direction === 'clockwise' || direction === 'anticlockwise';

@@ -1,12 +1,12 @@
 import type { Face } from '@/lib/cast/face';
 import type { Neighbourhood } from '@/lib/cast/neighbourhood';
 import { changesHere } from '@/lib/cast/relation-view';
-import { layOut, outerSpoke, type Diagram } from '@/lib/layout/rings';
+import { layOut, outerSpoke, type RingsLayout } from '@/lib/layout/rings';
 import type { Shape } from '@/lib/layout/shapes';
 import type { Spoke } from '@/lib/layout/spokes';
 import type { Messages } from '@/lib/i18n/messages/en';
 import { KIND_COLORS, lineStyleOf, type LineStyle } from './theme';
-import { captionFor, toDiagramContent } from '@/lib/i18n/wording';
+import { captionFor, toRingsInput } from '@/lib/i18n/wording';
 
 export interface Sitter extends Face {
   via?: string;
@@ -25,9 +25,9 @@ export interface OuterLine extends Line {
 }
 
 /** A laid-out diagram with the faces and colours that go in it: what both the still and the canvas draw. */
-export interface Picture {
+export interface RingsPicture {
   neighbourhood: Neighbourhood;
-  diagram: Diagram;
+  layout: RingsLayout;
   sitters: Map<string, Sitter>;
   lines: Line[];
 }
@@ -44,7 +44,7 @@ export function toPictures(
   shapes: readonly Shape[],
   messages: Messages,
   marksChanges = true,
-): Picture[] {
+): RingsPicture[] {
   const { character, neighbours, distant } = neighbourhood;
   const marked = neighbours.map((neighbour) => ({
     ...neighbour,
@@ -52,19 +52,19 @@ export function toPictures(
     tint: KIND_COLORS[neighbour.bonds[0]?.kind ?? 'other'],
   }));
   const sitters = new Map<string, Sitter>([character, ...marked, ...distant].map((sitter) => [sitter.id, sitter]));
-  const content = toDiagramContent(neighbourhood, messages);
+  const content = toRingsInput(neighbourhood, messages);
   return shapes.map((shape) => {
-    const diagram = layOut(content, shape);
-    return { neighbourhood, diagram, sitters, lines: diagram.spokes.map((spoke) => styled(spoke, neighbourhood)) };
+    const layout = layOut(content, shape);
+    return { neighbourhood, layout, sitters, lines: layout.spokes.map((spoke) => styled(spoke, neighbourhood)) };
   });
 }
 
 /** The line of the avatar that is pointed at, if it is on the outer ring. */
-export function outerLine(picture: Picture, id: string, turn: number, messages: Messages): OuterLine | undefined {
-  const { neighbourhood, diagram, sitters } = picture;
+export function outerLine(picture: RingsPicture, id: string, turn: number, messages: Messages): OuterLine | undefined {
+  const { neighbourhood, layout, sitters } = picture;
   const relation = neighbourhood.neighbours.find((neighbour) => neighbour.id === id)?.bonds[0];
-  const spoke = outerSpoke(diagram, id, { ...captionFor(relation, messages), via: sitters.get(id)?.via }, turn);
+  const spoke = outerSpoke(layout, id, { ...captionFor(relation, messages), via: sitters.get(id)?.via }, turn);
   if (!spoke) return undefined;
   const line = styled(spoke, neighbourhood);
-  return { ...line, style: { ...line.style, opacity: 0.9 }, shape: diagram.shape };
+  return { ...line, style: { ...line.style, opacity: 0.9 }, shape: layout.shape };
 }

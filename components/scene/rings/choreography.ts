@@ -1,5 +1,5 @@
 import { Easing } from '@tweenjs/tween.js';
-import { turned, type Diagram } from '@/lib/layout/rings';
+import { turned, type RingsLayout } from '@/lib/layout/rings';
 import type { Disc } from '@/lib/layout/geometry';
 import type { Scheduler } from '../scheduler';
 
@@ -28,7 +28,7 @@ const mix = (from: number, to: number, share: number): number => from + (to - fr
 export class Choreography {
   poses = new Map<string, Pose>();
   lights = new Map<string, number>();
-  private diagram?: Diagram;
+  private layout?: RingsLayout;
   private starts = new Map<string, Pose>();
   private elapsed = 0;
   private turn = 0;
@@ -42,12 +42,12 @@ export class Choreography {
     return Easing.Cubic.Out(Math.max(0, Math.min(1, (this.elapsed - start) / (end - start))));
   }
 
-  show(diagram: Diagram, turn: number): void {
-    if (diagram === this.diagram) return;
+  show(layout: RingsLayout, turn: number): void {
+    if (layout === this.layout) return;
     // The still already shows the first diagram, and another shape has other units: there is nothing to glide from.
-    const glides = this.diagram?.shape === diagram.shape;
+    const glides = this.layout?.shape === layout.shape;
     this.starts = new Map(glides ? [...this.poses].filter(([, { alpha }]) => alpha > 0) : []);
-    this.diagram = diagram;
+    this.layout = layout;
     this.stops.get('turn')?.();
     this.turn = turn;
     if (glides) return this.play('change', CHANGE_MS, (progress) => (this.elapsed = CHANGE_MS * progress));
@@ -94,7 +94,7 @@ export class Choreography {
   private strikePoses(): void {
     const fade = 1 - this.progress('leave');
     this.poses = new Map([...this.starts].map(([id, start]) => [id, { ...start, alpha: start.alpha * fade }]));
-    for (const { id, ring, x, y, radius, presence } of this.diagram ? turned(this.diagram, this.turn) : []) {
+    for (const { id, ring, x, y, radius, presence } of this.layout ? turned(this.layout, this.turn) : []) {
       const known = this.starts.get(id);
       const start = known ?? { x, y, radius: 0.4 * radius, alpha: 0, rotation: ring === 'centre' ? -Math.PI / 2 : 0 };
       const share = this.progress(known ? 'glide' : ring);

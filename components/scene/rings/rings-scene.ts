@@ -1,4 +1,4 @@
-import type { Line, Picture } from '@/lib/views/rings-picture';
+import type { Line, RingsPicture } from '@/lib/views/rings-picture';
 import { turnBy, type SelectionStore } from '@/components/rings/selection-store';
 import type { StageBox } from '@/components/rings/use-stage-box';
 import { overflows } from '@/lib/layout/places';
@@ -13,14 +13,14 @@ const NO_LINES: readonly Line[] = [];
 /** What the page wants shown. */
 export interface RingsContent {
   box: StageBox;
-  picture?: Picture;
+  picture?: RingsPicture;
   pointedLine?: Line;
   isMoving: boolean;
 }
 
-const avatarsOf = (picture?: Picture): Avatar[] =>
+const avatarsOf = (picture?: RingsPicture): Avatar[] =>
   picture
-    ? [...picture.diagram.outer, ...[...picture.diagram.near].reverse()].flatMap((figure) => {
+    ? [...picture.layout.outer, ...[...picture.layout.near].reverse()].flatMap((figure) => {
         const sitter = picture.sitters.get(figure.id);
         return sitter ? [{ figure, sitter }] : [];
       })
@@ -70,9 +70,9 @@ export class RingsScene {
     this.avatars = [...leaving, ...avatarsOf(picture)];
     clearInterval(this.turning);
     if (!picture) return;
-    const { diagram } = picture;
-    this.moves.show(diagram, this.store.getState().turn);
-    if (overflows(diagram.track, diagram.outer.length)) this.turning = setInterval(() => this.turn(), TURN_EVERY_MS);
+    const { layout } = picture;
+    this.moves.show(layout, this.store.getState().turn);
+    if (overflows(layout.track, layout.outer.length)) this.turning = setInterval(() => this.turn(), TURN_EVERY_MS);
   }
 
   end(): void {
