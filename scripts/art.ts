@@ -6,7 +6,7 @@ import { chromium } from '@playwright/test';
 import { geoOrthographic, geoPath } from 'd3-geo';
 import sharp from 'sharp';
 import { feature } from 'topojson-client';
-import { CLOUD_SHADER } from '../components/scene/renderer/cloud-shader';
+import { CLOUD_SHADER } from '../components/scene/renderer/sky/cloud-shader';
 
 const [WIDTH, HEIGHT, RADIUS, HALO] = [1600, 360, 1250, 70];
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Face } from '@/lib/cast/face';
+import { smallPortrait, type Face } from '@/lib/cast/face';
 import { monogramBackdrop } from '@/lib/views/theme';
 import styles from './character.module.css';
 
 interface Props {
   face: Face;
-  /** Dozens of portraits share a page, so all but its subject's give way to its fonts and scripts. */
+  /** Dozens of portraits share a page, so all but its subject's are small, and give way to its fonts and scripts. */
   isSubject?: boolean;
 }
 
@@ -20,7 +20,7 @@ export function Portrait({ face: { portrait, color, monogram }, isSubject }: Pro
     >
       {portrait && (
         <img
-          src={portrait}
+          src={isSubject ? portrait : smallPortrait(portrait)}
           alt=""
           loading={isSubject ? undefined : 'lazy'}
           fetchPriority={isSubject ? 'high' : 'low'}

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { smallPortrait } from '@/lib/cast/face';
 import { MAP_INSETS } from '@/lib/layout/map-camera';
 import { MAP_SCALE, MAP_TYPE } from '@/lib/layout/map-names';
 import type { MapPicture } from '@/lib/views/map-picture';
@@ -74,7 +75,7 @@ export const MapStill = memo(function MapStill({ book, map, selected, target }: 
               '--r': radius,
               '--w': labelWidth,
               '--n': namedFrom,
-              '--face': portrait && `url(${portrait})`,
+              '--face': portrait && `url(${smallPortrait(portrait)})`,
             }}
           >
             <b>{label}</b>

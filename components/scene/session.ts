@@ -1,7 +1,7 @@
 import type { StageState } from '@/components/stage/stage-state';
 import type { Moment } from './renderer/renderer';
 import { Scheduler, type Frame } from './scheduler';
-import type { Surface } from './surface';
+import { shownPictures, type Surface } from './surface';
 
 const INPUTS = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
 
@@ -13,6 +13,8 @@ export interface SceneHooks {
 interface SessionHooks extends SceneHooks {
   /** What the next frame shows. Nothing is drawn until there is something. */
   moment(frame: Frame): Moment | undefined;
+  /** The canvas has just taken the still's place. */
+  onDrawn?(): void;
 }
 
 /** A surface at work on one stage: it has the frames drawn, and listens for all that should start or stop them. */
@@ -58,9 +60,9 @@ export class Session {
   }
 
   /** Starts the drawing, once the renderer has the pictures that the still is showing. */
-  begin(pictures: string[]): void {
+  begin(): void {
     const { renderer } = this.surface;
-    Promise.all([renderer.begin(this.view), renderer.preload(pictures)]).then(() => {
+    Promise.all([renderer.begin(this.view), renderer.preload(shownPictures())]).then(() => {
       this.hasBegun = true;
       this.scheduler.requestFrame();
     }, this.fail);
@@ -118,6 +120,7 @@ export class Session {
     this.setMoving(this.isMoving);
     this.isLive = this.scheduler.isAwake;
     this.report();
+    this.hooks.onDrawn?.();
     // A map draws nothing at rest, so it keeps the still's clouds.
     if (this.view === 'rings') this.addClouds(frame).catch(this.fail);
   }

@@ -33,13 +33,17 @@ function createCanvas(layer: string): HTMLCanvasElement {
   return canvas;
 }
 
-/** What the still is showing. A portrait that it has yet to get is not worth waiting for. */
-export const shownPictures = (): string[] => [
-  ...(document.querySelector('[data-earth]') ? [earthUrl()] : []),
-  ...[...document.querySelectorAll<HTMLImageElement>('[data-stage] img')].flatMap((image) =>
-    image.naturalWidth > 0 ? (image.getAttribute('src') ?? []) : [],
-  ),
-];
+const MOST_AWAITED = 60;
+
+/** What the still is showing, in an image or as a map's background. An image that it has yet to get is not worth waiting for. */
+export function shownPictures(): string[] {
+  const faces = [...document.querySelectorAll<HTMLElement>('[data-stage] :is(img, a)')].flatMap((face) =>
+    face instanceof HTMLImageElement
+      ? (face.naturalWidth > 0 && face.getAttribute('src')) || []
+      : (/url\((.+)\)/.exec(face.style.getPropertyValue('--face'))?.[1] ?? []),
+  );
+  return [...(document.querySelector('[data-earth]') ? [earthUrl()] : []), ...faces.slice(0, MOST_AWAITED)];
+}
 
 const inWorker: Start = async ({ sharp, sky }, onChange) => {
   const canvases = { sharp: sharp.transferControlToOffscreen(), sky: sky?.transferControlToOffscreen() };

@@ -19,6 +19,12 @@ const PALETTE = ['#c9b48a', '#8fa8cf', '#c99aa8', '#9dbf9e', '#b3a0cc', '#85bcc0
 /** `key` is a key of a bundle's images: the content's hash and extension. */
 export const imageUrl = (key: string): string => `${process.env.BASE_PATH ?? ''}/images/${key}`;
 
+/** The side of a small portrait in pixels, which is enough for any face but the one in the centre. */
+export const SMALL_PORTRAIT = 176;
+
+/** The editor's own pictures have one size only. */
+export const smallPortrait = (url: string): string => (url.startsWith(imageUrl('')) ? `${url}?small` : url);
+
 const paletteColor = (index: number): string => PALETTE[index % PALETTE.length] ?? '';
 
 export function groupColor(groups: readonly Group[], position: number): string {

@@ -51,7 +51,7 @@ export class MapScene implements MapInput {
       else if (!isSame) this.fit();
       return;
     }
-    this.session.begin(map.people.flatMap(({ portrait }) => portrait ?? []).slice(0, 60));
+    this.session.begin();
     this.resizing.observe(this.stage);
   }
 
@@ -86,7 +86,7 @@ export class MapScene implements MapInput {
   }
 
   idAt({ x, y }: Point, slack: number): string | undefined {
-    return this.moment && personAt(sight(this.moment), x, y, slack)?.id;
+    return this.moment && personAt(sight({ ...this.moment }), x, y, slack)?.id;
   }
 
   point(id: string | undefined): void {

@@ -1,4 +1,4 @@
-import { polar, type Disc } from '@/lib/layout/geometry';
+import { polar, type Disc, type Point } from '@/lib/layout/geometry';
 import { mix, toStage, type Camera, type Size } from '@/lib/layout/map-camera';
 import { MAP_TYPE, nameTag, revealScales } from '@/lib/layout/map-names';
 import type { MapPerson, MapPicture, MapTie } from '@/lib/views/map-picture';
@@ -65,7 +65,19 @@ export interface Sighting extends Disc {
   nameAlpha: number;
 }
 
+let latest: { moment: MapMoment; sightings: Sighting[] } | undefined;
+
+/** Everyone, in the map's order. Each face, name and tie asks, so it is worked out once for a moment, which must not change. */
 export function sight(moment: MapMoment): Sighting[] {
+  if (latest?.moment !== moment) latest = { moment, sightings: sightAll(moment) };
+  return latest.sightings;
+}
+
+/** Whether any of a box of these half-sizes about a point is on the stage. */
+export const isInView = ({ stage }: MapMoment, { x, y }: Point, across: number, down = across): boolean =>
+  x + across > 0 && x - across < stage.width && y + down > 0 && y - down < stage.height;
+
+function sightAll(moment: MapMoment): Sighting[] {
   const { map, camera, stage, before, progress, pointed, dimming, gathering } = moment;
   const ring = gathering > 0 ? [...(pointed?.circle.keys() ?? [])].slice(0, RINGS.places + 1) : [];
   return map.people.map((person, place) => {

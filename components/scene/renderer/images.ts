@@ -24,6 +24,11 @@ export class Images {
     return this.entryOf(url).bitmap;
   }
 
+  /** The same, without fetching it. */
+  held(url: string): ImageBitmap | undefined {
+    return this.entries.get(url)?.bitmap;
+  }
+
   /** Resolves once each has loaded or failed, or else after `patience` ms. At a low priority even a cached one would queue. */
   async preload(urls: string[], patience: number): Promise<void> {
     const all = Promise.all(urls.map((url) => this.entryOf(url, 'high').firstTry));

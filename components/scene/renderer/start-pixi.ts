@@ -1,7 +1,7 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Ticker, WebGLRenderer, type Renderer } from 'pixi.js';
 
-export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
 export interface Canvases {
   /** For the stars, the Earth and the relations. */
@@ -11,7 +11,7 @@ export interface Canvases {
 }
 
 export interface Pixi {
-  sharp: Renderer<Canvas>;
+  sharp: Renderer;
   /** Absent without WebGL, where the still's sky stays. */
   sky?: WebGL2RenderingContext;
   hasGpu: boolean;
@@ -36,7 +36,7 @@ export async function startPixi(canvases: Canvases): Promise<Pixi> {
 
   const sky = webgl(canvases.sky, { alpha: false, depth: false, powerPreference: 'low-power' });
   const context = sky && !isSoftware(sky) ? webgl(canvases.sharp, {}) : null;
-  const sharp = context ? new WebGLRenderer<Canvas>() : new CanvasRenderer<Canvas>();
+  const sharp = context ? new WebGLRenderer() : new CanvasRenderer();
   const canvas = canvases.sharp;
   await sharp.init({ canvas, context, backgroundAlpha: 0, skipExtensionImports: true, width: 1, height: 1 });
   return { sharp, sky: sky ?? undefined, hasGpu: context !== null };

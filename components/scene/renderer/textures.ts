@@ -13,10 +13,13 @@ export interface Painting {
   paint(context: OffscreenCanvasRenderingContext2D): void;
 }
 
+/** However slow the device, a frame gets on with this many paintings. */
+const FEWEST_PAINTED = 3;
+
 /** Paints on demand, and frees the least recently drawn. `density` is in device pixels per design unit. */
 export class Textures {
   private readonly textures: RecentCache<Texture>;
-  private readonly pending = new Map<string, Promise<void>>();
+  private readonly wanted = new Map<string, () => Promise<Texture>>();
   /** One for all paintings: without a GPU, each new canvas makes a worker in Chromium wait for the main thread. */
   private readonly context = new OffscreenCanvas(256, 256).getContext('2d', { willReadFrequently: true });
 
@@ -24,33 +27,36 @@ export class Textures {
     this.textures = new RecentCache(capacity, release);
   }
 
-  get(painting: Painting, density: number): Texture | undefined {
-    return this.textures.get(keyOf(painting, density));
+  /** For one sprite. The function gives a painting's texture; failing that, it asks for it and gives the last one. */
+  follow(): (painting: Painting, density: number) => Texture | undefined {
+    let shown = '';
+    return (painting, density) => {
+      const key = `${density} ${painting.key}`;
+      if (this.textures.has(key)) shown = key;
+      else this.wanted.set(key, () => toTexture(this.context, painting, density));
+      return this.textures.get(shown);
+    };
   }
 
-  /** Paints it now if need be. `get` has it once `settle` has resolved. */
-  paint(painting: Painting, density: number): void {
-    const key = keyOf(painting, density);
-    if (this.textures.get(key) || this.pending.has(key)) return;
-    const painted: Promise<void> = toTexture(this.context, painting, density).then((texture) => {
-      if (this.pending.get(key) !== painted) return release(texture);
-      this.pending.delete(key);
-      this.textures.set(key, texture);
-    });
-    this.pending.set(key, painted);
-  }
-
-  async settle(): Promise<void> {
-    await Promise.all(this.pending.values());
+  /** Paints what has been asked for, the frontmost first, for about `allowance` ms. Tells whether there was any. */
+  async paint(allowance: number): Promise<boolean> {
+    const deadline = performance.now() + allowance;
+    const painted = [];
+    for (const [key, paint] of [...this.wanted].reverse()) {
+      if (painted.length >= FEWEST_PAINTED && performance.now() > deadline) break;
+      if (!this.textures.has(key)) painted.push(paint().then((texture) => this.textures.set(key, texture)));
+    }
+    // Whoever still wants one will ask again.
+    this.wanted.clear();
+    await Promise.all(painted);
+    return painted.length > 0;
   }
 
   clear(): void {
-    this.pending.clear();
+    this.wanted.clear();
     this.textures.clear();
   }
 }
-
-const keyOf = ({ key }: Painting, density: number): string => `${density} ${key}`;
 
 function release(texture: Texture): void {
   (texture.source.resource as ImageBitmap).close();
@@ -59,7 +65,7 @@ function release(texture: Texture): void {
 
 async function toTexture(
   context: OffscreenCanvasRenderingContext2D | null,
-  { left, top, width, height, paint }: Painting,
+  { left, top, width, height, scale = 1, paint }: Painting,
   density: number,
 ): Promise<Texture> {
   if (!context) throw new Error('This browser gives no 2D canvas.');
@@ -78,5 +84,6 @@ async function toTexture(
   paint(context);
   context.restore();
   const resource = await createImageBitmap(canvas, 0, 0, across, down, { premultiplyAlpha: 'premultiply' });
-  return new Texture({ source: new ImageSource({ resource }), defaultAnchor: { x: x / across, y: y / down } });
+  const source = new ImageSource({ resource, resolution: density * scale });
+  return new Texture({ source, defaultAnchor: { x: x / across, y: y / down } });
 }

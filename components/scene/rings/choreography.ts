@@ -2,6 +2,7 @@ import { Easing } from '@tweenjs/tween.js';
 import { turned, type RingsLayout } from '@/lib/layout/rings';
 import type { Disc } from '@/lib/layout/geometry';
 import type { Scheduler } from '../scheduler';
+import { ENTRY_MS } from './entry';
 
 export interface Pose extends Disc {
   alpha: number;
@@ -28,6 +29,9 @@ const mix = (from: number, to: number, share: number): number => from + (to - fr
 export class Choreography {
   poses = new Map<string, Pose>();
   lights = new Map<string, number>();
+  /** How long the entry has played, in ms. */
+  entry = 0;
+  private hasEntered = false;
   private layout?: RingsLayout;
   private starts = new Map<string, Pose>();
   private elapsed = 0;
@@ -42,16 +46,28 @@ export class Choreography {
     return Easing.Cubic.Out(Math.max(0, Math.min(1, (this.elapsed - start) / (end - start))));
   }
 
-  show(layout: RingsLayout, turn: number): void {
+  /** Whether anyone is on their way to another place. */
+  get isMovingAnyone(): boolean {
+    return this.stops.has('change') || this.stops.has('turn');
+  }
+
+  /** Plays the entry, the first time only. */
+  enter(): void {
+    if (!this.hasEntered) this.scheduler.tween(ENTRY_MS, (progress) => (this.entry = ENTRY_MS * progress));
+    this.hasEntered = true;
+  }
+
+  /** `isShown` if the still is showing this layout already. */
+  show(layout: RingsLayout, turn: number, isShown: boolean): void {
     if (layout === this.layout) return;
-    // The still already shows the first diagram, and another shape has other units: there is nothing to glide from.
-    const glides = this.layout?.shape === layout.shape;
+    // Another shape has other units, so there is nothing to glide from. On an empty stage, everyone comes from nothing.
+    const glides = !isShown && (this.layout ?? layout).shape === layout.shape;
     this.starts = new Map(glides ? [...this.poses].filter(([, { alpha }]) => alpha > 0) : []);
     this.layout = layout;
-    this.stops.get('turn')?.();
+    this.stop('turn');
     this.turn = turn;
     if (glides) return this.play('change', CHANGE_MS, (progress) => (this.elapsed = CHANGE_MS * progress));
-    this.stops.get('change')?.();
+    this.stop('change');
     this.elapsed = CHANGE_MS;
     this.strikePoses();
   }
@@ -83,12 +99,21 @@ export class Choreography {
     update: (progress: number) => void,
     easing?: (share: number) => number,
   ): void {
-    this.stops.get(track)?.();
+    this.stop(track);
+    let isOver = false;
     const step = (progress: number): void => {
       update(progress);
       this.strikePoses();
+      isOver = progress === 1;
+      if (isOver) this.stops.delete(track);
     };
-    this.stops.set(track, this.scheduler.tween(duration, step, easing));
+    const stop = this.scheduler.tween(duration, step, easing);
+    if (!isOver) this.stops.set(track, stop);
+  }
+
+  private stop(track: string): void {
+    this.stops.get(track)?.();
+    this.stops.delete(track);
   }
 
   private strikePoses(): void {

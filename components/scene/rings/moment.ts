@@ -3,7 +3,7 @@ import type { StageBox } from '@/components/rings/use-stage-box';
 import type { Figure } from '@/lib/layout/figures';
 import type { Pose } from './choreography';
 
-export interface Avatar {
+export interface Person {
   figure: Figure;
   sitter: Sitter;
 }
@@ -13,7 +13,7 @@ export interface RingsMoment {
   view: 'rings';
   stage: StageBox;
   /** From back to front. Those of the picture before come first, to fade out. */
-  avatars: readonly Avatar[];
+  people: readonly Person[];
   lines: readonly Line[];
   pointedLine?: Line;
   poses: ReadonlyMap<string, Pose>;
@@ -22,4 +22,7 @@ export interface RingsMoment {
   /** How far the lines have grown, and their labels appeared. */
   lineShare: number;
   labelShare: number;
+  /** How long the sky has drifted, and how long the entry has played, in ms. */
+  time: number;
+  entry: number;
 }

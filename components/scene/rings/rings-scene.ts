@@ -2,10 +2,11 @@ import type { Line, RingsPicture } from '@/lib/views/rings-picture';
 import { turnBy, type SelectionStore } from '@/components/rings/selection-store';
 import type { StageBox } from '@/components/rings/use-stage-box';
 import { overflows } from '@/lib/layout/places';
+import type { Frame } from '../scheduler';
 import { Session, type SceneHooks } from '../session';
-import { shownPictures, type Surface } from '../surface';
+import type { Surface } from '../surface';
 import { Choreography } from './choreography';
-import type { Avatar, RingsMoment } from './moment';
+import type { Person, RingsMoment } from './moment';
 
 const TURN_EVERY_MS = 5000;
 const NO_LINES: readonly Line[] = [];
@@ -18,7 +19,7 @@ export interface RingsContent {
   isMoving: boolean;
 }
 
-const avatarsOf = (picture?: RingsPicture): Avatar[] =>
+const peopleOf = (picture?: RingsPicture): Person[] =>
   picture
     ? [...picture.layout.outer, ...[...picture.layout.near].reverse()].flatMap((figure) => {
         const sitter = picture.sitters.get(figure.id);
@@ -32,7 +33,7 @@ export class RingsScene {
   private readonly moves: Choreography;
   private readonly unsubscribe: () => void;
   private content?: RingsContent;
-  private avatars: Avatar[] = [];
+  private people: Person[] = [];
   private isDrawn = false;
   private areLinksMoved = false;
   private turning?: ReturnType<typeof setInterval>;
@@ -44,12 +45,13 @@ export class RingsScene {
     { onState, onFault }: SceneHooks,
   ) {
     this.session = new Session(surface, 'rings', stage, {
-      moment: ({ isTweening }) => this.moment(isTweening),
+      moment: (frame) => this.moment(frame),
       onState: (state) => {
         this.isDrawn = state !== 'still';
         if (state !== 'live') this.moveLinks(false);
         onState(state);
       },
+      onDrawn: () => this.moves.enter(),
       onFault,
     });
     this.moves = new Choreography(this.session.scheduler);
@@ -57,7 +59,7 @@ export class RingsScene {
       if (turn !== last.turn && selected === last.selected) this.moves.turnTo(turn);
       if (hovered !== last.hovered) this.moves.hover(hovered);
     });
-    this.session.begin(shownPictures());
+    this.session.begin();
   }
 
   show(content: RingsContent): void {
@@ -66,12 +68,12 @@ export class RingsScene {
     if (isMoving !== before?.isMoving) this.session.setMoving(isMoving);
     this.session.scheduler.requestFrame();
     if (picture === before?.picture) return;
-    const leaving = avatarsOf(before?.picture).filter(({ sitter }) => picture?.sitters.has(sitter.id) === false);
-    this.avatars = [...leaving, ...avatarsOf(picture)];
+    const leaving = peopleOf(before?.picture).filter(({ sitter }) => picture?.sitters.has(sitter.id) === false);
+    this.people = [...leaving, ...peopleOf(picture)];
     clearInterval(this.turning);
     if (!picture) return;
     const { layout } = picture;
-    this.moves.show(layout, this.store.getState().turn);
+    this.moves.show(layout, this.store.getState().turn, !this.isDrawn);
     if (overflows(layout.track, layout.outer.length)) this.turning = setInterval(() => this.turn(), TURN_EVERY_MS);
   }
 
@@ -87,20 +89,22 @@ export class RingsScene {
     if (this.session.scheduler.isAwake && !isHeld) turnBy(this.store, 1);
   }
 
-  private moment(isTweening: boolean): RingsMoment | undefined {
-    const { content, avatars, moves } = this;
+  private moment({ time }: Frame): RingsMoment | undefined {
+    const { content, people, moves } = this;
     if (!content) return undefined;
-    this.moveLinks(isTweening && this.isDrawn);
+    this.moveLinks(moves.isMovingAnyone && this.isDrawn);
     return {
       view: 'rings',
       stage: content.box,
-      avatars,
+      people,
       lines: content.picture?.lines ?? NO_LINES,
       pointedLine: content.pointedLine,
       poses: moves.poses,
       lights: moves.lights,
       lineShare: moves.progress('lines'),
       labelShare: moves.progress('labels'),
+      time,
+      entry: moves.entry,
     };
   }
 
@@ -108,7 +112,7 @@ export class RingsScene {
   private moveLinks(isFollowing: boolean): void {
     if (!isFollowing && !this.areLinksMoved) return;
     this.areLinksMoved = isFollowing;
-    const radii = new Map(this.avatars.map(({ figure }) => [figure.id, figure.radius]));
+    const radii = new Map(this.people.map(({ figure }) => [figure.id, figure.radius]));
     const pixels = (length: number): string => `${Math.round(length * (this.content?.box.scale ?? 1) * 10) / 10}px`;
     for (const { style, dataset } of this.stage.querySelectorAll<HTMLElement>('a[data-ring]')) {
       const id = dataset.character ?? '';

@@ -4,8 +4,8 @@ import { polar, reach } from '@/lib/layout/geometry';
 import { ARROW_HALF_WIDTH, type Label } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
 import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/views/theme';
-import { sans, serif } from './fonts';
-import type { Painting } from './textures';
+import { sans, serif } from '../fonts';
+import type { Painting } from '../textures';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
@@ -97,7 +97,7 @@ export function avatarPainting({ radius, plate, ring }: Figure, sitter: Sitter, 
       tint,
       sitter.hasChanged,
       sitter.via,
-      portrait && sitter.portrait,
+      portrait && [sitter.portrait, portrait.width],
     ].join(),
     scale: radius,
     left: -half,

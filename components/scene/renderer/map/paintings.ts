@@ -3,9 +3,9 @@ import { LINE_HEIGHT } from '@/lib/layout/text';
 import type { MapGroup, MapPerson } from '@/lib/views/map-picture';
 import { SMALLEST_FACE, tintOf } from '@/lib/views/map-style';
 import { THEME } from '@/lib/views/theme';
-import { sans, serif } from './fonts';
-import { paintFace } from './ring-paintings';
-import type { Painting } from './textures';
+import { sans, serif } from '../fonts';
+import { paintFace } from '../rings/paintings';
+import type { Painting } from '../textures';
 
 /** The length and the thickness at which a line is painted. Its sprite stretches it. */
 export const LINE = { length: 256, width: 1.5 };
@@ -21,18 +21,20 @@ const round = (key: string, radius: number, paint: Painting['paint']): Painting 
   paint,
 });
 
-/** Painted at a few sizes only, so that a zoom need not paint everyone again on each frame. */
-export function facePainting(person: MapPerson, shownRadius: number, portrait?: ImageBitmap): Painting {
+/** Faces are painted at a few sizes only, so that a zoom need not paint everyone on each frame. 0 is a point of light. */
+export const paintedRadius = (shown: number): number =>
+  shown < SMALLEST_FACE ? 0 : Math.min(90, Math.round(2 ** (Math.ceil(2 * Math.log2(shown)) / 2)));
+
+export function facePainting(person: MapPerson, radius: number, portrait?: ImageBitmap): Painting {
   const { color, monogram } = person;
-  if (shownRadius < SMALLEST_FACE) {
+  if (radius === 0) {
     return round(`point ${color}`, 5, (context) => {
       context.arc(0, 0, 5, 0, 2 * Math.PI);
       context.fillStyle = color;
       context.fill();
     });
   }
-  const radius = Math.min(90, Math.round(2 ** (Math.ceil(2 * Math.log2(shownRadius)) / 2)));
-  const key = `face ${color} ${portrait ? person.portrait : monogram}`;
+  const key = `face ${color} ${portrait ? [person.portrait, portrait.width] : monogram}`;
   return round(key, radius, (context) => paintFace(context, person, radius, portrait));
 }
 
