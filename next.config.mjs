@@ -20,14 +20,6 @@ function trimBrowserBundle(config, { dir, dev }) {
   // Development shakes no tree, so modules that need the emptied ones would be run.
   if (dev) return config;
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
-  // swr's stand-in for a hook that React now has.
-  config.resolve.alias['use-sync-external-store/shim$'] = 'react';
-  config.module.rules.push({
-    test: /next.dist.*segment-cache.lru\.js$/,
-    loader: path.join(dir, 'scripts/bound-router-cache.mjs'),
-  });
-  // The editor runs code of lib/ that readers' browsers do not. With copies of its own, theirs stay shaken.
-  config.module.rules.push({ include: path.join(dir, 'lib'), issuer: /components.editor/, layer: 'editor' });
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
   const isForReaders = ({ name }) => !/^(app\/edit\/|island-pixi)/.test(name ?? '');
   const { splitChunks } = config.optimization;

@@ -1,7 +1,7 @@
 // The obvious way to draw the same scene: one antialiased canvas at the full pixel ratio, all of it redrawn, cloud
 // filter included, on every frame.
 import { Application, Assets, Container, Filter, GlProgram, Graphics, Sprite, Text, Texture } from 'pixi.js';
-import { CLOUD_PERIOD_MS, CLOUD_SHADER, CLOUD_VERTEX_SHADER } from '@/components/scene/renderer/cloud-shader';
+import { CLOUD_PERIOD_MS, CLOUD_SHADER, CLOUD_VERTEX_SHADER } from '@/components/scene/renderer/sky/cloud-shader';
 import { createStar, projectStar, recycleStar, STAR_COUNT } from '@/lib/layout/stars';
 import { container, edges, markReadable, nodes } from './cast.js';
 

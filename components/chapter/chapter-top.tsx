@@ -40,9 +40,8 @@ export function Gathering({ book, people }: { book: BookView; people: readonly C
               href={href}
               tabIndex={-1}
               style={{ '--reach': reach }}
-            >
-              {face.isNew && <mark />}
-            </FigureLink>
+              data-new={face.isNew ? '' : undefined}
+            />
           );
         })}
       </div>

@@ -53,7 +53,7 @@ export function CharacterPanel({ book, neighbourhood, listed, paging, later, ori
         </p>
       )}
       {group && (
-        <p className={`muted ${styles.group}`} style={{ '--fill': color }} {...text}>
+        <p className={`muted tinted ${styles.group}`} style={{ '--tint': color }} {...text}>
           {group}
         </p>
       )}

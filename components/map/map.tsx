@@ -49,7 +49,7 @@ export function MapGroups({ book, map: { groups, people } }: Props): ReactNode {
       {groups.slice(0, MOST.groups).map(({ name, color }, index) => {
         const members = people.filter(({ group }) => group === index);
         return (
-          <li key={index} style={{ '--tint': color }}>
+          <li key={index} className="tinted" style={{ '--tint': color }}>
             <bdi>{name}</bdi> <span className="muted">{messages.characterCount(members.length)}</span>
             <div>
               {members.slice(0, MOST.faces).map((face) => (

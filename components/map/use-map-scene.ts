@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
 import type { StageState } from '@/components/stage/stage-state';
 import { useScene } from '@/components/stage/use-scene';
 import type { MapScene } from '@/components/scene/map/map-scene';
@@ -11,12 +10,10 @@ export function useMapScene(
 ): { scene?: MapScene; state: StageState } {
   const [isTouched, setTouched] = useState(false);
   useEffect(() => stage.current?.addEventListener('pointerdown', () => setTouched(true), { once: true }), [stage]);
-  const isFrugal = useBrowserFact(savesData, true);
-  const hasForcedColors = useMediaQuery(FORCED_COLORS);
   const choose = useRef(onChoose);
   useLayoutEffect(() => void (choose.current = onChoose));
 
-  return useScene<MapScene>(stage, !hasForcedColors && (isTouched || !isFrugal), async () => {
+  return useScene<MapScene>(stage, isTouched, async () => {
     const { MapScene } = await import('@/components/scene/map/map-scene');
     return (surface, element, hooks) => {
       const scene: MapScene = new MapScene(surface, element, { ...hooks, onChoose: (id) => choose.current(id, scene) });

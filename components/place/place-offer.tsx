@@ -2,8 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { useBrowserFact } from '@/components/site/browser';
-import { useDeferred } from '@/components/site/deferred';
-import type { OfferedBook } from './offer-toast';
+import { OfferToast, type OfferedBook } from './offer-toast';
 import { OFFER_KEY } from './place';
 
 let offer: string | null | undefined;
@@ -24,6 +23,5 @@ function takeOffer(): string | null {
 
 export function PlaceOffer(book: OfferedBook): ReactNode {
   const asked = useBrowserFact(takeOffer, null);
-  const { OfferToast } = useDeferred(asked !== null);
-  return asked && OfferToast && <OfferToast {...book} asked={asked} />;
+  return asked && <OfferToast {...book} asked={asked} />;
 }

@@ -1,12 +1,11 @@
 import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { preload } from 'react-dom';
 import type { RingsScene } from '@/components/scene/island';
-import { useDeferred } from '@/components/site/deferred';
 import type { Kind } from '@/lib/book/book';
 import { SHAPES } from '@/lib/layout/shapes';
 import { messagesFor } from '@/lib/i18n/language';
 import { assetUrl, characterUrl, earthUrl, embedUrl } from '@/lib/web/urls';
-import { FORCED_COLORS, savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
+import { savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
 import { Legend } from '@/components/stage/legend';
 import { outerLine, toPictures } from '@/lib/views/rings-picture';
 import { useSelection, useSelectionStore } from './selection';
@@ -16,6 +15,7 @@ import { Still } from './still';
 import { useIsCovered } from './use-is-covered';
 import { useIdlePrefetch, useNeighbourhood } from './use-neighbourhood';
 import { importIsland, useScene } from '@/components/stage/use-scene';
+import { useRingInput } from './use-ring-input';
 import { GAUGE, useStageBox } from './use-stage-box';
 
 interface Props {
@@ -63,10 +63,7 @@ export function RingsStage({ isEmbedded = false, onFilter }: Props): ReactNode {
   const prefersStillness = useMediaQuery('(prefers-reduced-motion: reduce)');
   const isFrugal = useBrowserFact(savesData, false);
   const isMoving = choice ?? !(prefersStillness || isFrugal);
-  const hasForcedColors = useMediaQuery(FORCED_COLORS);
-  const wantsIsland = !hasForcedColors && (!isFrugal || choice !== undefined);
-  // There is a box only after hydration, and only then are the two facts above the browser's own.
-  const { scene, state } = useScene<RingsScene>(element, wantsIsland && box !== undefined, async () => {
+  const { scene, state, isAwaited } = useScene<RingsScene>(element, choice !== undefined, async () => {
     const island = await importIsland();
     return (surface, stage, hooks) => new island.RingsScene(surface, stage, store, hooks);
   });
@@ -75,23 +72,23 @@ export function RingsStage({ isEmbedded = false, onFilter }: Props): ReactNode {
     [scene, box, picture, pointedLine, isMoving],
   );
   const isCovered = useIsCovered(state !== 'still');
-  const { RingInput } = useDeferred(true);
+  useRingInput(element, picture?.layout, box);
+  const covered = useMemo(() => (isCovered && picture ? [picture] : undefined), [isCovered, picture]);
   // Not before the canvas, whose pictures would queue behind these requests.
-  useIdlePrefetch(isEmbedded || (wantsIsland && state === 'still') ? undefined : neighbourhood);
+  useIdlePrefetch(isEmbedded || isAwaited ? undefined : neighbourhood);
 
   const hrefOf = useCallback((id: string) => (isEmbedded ? embedUrl : characterUrl)(book, id), [isEmbedded, book]);
   const pageUrl = neighbourhood ? characterUrl(book, neighbourhood.character.id) : '';
   const track = picture?.layout.outer.length ? picture.layout.track : undefined;
   return (
     <section ref={element} className={styles.stage} data-stage data-state={state} aria-label={messages.diagram}>
-      {RingInput && box && picture && <RingInput stage={element} layout={picture.layout} box={box} />}
       <div className={styles.earth} data-earth />
       {/* Inserting it would have the browser restyle the whole stage. */}
       <div className={styles.orbit} style={{ '--rx': track?.rx, '--ry': track?.ry }} hidden={!track} />
       <div className={styles.glow} style={{ '--gauge': GAUGE }} data-gauge />
       <div data-canvas />
       <Still
-        pictures={isCovered && picture ? [picture] : pictures}
+        pictures={covered ?? pictures}
         turn={turn}
         hovered={hovered}
         outerLine={pointedLine}

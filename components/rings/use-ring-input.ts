@@ -16,23 +16,17 @@ const DIRECTIONS: Record<string, Direction> = {
 const DRAG_THRESHOLD_PX = 8;
 const UNITS_PER_PLACE = 60;
 
-interface Props {
-  stage: RefObject<HTMLElement | null>;
-  layout: RingsLayout;
-  box: StageBox;
-}
-
 /** Arrow keys move round and between the rings, and a horizontal drag turns the outer one. */
-export function RingInput({ stage, layout, box }: Props): null {
+export function useRingInput(stage: RefObject<HTMLElement | null>, layout?: RingsLayout, box?: StageBox): void {
   const store = useSelectionStore();
   const drag = useRef<{ x: number; turn: number; sense: number; hasMoved: boolean }>(undefined);
-  const { track, outer } = layout;
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const [direction, from] = [DIRECTIONS[event.key], (event.target as HTMLElement).dataset.character];
-    if (!direction || !from || event.altKey || event.metaKey) return;
+    if (!layout || !direction || !from || event.altKey || event.metaKey) return;
     event.preventDefault();
     const { turn } = store.getState();
+    const { track, outer } = layout;
     const to = stepFrom(layout, turn, from, direction);
     const index = outer.findIndex(({ id }) => id === to);
     // A link out of view cannot take the focus, so the ring turns first.
@@ -41,13 +35,13 @@ export function RingInput({ stage, layout, box }: Props): null {
   });
 
   const onPointerDown = useEffectEvent((event: PointerEvent) => {
-    if (!stage.current || !overflows(track, outer.length)) return;
+    if (!stage.current || !layout || !box || !overflows(layout.track, layout.outer.length)) return;
     const isAbove = event.clientY - stage.current.getBoundingClientRect().y < box.origin.y;
     drag.current = { x: event.clientX, turn: store.getState().turn, sense: isAbove ? 1 : -1, hasMoved: false };
   });
 
   const onPointerMove = useEffectEvent((event: PointerEvent) => {
-    if (!drag.current || event.buttons !== 1) return;
+    if (!drag.current || !box || event.buttons !== 1) return;
     const { x, turn, sense, hasMoved } = drag.current;
     if (!hasMoved && Math.abs(event.clientX - x) < DRAG_THRESHOLD_PX) return;
     // With the pointer captured, letting go over an avatar is no click on it.
@@ -69,6 +63,4 @@ export function RingInput({ stage, layout, box }: Props): null {
     element?.addEventListener('pointercancel', release, listening);
     return () => listening.abort();
   }, [stage, store]);
-
-  return null;
 }

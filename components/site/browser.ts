@@ -1,8 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
 
-/** A canvas cannot take forced colours; the still can. */
-export const FORCED_COLORS = '(forced-colors: active)';
-
 export function savesData(): boolean {
   return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
 }

@@ -1,10 +1,14 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import type { SceneHooks } from '@/components/scene/session';
 import type { Surface } from '@/components/scene/surface';
-import { FORCED_COLORS, savesData } from '@/components/site/browser';
+import { savesData, useBrowserFact, useMediaQuery } from '@/components/site/browser';
 import type { StageState } from './stage-state';
 
 const LONGEST_RETRY_MS = 60_000;
+const FORCED_COLORS = '(forced-colors: active)';
+
+/** A canvas cannot take forced colours, as the still can. Under Save-Data, the reader has to ask for it. */
+const wantsIsland = (isAskedFor = false): boolean => !matchMedia(FORCED_COLORS).matches && (isAskedFor || !savesData());
 
 export const importIsland = (): Promise<typeof import('@/components/scene/island')> =>
   import(/* webpackChunkName: "island" */ '@/components/scene/island');
@@ -12,15 +16,18 @@ export const importIsland = (): Promise<typeof import('@/components/scene/island
 const loadSurface = async (): Promise<Surface> => (await importIsland()).openSurface();
 
 // Outside an embed, a stage heads its page. Its worker gets ready while React hydrates; the hook deals with a failure.
-if (typeof document !== 'undefined' && self === top && document.querySelector('[data-canvas]'))
-  if (!savesData() && !matchMedia(FORCED_COLORS).matches) loadSurface().catch(() => undefined);
+if (typeof document !== 'undefined' && self === top && document.querySelector('[data-canvas]') && wantsIsland())
+  loadSurface().catch(() => undefined);
 
 /** Loads the island, in an embed once that is in view, and starts a scene. After a failure the still shows until the next try. */
 export function useScene<Scene extends { end(): void }>(
   stage: RefObject<HTMLElement | null>,
-  isWanted: boolean,
+  isAskedFor: boolean,
   load: () => Promise<(surface: Surface, stage: HTMLElement, hooks: SceneHooks) => Scene>,
-): { scene?: Scene; state: StageState } {
+): { scene?: Scene; state: StageState; isAwaited: boolean } {
+  // To render again, and so ask again, when the colours change.
+  useMediaQuery(FORCED_COLORS);
+  const isWanted = useBrowserFact(() => wantsIsland(isAskedFor), false);
   const [scene, setScene] = useState<Scene>();
   const [state, setState] = useState<StageState>('still');
   const [failures, setFailures] = useState(0);
@@ -60,5 +67,5 @@ export function useScene<Scene extends { end(): void }>(
     };
   }, [stage, isWanted, failures]);
 
-  return { scene, state };
+  return { scene, state, isAwaited: isWanted && state === 'still' };
 }
