@@ -9,6 +9,7 @@ const UNUSED_PIXI = [
   'environment-browser/browserAll',
   'environment-webworker/webworkerAll',
   'rendering/init',
+  'rendering/renderers/autoDetectRenderer',
   'scene/graphics/shared/Graphics',
   'spritesheet/init',
 ];
@@ -20,6 +21,8 @@ function trimBrowserBundle(config, { dir, dev }) {
   // Development shakes no tree, so modules that need the emptied ones would be run.
   if (dev) return config;
   for (const part of UNUSED_PIXI) config.resolve.alias[path.join(dir, `node_modules/pixi.js/lib/${part}.mjs`)] = false;
+  // It does not say so itself, and its unused <Application> would bring Pixi's text along.
+  config.module.rules.push({ test: /@pixi.react/, sideEffects: false });
   const chunk = (name, chunks, test) => ({ name, chunks, test, type: /^javascript/, enforce: true, priority: 35 });
   const isForReaders = ({ name }) => !/^(app\/edit\/|island-pixi)/.test(name ?? '');
   const { splitChunks } = config.optimization;
@@ -32,7 +35,9 @@ function trimBrowserBundle(config, { dir, dev }) {
       'site',
       isForReaders,
       (module, { chunkGraph }) =>
-        /^(components|lib|node_modules.(swr|zustand|dequal))/.test(path.relative(dir, module.resource ?? '')) &&
+        /^(components|lib|node_modules.(swr|zustand|dequal|use-sync))/.test(
+          path.relative(dir, module.resource ?? ''),
+        ) &&
         !OTHER_VIEWS.test(path.relative(dir, module.resource ?? '')) &&
         chunkGraph.getModuleChunks(module).some((each) => each.canBeInitial() && isForReaders(each)),
     ),

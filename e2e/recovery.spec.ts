@@ -135,8 +135,6 @@ test('a selection made offline is completed once the connection is back', async 
 test('a change of chapter made offline is completed too', async ({ page, context }) => {
   await page.goto(`${ELIZABETH}?upto=5`);
   await isDrawn(page);
-  // The slider is a download of its own, which the canvas does not wait for.
-  await page.waitForLoadState('networkidle');
   await context.setOffline(true);
   await page.getByText('Read to ch. 5').click();
   await page.getByRole('button', { name: 'One chapter on' }).click();

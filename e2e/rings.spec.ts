@@ -1,4 +1,4 @@
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { addWorkerScript } from '../bench/phone/threads.mjs';
 import { BAOYU, ELIZABETH, ELIZABETH_AT_THE_END, expect, test } from './support/site';
@@ -9,11 +9,12 @@ import {
   cloudsMove,
   drawingThread,
   facesAreDrawn,
+  holdClock,
   isDrawn,
-  isIn,
   keepContexts,
   RENDERERS,
   shows,
+  stepUntil,
   THREADS,
 } from './support/stage';
 
@@ -106,19 +107,46 @@ test('a worker sets names in the same fonts as the page does, in any script', as
   expect(worker!.filter((grey, at) => Math.abs(grey - page![at]!) > 64).length).toBe(0);
 });
 
-test('links follow their avatars through a move, and then rest where the still has them', async ({ page }) => {
-  await page.goto(ELIZABETH);
-  await isIn(page, 'live');
-  const jane = avatar(page, 'jane-bennet');
-  const centre = await avatar(page, 'elizabeth-bennet').boundingBox();
-  await jane.evaluate((link) => {
-    const places = (window.places = new Set());
-    new MutationObserver(() => places.add(link.style.translate)).observe(link, { attributeFilter: ['style'] });
+test.describe('in motion', () => {
+  const boxesOf = (page: Page) =>
+    page.locator('a[data-ring]').evaluateAll((links) => links.map((link) => link.getBoundingClientRect().toJSON()));
+
+  test.beforeEach(async ({ page }) => {
+    await holdClock(page);
+    await page.goto(ELIZABETH_AT_THE_END);
   });
-  await jane.click();
-  await expect.poll(() => page.evaluate(() => [...window.places].some(Boolean))).toBe(true);
-  await expect.poll(() => jane.evaluate((link) => link.style.translate)).toBe('');
-  expect(await jane.boundingBox()).toEqual(centre);
+  const untilLive = (page: Page) =>
+    stepUntil(page, 20, async () => (await page.locator('[data-stage]').getAttribute('data-state')) === 'live');
+
+  test('the entry swells the centre, and neither hides a face nor moves a link', async ({ page }) => {
+    const boxes = await boxesOf(page);
+    await untilLive(page);
+    const { x, y, width, height } = (await avatar(page, 'elizabeth-bennet').boundingBox())!;
+    // Just above her disc, where only the entry puts her gold ring.
+    const clip = { x: x + width / 2 - 12, y: y - 0.06 * height, width: 6, height: 2 };
+    const isSwollen = async () => {
+      const shot = await page.screenshot({ clip, style: `${alone('relations')} [data-gauge] { visibility: hidden }` });
+      return (await sharp(shot).stats()).channels[0]!.mean > 190;
+    };
+    expect(await isSwollen()).toBe(false);
+    await stepUntil(page, 60, isSwollen);
+    expect(await boxesOf(page)).toEqual(boxes);
+    await facesAreDrawn(page);
+    await stepUntil(page, 200, async () => !(await isSwollen()));
+  });
+
+  test('links follow their avatars through a move, and then rest where the still has them', async ({ page }) => {
+    await untilLive(page);
+    const jane = avatar(page, 'jane-bennet');
+    const [start, centre] = [await jane.boundingBox(), await avatar(page, 'elizabeth-bennet').boundingBox()];
+    const isFollowing = () => jane.evaluate((link) => link.style.translate !== '');
+    await jane.click();
+    await stepUntil(page, 20, isFollowing);
+    await stepUntil(page, 20, async () => (await jane.boundingBox())!.x > start!.x + 20);
+    expect((await jane.boundingBox())!.x).toBeLessThan(centre!.x - 20);
+    await stepUntil(page, 200, async () => !(await isFollowing()));
+    expect(await jane.boundingBox()).toEqual(centre);
+  });
 });
 
 test('a phone shows 12 of the outer ring, turns it, and follows a rotation', async ({ page }) => {
@@ -141,8 +169,6 @@ test('a phone shows 12 of the outer ring, turns it, and follows a rotation', asy
 test('arrow keys move between rings, and focus survives a selection', async ({ page }) => {
   await page.goto(ELIZABETH);
   await isDrawn(page);
-  // The keys are a download of their own, which the canvas does not wait for.
-  await page.waitForLoadState('networkidle');
   await avatar(page, 'elizabeth-bennet').focus();
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Enter');

@@ -2,10 +2,16 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import subsetFont from 'subset-font';
 
 const { resolve } = createRequire(import.meta.url);
 const target = path.join(path.dirname(resolve('../package.json')), 'public/fonts');
 const FACES = { inter: [400, 500], 'cormorant-garamond': [600], 'noto-sans-sc': [400], 'noto-serif-sc': [600] };
+
+/** Every page waits for these three, so they keep only the letters and the typographic features that pages use. */
+const PLAIN = ['inter-latin-400', 'inter-latin-500', 'cormorant-garamond-latin-600'];
+const PLAIN_LATIN = JSON.parse(readFileSync(new URL('../components/site/plain-latin.json', import.meta.url)));
+const FEATURES = ['calt', 'ccmp', 'kern', 'liga', 'lnum', 'locl', 'tnum'];
 
 mkdirSync(target, { recursive: true });
 const rules = [];
@@ -22,3 +28,16 @@ for (const [family, weights] of Object.entries(FACES)) {
   }
 }
 writeFileSync(path.join(target, 'world.css'), rules.join('\n'));
+
+const letters = PLAIN_LATIN.split(',').flatMap((range) => {
+  const [first, last = first] = range
+    .slice('U+'.length)
+    .split('-')
+    .map((code) => parseInt(code, 16));
+  return Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+});
+for (const name of PLAIN) {
+  const whole = readFileSync(path.join(target, `${name}-normal.woff2`));
+  const plain = await subsetFont(whole, letters.join(''), { keepFeatures: FEATURES });
+  writeFileSync(path.join(target, `${name}-plain.woff2`), plain);
+}

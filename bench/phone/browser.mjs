@@ -4,7 +4,6 @@ export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor:
 export const BOOK = '/books/pride-and-prejudice';
 /** At the last chapter, where her diagram is full. */
 export const CHARACTER = `${BOOK}/characters/elizabeth-bennet?upto=61`;
-export const OTHER_BOOK = '/books/hongloumeng';
 
 /** Gives `use` a phone's page in a new browser, which has a cold cache and no GPU. */
 export async function onPhone(use, args = []) {

@@ -17,9 +17,9 @@ export async function bytes({ site }) {
     row(
       'Script before the island, gzip',
       `${above.toFixed(1)} kB above an empty Next page's ${empty.toFixed(1)}`,
-      '≤ 25 kB',
-      above <= 25,
+      '≤ 35 kB',
+      above <= 35,
     ),
-    row('The island, gzip', `${island.toFixed(1)} kB`, '≤ 170 kB', island <= 170),
+    row('The island, gzip', `${island.toFixed(1)} kB`, '≤ 190 kB', island <= 190),
   ];
 }

@@ -32,12 +32,12 @@ function announceMarks() {
   });
 }
 
-const timesOf = (url, isOurs) =>
+const timesOf = (url, isOurs, slowing) =>
   onPhone(async (page) => {
     const session = await page.context().newCDPSession(page);
     await session.send('Network.enable');
     await session.send('Network.emulateNetworkConditions', SLOW_4G);
-    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await session.send('Emulation.setCPUThrottlingRate', { rate: slowing });
     if (isOurs) await page.addInitScript(markStage);
     await page.addInitScript(announceMarks);
     await Promise.all([
@@ -55,25 +55,29 @@ const timesOf = (url, isOurs) =>
 
 const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
 
-export async function load({ site, baselines, runs }) {
+/** `slowing` is how many times slower the page's processor runs. */
+async function race({ site, baselines, runs }, slowing) {
   const { readable, live, clouds, shift, ...peers } = await medians(runs, async () => {
-    const times = await timesOf(site + CHARACTER, true);
-    for (const peer of PEERS) times[peer] = (await timesOf(`${baselines.url}/${peer}`, false)).readable;
+    const times = await timesOf(site + CHARACTER, true, slowing);
+    for (const peer of PEERS) times[peer] = (await timesOf(`${baselines.url}/${peer}`, false, slowing)).readable;
     return times;
   });
   const fastest = Math.min(...Object.values(peers));
+  const named = (name) => (slowing === 1 ? `${name}, with no processor slowed` : name);
   const against = (name, time, target) =>
     row(
-      name,
+      named(name),
       `${seconds(time)}, ${(time / fastest).toFixed(2)} × the fastest peer`,
-      `≤ ${target} ×`,
-      time / fastest <= target,
+      ...(target && slowing > 1 ? [`≤ ${target} ×`, time / fastest <= target] : []),
     );
   return [
     against('Readable, tappable diagram', readable, 0.45),
-    against('Live canvas', live, 2),
-    row('Its clouds drift too', `${seconds(clouds)}, ${(clouds / fastest).toFixed(2)} ×`),
-    ...PEERS.map((peer) => row(`The same with ${peer}`, seconds(peers[peer]))),
-    row('Layout shift', `${Number(shift.toPrecision(2))}`, '0', shift === 0),
+    against('Live canvas', live),
+    against('The scene alive, clouds included', Math.max(live, clouds), 2),
+    ...PEERS.map((peer) => row(named(`The same with ${peer}`), seconds(peers[peer]))),
+    row(named('Layout shift'), `${Number(shift.toPrecision(2))}`, '0', shift === 0),
   ];
 }
+
+/** Chromium slows no worker, and only we use one. So the race is run again with nobody's processor slowed. */
+export const load = async (bench) => [...(await race(bench, 4)), ...(await race(bench, 1))];

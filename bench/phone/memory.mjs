@@ -1,39 +1,41 @@
-import { BOOK, OTHER_BOOK, onPhone, untilDrawn } from './browser.mjs';
+import { BOOK, onPhone, untilDrawn } from './browser.mjs';
 import { row } from './figures.mjs';
 import { holdings, roam } from './probes.mjs';
 
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
-const KINDS = [
-  ['heap', 'Heap', megabytes],
-  ['data', 'Heap without compiled code', megabytes],
-  ['textures', 'Textures', String],
-  ['contexts', 'Contexts', String],
-];
 
-/** A change of book loads a new document, which would hide what selections leak. So each has a reading of its own. */
-export const memory = ({ site }) =>
+/** What a page holds after 30 selections, and after 300. */
+const levelsAt = (url) =>
   onPhone(async (page) => {
-    const open = async (book) => {
-      await page.goto(site + book);
-      await untilDrawn(page);
-    };
     const levelAfter = async (selections) => {
       await roam(page, selections);
       await page.waitForTimeout(1500);
       return holdings(page);
     };
-    await open(BOOK);
-    const [first, selected] = [await levelAfter(30), await levelAfter(270)];
-    for (let change = 1; change <= 30; change++) await open(change % 2 ? OTHER_BOOK : BOOK);
-    const changed = await levelAfter(30);
-
-    return KINDS.map(([kind, name, show]) => {
-      const ratio = Math.max(selected[kind], changed[kind]) / first[kind];
-      return row(
-        `${name} after 30 selections, 300, and 30 books`,
-        `${[first, selected, changed].map((level) => show(level[kind])).join(', ')}; ${ratio.toFixed(2)} ×`,
-        '≤ 1.1 ×',
-        ratio <= 1.1,
-      );
-    });
+    await page.goto(url);
+    await untilDrawn(page);
+    return [await levelAfter(30), await levelAfter(270)];
   });
+
+function growth(name, levels, kind, show, hasTarget = true) {
+  const [first, last] = levels.map((level) => level[kind]);
+  const figure = `${show(last)} against ${show(first)}, ${(last / first).toFixed(2)} ×`;
+  return row(
+    `${name} after 300 selections, against 30`,
+    figure,
+    ...(hasTarget ? ['≤ 1.1 ×', last / first <= 1.1] : []),
+  );
+}
+
+/** Next's router keeps each page that it has shown. An embed has the same stage and no router, so its heap is ours alone. */
+export async function memory({ site }) {
+  const page = await levelsAt(`${site}${BOOK}?upto=61`);
+  const embed = await levelsAt(site + BOOK.replace('books', 'embed'));
+  return [
+    growth('Our own heap', embed, 'heap', megabytes),
+    growth('Our own heap without compiled code', embed, 'data', megabytes),
+    growth("The heap with Next's router", page, 'heap', megabytes, false),
+    growth('Textures', page, 'textures', String),
+    growth('Contexts', page, 'contexts', String),
+  ];
+}

@@ -140,23 +140,25 @@ export async function holdings(page) {
   return Object.fromEntries(Object.keys(threads[0]).map((kind) => [kind, sum(threads.map((thread) => thread[kind]))]));
 }
 
-/** Selects `count` characters, each once the page of the last has come. It goes to those it has seen least. */
-export const roam = (page, count, { avoiding } = {}) =>
+/** Selects `count` characters, each once the page of the last has come. It goes to those it has seen least, of all or `among` some. */
+export const roam = (page, count, { among } = {}) =>
   page.evaluate(
-    async ([times, avoided]) => {
+    async ([times, allowed]) => {
       const frame = () => new Promise(requestAnimationFrame);
       const visits = (window.visits ??= {});
-      const visitsTo = ({ dataset }) => (dataset.character === avoided ? Infinity : (visits[dataset.character] ?? 0));
+      const visitsTo = ({ dataset: { character } }) =>
+        allowed?.includes(character) === false ? Infinity : (visits[character] ?? 0);
+      // An embed keeps its address.
+      const isAt = (path) => location.pathname === path || location.pathname.startsWith('/embed/');
       for (let done = 0; done < times; done++) {
         const links = [...document.querySelectorAll('a[data-ring]:not([data-ring=centre])')];
         const [link] = links.sort((a, b) => visitsTo(a) - visitsTo(b));
         const { pathname } = link;
         visits[link.dataset.character] = visitsTo(link) + 1;
         link.click();
-        while (location.pathname !== pathname || document.querySelector('a[data-ring=centre]').pathname !== pathname)
-          await frame();
+        while (!isAt(pathname) || document.querySelector('a[data-ring=centre]').pathname !== pathname) await frame();
         await frame();
       }
     },
-    [count, avoiding],
+    [count, among],
   );

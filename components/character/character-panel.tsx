@@ -71,7 +71,7 @@ export function CharacterPanel({ book, neighbourhood, listed, paging, later, ori
           <div data-nosnippet="">{story}</div>
         </details>
       )}
-      {mentions && <MentionStrip book={book} mentions={mentions} messages={messages} />}
+      {mentions && <MentionStrip book={book} mentions={mentions} />}
       <h2 id="relationships">
         {messages.relationships}
         {book.kind && ` · ${messages.kinds[book.kind]}`}

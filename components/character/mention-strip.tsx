@@ -1,6 +1,8 @@
+'use client';
+
 import type { ReactNode } from 'react';
 import type { BookView } from '@/lib/cast/book-view';
-import type { Messages } from '@/lib/i18n/messages/en';
+import { messagesFor } from '@/lib/i18n/language';
 import { chapterUrl } from '@/lib/web/urls';
 import styles from './character.module.css';
 
@@ -10,12 +12,15 @@ const MOST_LINKS = 120;
 interface Props {
   book: BookView;
   mentions: number[];
-  messages: Messages;
 }
 
-/** A bar for each chapter read, which leads to that chapter; those still ahead stay blank. */
-export function MentionStrip({ book, mentions, messages }: Props): ReactNode {
+/**
+ * A bar for each chapter read, which leads to that chapter; those still ahead stay blank. It is a client component so
+ * that the flight data holds its numbers, and not all its links.
+ */
+export function MentionStrip({ book, mentions }: Props): ReactNode {
   const { chapters } = book;
+  const messages = messagesFor(book.language);
   const last = mentions.findLastIndex((count) => count > 0) + 1;
   if (last === 0) return null;
   const most = Math.max(...mentions);

@@ -20,7 +20,6 @@ interface SessionHooks extends SceneHooks {
 /** A surface at work on one stage: it has the frames drawn, and listens for all that should start or stop them. */
 export class Session {
   readonly scheduler: Scheduler;
-  private hasBegun = false;
   /** A whole frame is on the canvases, so that they can take the still's place. */
   private isDrawn = false;
   private isMoving = false;
@@ -57,15 +56,7 @@ export class Session {
     // Portraits may have failed to load.
     on(window, 'online', () => void surface.renderer.repaint());
     surface.onChange = () => (surface.isLost || !this.isDrawn ? this.review() : this.scheduler.requestFrame());
-  }
-
-  /** Starts the drawing, once the renderer has the pictures that the still is showing. */
-  begin(): void {
-    const { renderer } = this.surface;
-    Promise.all([renderer.begin(this.view), renderer.preload(shownPictures())]).then(() => {
-      this.hasBegun = true;
-      this.scheduler.requestFrame();
-    }, this.fail);
+    surface.renderer.begin(view, shownPictures()).catch(this.fail);
   }
 
   /** Nothing moves under the still, so that the canvas takes over from the same picture. */
@@ -105,12 +96,12 @@ export class Session {
   }
 
   private async draw(frame: Frame): Promise<void> {
-    const moment = this.hasBegun && this.hooks.moment(frame);
+    const moment = this.hooks.moment(frame);
     if (!moment) return;
     // What crosses to a worker is copied, so only the fields that have changed are sent.
     const changes = Object.entries(moment).filter(([field, value]) => this.sent[field] !== value);
     this.sent = { ...moment };
-    const { renderer } = this.surface;
+    const { renderer, sharp, sky } = this.surface;
     const [isWhole] = await Promise.all([
       renderer.draw(frame, Object.fromEntries(changes)),
       this.isDrawn || renderer.shown(),
@@ -121,14 +112,7 @@ export class Session {
     this.isLive = this.scheduler.isAwake;
     this.report();
     this.hooks.onDrawn?.();
-    // A map draws nothing at rest, so it keeps the still's clouds.
-    if (this.view === 'rings') this.addClouds(frame).catch(this.fail);
-  }
-
-  /** Their shader is slow to compile, and the still shows the same clouds meanwhile, so the first frame does not wait. */
-  private async addClouds(frame: Frame): Promise<void> {
-    const { renderer, sharp, sky } = this.surface;
-    await renderer.addClouds(frame);
-    if (sky && !this.ended.signal.aborted) sharp.before(sky);
+    // A map keeps the still's clouds.
+    if (this.view === 'rings' && sky) sharp.before(sky);
   }
 }

@@ -6,6 +6,7 @@ import { messagesFor } from '@/lib/i18n/language';
 import { STARS_SVG } from '@/lib/views/stars-svg';
 import { THEME } from '@/lib/views/theme';
 import { assetUrl, earthUrl } from '@/lib/web/urls';
+import PLAIN_LATIN from './plain-latin.json';
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/parts.css';
@@ -15,11 +16,10 @@ export const viewport: Viewport = { themeColor: THEME.night, colorScheme: 'dark'
 
 /** Plain Latin, which is all that an English page needs. fonts/world.css declares the rest. */
 const FONTS = [
-  { family: 'Inter', weight: 400, url: assetUrl('fonts/inter-latin-400-normal.woff2') },
-  { family: 'Inter', weight: 500, url: assetUrl('fonts/inter-latin-500-normal.woff2') },
-  { family: 'Cormorant Garamond', weight: 600, url: assetUrl('fonts/cormorant-garamond-latin-600-normal.woff2') },
+  { family: 'Inter', weight: 400, url: assetUrl('fonts/inter-latin-400-plain.woff2') },
+  { family: 'Inter', weight: 500, url: assetUrl('fonts/inter-latin-500-plain.woff2') },
+  { family: 'Cormorant Garamond', weight: 600, url: assetUrl('fonts/cormorant-garamond-latin-600-plain.woff2') },
 ];
-const LATIN = 'U+0-FF,U+131,U+152-153,U+2000-206F,U+20AC,U+2122,U+2212';
 
 const { night, gold, ring, text, muted, plate } = THEME;
 
@@ -31,7 +31,7 @@ const SITE_CSS = [
   `--stars:url("data:image/svg+xml,${STARS_SVG}");--clouds:url(${assetUrl('clouds.webp')});--earth:url(${earthUrl()})}`,
   ...FONTS.map(
     ({ family, weight, url }) =>
-      `@font-face{font-family:'${family}';font-weight:${weight};font-display:swap;src:url(${url});unicode-range:${LATIN}}`,
+      `@font-face{font-family:'${family}';font-weight:${weight};font-display:swap;src:url(${url});unicode-range:${PLAIN_LATIN}}`,
   ),
 ].join('');
 

@@ -14,6 +14,15 @@ export async function shows(page: Page, id: string, name: string) {
   await expect(avatar(page, id)).toHaveAttribute('data-ring', 'centre');
 }
 
+/** Before the page loads. Its time then passes only in `stepUntil`, so that no busy machine can skip a motion. */
+export async function holdClock(page: Page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
+export const stepUntil = (page: Page, ms: number, isReached: () => Promise<boolean>) =>
+  expect.poll(() => page.clock.runFor(ms).then(isReached), { intervals: [0], timeout: 60_000 }).toBe(true);
+
 /** The island picks its renderer by the driver's name, so each name tries one of them on any machine. */
 export const RENDERERS = { '2d': 'SwiftShader', webgl2: 'A graphics card' };
 

@@ -1,5 +1,5 @@
 import type { BookView } from '@/lib/cast/book-view';
-import { summaryOf } from '@/lib/cast/neighbourhood';
+import { summaryOf } from '@/lib/cast/summary';
 import { isUpright } from '@/lib/layout/measure';
 import { messagesFor } from '@/lib/i18n/language';
 import { THEME } from '@/lib/views/theme';

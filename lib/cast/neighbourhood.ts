@@ -1,5 +1,4 @@
 import { KINDS, type Kind } from '@/lib/book/book';
-import { quoted } from '@/lib/book/phrases';
 import { RELATIONS_PER_PAIR } from './paging';
 import { filterFor, relationColumns } from './relation-columns';
 import { toRelationViews, type RelationView } from './relation-view';
@@ -66,11 +65,6 @@ function toProfile(member: CastMember, snapshot: BookSnapshot, upto: Upto): Prof
     ...(quotes.length > 0 && { quotes }),
     ...(mentions && { mentions }),
   };
-}
-
-/** The first passage, for places that take plain text. */
-export function summaryOf({ description: [first], quotes }: Profile): string | undefined {
-  return first && quotes?.[0] === 0 ? quoted(first) : first;
 }
 
 /** Of a very long history, the relations that `toRelationViews` would put first, found without fetching any. */

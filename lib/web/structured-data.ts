@@ -1,7 +1,8 @@
 import type { Book, BreadcrumbList, Person } from 'schema-dts';
 import type { BookView } from '@/lib/cast/book-view';
 import type { Face } from '@/lib/cast/face';
-import { summaryOf, type Neighbour, type Neighbourhood } from '@/lib/cast/neighbourhood';
+import type { Neighbour, Neighbourhood } from '@/lib/cast/neighbourhood';
+import { summaryOf } from '@/lib/cast/summary';
 import { bookUrl, characterUrl } from './urls';
 
 export interface Crumb {

@@ -51,7 +51,6 @@ export class MapScene implements MapInput {
       else if (!isSame) this.fit();
       return;
     }
-    this.session.begin();
     this.resizing.observe(this.stage);
   }
 

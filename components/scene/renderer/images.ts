@@ -13,7 +13,11 @@ interface Entry {
 export class Images {
   private readonly entries = new RecentCache<Entry>(Infinity, ({ bitmap }) => bitmap?.close());
 
-  constructor(private readonly onLoad: () => void) {}
+  /** `afterFrame` resolves once the frame in hand has been drawn. */
+  constructor(
+    private readonly onLoad: () => void,
+    private readonly afterFrame: () => Promise<unknown>,
+  ) {}
 
   keepAtMost(count: number): void {
     this.entries.capacity = count;
@@ -53,7 +57,7 @@ export class Images {
 
   private async load(url: string, entry: Entry, priority: RequestPriority, failures = 0): Promise<void> {
     // Starting dozens of requests would take the whole of the frame that wants them.
-    if (priority === 'low') await new Promise((resolve) => setTimeout(resolve));
+    if (priority === 'low') await this.afterFrame().then(() => new Promise((resolve) => setTimeout(resolve)));
     try {
       const response = await fetch(url, { priority });
       entry.bitmap = await createImageBitmap(await response.blob());

@@ -36,7 +36,10 @@ export class Renderer {
   private scene?: Scene;
   private onChange?: OnChange;
   private readonly lost = new Set<EventTarget>();
-  private readonly images = new Images(() => this.report());
+  private readonly images = new Images(
+    () => this.report(),
+    () => this.queue,
+  );
   private queue: Promise<unknown> = Promise.resolve();
 
   async start(canvases: Canvases, onChange: OnChange): Promise<{ hasWebGL: boolean; hasGpu: boolean }> {
@@ -58,7 +61,8 @@ export class Renderer {
     return this.images.preload(pictures, PICTURES_MS);
   }
 
-  begin(view: Moment['view']): Promise<void> {
+  /** Frames may be sent at once. The first waits for these pictures. */
+  begin(view: Moment['view'], pictures: string[]): Promise<void> {
     this.images.keepAtMost(CAPACITY[view].images);
     return this.inTurn(async () => {
       // Only the map's own page loads its code.
@@ -70,6 +74,8 @@ export class Renderer {
         </AssetsContext>
       );
       this.scene = { tree, textures };
+      // A map draws nothing at rest, so it keeps the still's clouds.
+      await Promise.all([this.preload(pictures), view === 'rings' && this.clouds?.begin()]);
     });
   }
 
@@ -90,12 +96,6 @@ export class Renderer {
       if (moment.view === 'rings') await this.clouds?.drift(moment.stage, frame);
       return !lacksFonts;
     });
-  }
-
-  /** Draws the clouds for the first time. Later frames keep them drifting. */
-  async addClouds(frame: Frame): Promise<void> {
-    await this.inTurn(async () => this.scene?.moment && this.clouds?.begin(this.scene.moment.stage, frame));
-    await this.shown();
   }
 
   /** Resolves once what has been drawn is on its way to the screen, which from a worker takes a frame of its own. */

@@ -59,7 +59,6 @@ export class RingsScene {
       if (turn !== last.turn && selected === last.selected) this.moves.turnTo(turn);
       if (hovered !== last.hovered) this.moves.hover(hovered);
     });
-    this.session.begin();
   }
 
   show(content: RingsContent): void {

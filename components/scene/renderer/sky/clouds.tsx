@@ -39,15 +39,16 @@ export class CloudLayer {
 
   constructor(private readonly context: WebGL2RenderingContext) {}
 
-  async begin(stage: Size, frame: Frame): Promise<void> {
-    if (!this.layer) {
-      const { context } = this;
-      const renderer = new WebGLRenderer();
-      await renderer.init({ canvas: context.canvas, context, width: 1, height: 1, skipExtensionImports: true });
-      this.layer = new Layer(renderer);
-    }
+  /** Their shader is slow to compile, so a first pixel is drawn while the page works out its first frame. */
+  async begin(): Promise<void> {
     this.forget();
-    await this.drift(stage, frame);
+    if (this.layer) return;
+    const { context } = this;
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas: context.canvas, context, width: 1, height: 1, skipExtensionImports: true });
+    this.layer = new Layer(renderer);
+    await this.layer.update(CLOUDS, { time: 0 });
+    this.layer.draw(renderer.screen);
   }
 
   /** Once they have begun, draws them if they are due or have changed size. */

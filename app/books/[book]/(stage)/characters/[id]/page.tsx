@@ -4,12 +4,12 @@ import type { BookPageProps } from '@/app/_lib/load-book';
 import { loadStage } from '@/app/_lib/load-stage';
 import { toMetadata } from '@/app/_lib/metadata';
 import { CharacterPanel, UnmetPanel } from '@/components/character/character-panel';
+import { PersonJsonLd } from '@/components/character/person-json-ld';
 import { Arrival } from '@/components/rings/arrival';
-import { Breadcrumbs, JsonLd } from '@/components/site/breadcrumbs';
-import { summaryOf } from '@/lib/cast/neighbourhood';
+import { Breadcrumbs } from '@/components/site/breadcrumbs';
+import { summaryOf } from '@/lib/cast/summary';
 import { messagesFor } from '@/lib/i18n/language';
 import { getSettings } from '@/lib/web/settings';
-import { personData } from '@/lib/web/structured-data';
 import { cardUrl, characterUrl } from '@/lib/web/urls';
 
 export async function generateMetadata(props: BookPageProps): Promise<Metadata> {
@@ -53,7 +53,7 @@ export default async function CharacterPage(props: BookPageProps): Promise<React
         here={character && { name: character.name, path: characterUrl(book, character.id) }}
         origin={siteUrl}
       />
-      {neighbourhood && <JsonLd data={personData(siteUrl, book, neighbourhood)} />}
+      {neighbourhood && <PersonJsonLd origin={siteUrl} book={book} neighbourhood={neighbourhood} />}
     </>
   );
 }
