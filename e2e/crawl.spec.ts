@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { DomUtils, parseDocument } from 'htmlparser2';
 import robotsParser from 'robots-parser';
 import { ELIZABETH, expect, PRIDE, test } from './support/site';
 import { readSitemaps } from './support/sitemaps';
@@ -15,24 +16,25 @@ async function readRobots(page: Page) {
   return robotsParser(response.url(), await response.text());
 }
 
-/** As a crawler sees a page: DOMParser runs no script. */
-const outline = (page: Page, html: string) =>
-  page.evaluate((html) => {
-    const { head, body, title } = new DOMParser().parseFromString(html, 'text/html');
-    const values = (root: Element, selector: string, name: string) =>
-      [...root.querySelectorAll(selector)].map((element) => element.getAttribute(name)!);
-    return {
-      title,
-      headings: body.querySelectorAll('h1').length,
-      canonical: values(head, 'link[rel=canonical]', 'href'),
-      isIndexed: !values(head, 'meta[name=robots]', 'content').join().includes('noindex'),
-      links: [
-        ...values(body, 'a[href]', 'href'),
-        ...values(body, 'img', 'src'),
-        ...values(head, 'link[rel*=icon]', 'href'),
-      ],
-    };
-  }, html);
+/** As a crawler sees a page, which runs no script. */
+function outline(html: string) {
+  const { children } = parseDocument(html);
+  const [head, body] = ['head', 'body'].map((name) => DomUtils.getElementsByTagName(name, children, true, 1));
+  const all = (root: typeof head, tag: string) =>
+    DomUtils.getElementsByTagName(tag, root!).map(({ attribs }) => attribs);
+  const linked = (rel: RegExp) => all(head, 'link').flatMap((link) => (rel.test(link.rel!) ? link.href! : []));
+  return {
+    title: DomUtils.textContent(DomUtils.getElementsByTagName('title', head!)),
+    headings: all(body, 'h1').length,
+    canonical: linked(/^canonical$/),
+    isIndexed: !all(head, 'meta').some(({ name, content }) => name === 'robots' && content!.includes('noindex')),
+    links: [
+      ...all(body, 'a').flatMap(({ href }) => href ?? []),
+      ...all(body, 'img').map(({ src }) => src!),
+      ...linked(/icon/),
+    ],
+  };
+}
 
 test('a crawl from the library ends, having reached every character and all that the sitemaps list', async ({
   page,
@@ -51,7 +53,7 @@ test('a crawl from the library ends, having reached every character and all that
     expect(response.status(), url).toBe(200);
     if (!response.headers()['content-type']!.includes('html')) continue;
     expect((await response.body()).length, url).toBeLessThan(500_000);
-    const { title, headings, canonical, isIndexed, links } = await outline(page, await response.text());
+    const { title, headings, canonical, isIndexed, links } = outline(await response.text());
     expect(headings, url).toBe(1);
     if (isIndexed) {
       expect(canonical, url).toEqual([url]);
@@ -91,7 +93,7 @@ test('searches, paths, embeds and chapters stay out of the index', async ({ page
     `${ELIZABETH}?upto=3`,
     '/embed/pride-and-prejudice/elizabeth-bennet',
   ]) {
-    const { isIndexed, canonical } = await outline(page, await (await page.request.get(path)).text());
+    const { isIndexed, canonical } = outline(await (await page.request.get(path)).text());
     const plain = new URL(path.split('?')[0]!, baseURL).href;
     expect(!isIndexed || (path.includes('?') && canonical[0] === plain), path).toBe(true);
   }

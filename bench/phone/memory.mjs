@@ -30,7 +30,7 @@ function growth(name, levels, kind, show, hasTarget = true) {
 /** Next's router keeps each page that it has shown. An embed has the same stage and no router, so its heap is ours alone. */
 export async function memory({ site }) {
   const page = await levelsAt(`${site}${BOOK}?upto=61`);
-  const embed = await levelsAt(site + BOOK.replace('books', 'embed'));
+  const embed = await levelsAt(`${site}/embed/pride-and-prejudice/elizabeth-bennet`);
   return [
     growth('Our own heap', embed, 'heap', megabytes),
     growth('Our own heap without compiled code', embed, 'data', megabytes),

@@ -16,7 +16,7 @@ const CUES = {
 const ROUND_MS = 450;
 export const ENTRY_MS = CUES.outer[1] + ROUND_MS;
 
-const SWELL = { centre: 0.16, inner: 0.11, middle: 0.11, outer: 0.14 };
+const SWELL = { centre: 0.16, inner: 0.11, middle: 0.11, outer: 0.08 };
 const TURN = -0.3;
 
 function shareOf(part: keyof typeof CUES, elapsed: number): number {
@@ -31,7 +31,11 @@ const pulse = (share: number): number => (1 - Math.cos(2 * Math.PI * share)) / 2
 export function answerOf({ ring, x, y }: Figure, elapsed: number): { scale: number; rotation: number; light: number } {
   const delay = ring === 'outer' ? ROUND_MS * modulo(Math.atan2(x, -y) / (2 * Math.PI), 1) : 0;
   const strength = pulse(shareOf(ring, elapsed - delay));
-  return { scale: 1 + SWELL[ring] * strength, rotation: ring === 'centre' ? TURN * strength : 0, light: 0.8 * strength };
+  return {
+    scale: 1 + SWELL[ring] * strength,
+    rotation: ring === 'centre' ? TURN * strength : 0,
+    light: 0.8 * strength,
+  };
 }
 
 /** How far along its line the light has run, and how bright it is. */
