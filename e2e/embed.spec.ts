@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { FrameLocator } from '@playwright/test';
 import { test as base, ELIZABETH, expect, PRIDE } from './support/site';
+import { avatar, isDrawn } from './support/stage';
 
 const EMBED = '/embed/pride-and-prejudice/elizabeth-bennet?upto=12';
 
@@ -78,6 +79,17 @@ test('a press that lasts while the canvas takes over still selects', async ({ pa
   await expect(jane.locator('img')).toHaveCount(0);
   await page.mouse.up();
   await expect(page.locator('h1')).toHaveText('Jane Bennet');
+});
+
+test('a click with no pointer before it, as a screen reader makes, leads back to the first person', async ({
+  page,
+}) => {
+  await page.goto(EMBED);
+  await isDrawn(page);
+  for (const name of ['Jane', 'Elizabeth']) {
+    await avatar(page, `${name.toLowerCase()}-bennet`).dispatchEvent('click');
+    await expect(page.locator('h1')).toHaveText(`${name} Bennet`);
+  }
 });
 
 test('ten on one page can each be explored, and leave the host’s history alone', async ({ page, host }) => {

@@ -23,9 +23,11 @@ interface Props {
 export function SelectionProvider({ book, seed, children }: Props): ReactNode {
   const [store] = useState(() => createSelectionStore(book, seed?.character.id));
   const [swr] = useState<SWRConfiguration>(() => ({
-    // swr's own cache never forgets.
-    provider: () => new RecentCache<State>(NEIGHBOURHOODS_KEPT),
-    fallback: seed ? { [neighbourhoodUrl(book, seed.character.id)]: seed } : {},
+    provider() {
+      // swr's own cache never forgets. As a `fallback`, the seed would lose to the previous data on a return to it.
+      const cache = new RecentCache<State>(NEIGHBOURHOODS_KEPT);
+      return seed ? cache.set(neighbourhoodUrl(book, seed.character.id), { data: seed }) : cache;
+    },
   }));
   return (
     <SelectionContext value={store}>
