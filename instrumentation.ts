@@ -7,6 +7,7 @@ let reportFailure: ((url: string, error: unknown) => void) | undefined;
 export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === 'nodejs') {
     (await import('@/app/_lib/check-settings')).checkSettings();
+    (await import('@/lib/auth/address')).notePeers();
     // Now, since the response could end before a later import did.
     ({ reportFailure } = await import('@/lib/web/failures'));
     // Not awaited: it has to write, and readers should not wait for an import that is under way.

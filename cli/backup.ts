@@ -9,16 +9,18 @@ export function addBackupCommand(program: Command): void {
     .command('backup')
     .description('write the whole library, with images, drafts and history, to one file; the site may be running')
     .argument('<file>')
+    .option('--accounts', 'include the editor’s accounts, with their rights and the hashes of their passwords')
     .option('--force', 'replace the file if there is one')
-    .action(async (file: string, { force }: { force?: boolean }) => {
+    .action(async (file: string, { force, accounts }: { force?: boolean; accounts?: boolean }) => {
       if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
         throw new InputError(`${file} is a folder. Name a file in it.`);
-      const books = await withStoreIfPresent(async (store) => {
+      const written = await withStoreIfPresent(async (store) => {
         if (existsSync(`${file}-wal`)) throw new InputError(`${file} is a site's database. Choose another name.`);
         if (existsSync(file) && !force) throw new InputError(`${file} exists. Choose another name, or add --force.`);
-        return store.backUp(file);
+        return store.backUp(file, { accounts });
       });
-      if (!books) throw new InputError('There are no books to back up.');
-      console.log(`Wrote ${count(books, 'book')} to ${file}.`);
+      if (!written?.books) throw new InputError('There are no books to back up.');
+      const people = accounts ? ` and ${count(written.accounts.length, 'account')}` : '';
+      console.log(`Wrote ${count(written.books, 'book')}${people} to ${file}.`);
     });
 }

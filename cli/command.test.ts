@@ -31,6 +31,23 @@ test('list, export and backup leave an older database as it is, and the backup i
     ]);
 });
 
+test('accounts are backed up and restored only with --accounts, and restore says what it kept', () => {
+  const [file, backup, other] = ['staffed.db', 'staffed-backup.db', 'other.db'].map(inFolder);
+  const fixture = readFileSync('lib/store/fixtures/003-add-editor.sql', 'utf8');
+  new Database(file).exec(
+    `${fixture} insert into editor_users values ('1', 'Ann', 'ann@example.org', 0, null, '', '')`,
+  );
+  new Database(other).exec(
+    readFileSync('lib/store/fixtures/001-create-library.sql', 'utf8').replace(/'[0-9a-f]{24}'/, "'older'"),
+  );
+  expect(dramatis(file, ['backup', backup, '--accounts']).stdout).toContain('Wrote 1 book and 1 account');
+  expect(dramatis(other, ['restore', backup]).stderr).toMatch(/under History: the-harbour\.\n.*use --accounts/);
+  expect(dramatis(other, ['restore', backup, '--accounts'])).toMatchObject({
+    stdout: `Restored 1 book and 1 account from ${backup}.\n  ann@example.org\n`,
+    stderr: '',
+  });
+});
+
 test('running out of memory gets a plain message, and with enough the same import succeeds', () => {
   const [file, database] = [inFolder('crowd.json'), inFolder('crowd.db')];
   const characters = Array.from({ length: 30_000 }, (_, at) => ({ name: `Sailor ${at}`, description: 'One of many.' }));

@@ -43,8 +43,7 @@ const save = (bundle: BookBundle): Promise<string[] | undefined> =>
   withStore(async (store) => {
     const dropped = await droppedUrls(store, bundle.book);
     const { isOldKept } = await store.save(bundle);
-    if (isOldKept)
-      console.error('This book was open in the editor. What the import replaced can be restored there, under History.');
+    if (isOldKept) console.error('What the import replaced can be restored in the editor, under History.');
     return dropped;
   });
 

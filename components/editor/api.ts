@@ -1,4 +1,5 @@
 import type { ApiProblem } from '@/lib/edit/problems';
+import type { KeptBook } from '@/lib/edit/version';
 import { EDITOR_HEADER, editorUrl } from '@/lib/web/editor-urls';
 
 export class ApiError extends Error {
@@ -38,6 +39,9 @@ export async function call<Result = unknown>(
 ): Promise<Result> {
   return (await request(method, path, body === undefined ? undefined : JSON.stringify(body), signal)).json();
 }
+
+export const publishedOf = async (slug: string): Promise<KeptBook | undefined> =>
+  (await call<{ book?: KeptBook }>('GET', ['books', slug, 'published'])).book;
 
 export interface Upload {
   name: string;

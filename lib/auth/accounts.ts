@@ -1,13 +1,22 @@
 import { kyselyAdapter } from '@better-auth/kysely-adapter';
+import { parseCookies } from 'better-auth/cookies';
 import { betterAuth } from 'better-auth/minimal';
 import type { Person } from './person';
 import type { People } from '@/lib/store/people';
 import { findInvitation } from './invitations';
+import { hashing, withinLimits } from './limits';
 import { PASSWORD_LENGTH } from './password';
+import { hashOf, newToken } from './tokens';
 
 export interface Credentials {
   email: string;
   password: string;
+}
+
+/** Who is asking. */
+export interface Visitor {
+  headers: Headers;
+  address: string;
 }
 
 /** The cookies to set, or why not. */
@@ -15,11 +24,11 @@ export type Admission =
   { cookies: string[] } | { refusal: 'wrongPassword' | 'tooManyAttempts' | 'linkExpired' | 'emailTaken' };
 
 const SESSION_DAYS = 30;
-/** Counted by email, not by address: behind a proxy, the site cannot tell whose address it is given. */
-const ATTEMPTS = { minutes: 10, each: 10, all: 500 };
+/** Marks a browser on which someone has signed in, for as long as browsers keep a cookie. It opens nothing by itself. */
+const BROWSER = { cookie: 'dramatis.browser', days: 400 };
 
 /** `editorUrl` is the editor's public address, to whose path the cookie is confined. */
-const configure = (people: People, secret: string, editorUrl: URL) =>
+const configure = (people: People, secret: string, editorUrl: URL, resetTokens: Map<string, string>) =>
   betterAuth({
     secret,
     baseURL: editorUrl.origin,
@@ -29,6 +38,9 @@ const configure = (people: People, secret: string, editorUrl: URL) =>
       enabled: true,
       minPasswordLength: PASSWORD_LENGTH.least,
       maxPasswordLength: PASSWORD_LENGTH.most,
+      // The site sends no mail. Our own link has vouched for the person, so the token is used at once.
+      sendResetPassword: async ({ user, token }) => void resetTokens.set(user.email, token),
+      revokeSessionsOnPasswordReset: true,
     },
     user: { modelName: 'editor_users' },
     account: { modelName: 'editor_accounts' },
@@ -48,13 +60,19 @@ const configure = (people: People, secret: string, editorUrl: URL) =>
 
 /** Passwords and sessions, kept by Better Auth. None of its own routes is served, so there is no open sign-up. */
 export class Accounts {
+  private readonly resetTokens = new Map<string, string>();
+  private readonly auth: ReturnType<typeof configure>;
+
   private constructor(
     private readonly people: People,
-    private readonly auth: ReturnType<typeof configure>,
-  ) {}
+    private readonly editorUrl: URL,
+    secret: string,
+  ) {
+    this.auth = configure(people, secret, editorUrl, this.resetTokens);
+  }
 
   static async open(people: People, editorUrl: URL): Promise<Accounts> {
-    return new Accounts(people, configure(people, await people.secret(), editorUrl));
+    return new Accounts(people, editorUrl, await people.secret());
   }
 
   /** Who is signed in, with the rights that they have at this moment. */
@@ -63,10 +81,14 @@ export class Accounts {
     return session ? (await this.people.list({ id: session.user.id }))[0] : undefined;
   }
 
-  async signIn({ email, password }: Credentials): Promise<Admission> {
-    if (!(await this.people.mayAttempt(email, new Date(Date.now() - ATTEMPTS.minutes * 60_000), ATTEMPTS)))
-      return { refusal: 'tooManyAttempts' };
-    return this.startSession({ email, password });
+  /** A known browser has attempts of its own, which strangers cannot use up. So has the invitation of `tokenHash`. */
+  async signIn(credentials: Credentials, visitor: Visitor, tokenHash?: string): Promise<Admission> {
+    const { email } = credentials;
+    const browser = await this.knownBrowser(visitor);
+    const passes = [browser?.emails.includes(email) ? hashOf(browser.token) : [], tokenHash ?? []].flat();
+    return withinLimits(this.people.signIns, { email, address: visitor.address }, passes, () =>
+      this.startSession(credentials, visitor),
+    );
   }
 
   async signOut(headers: Headers): Promise<string[]> {
@@ -77,36 +99,54 @@ export class Accounts {
    * Accepts an invitation. A link made for an account, or for an owner, sets that account's password. Any other is good
    * for an existing account only with its password, and then adds its books.
    */
-  async join(token: string, { name, ...given }: Credentials & { name: string }): Promise<Admission> {
+  async join(token: string, { name, ...given }: Credentials & { name: string }, visitor: Visitor): Promise<Admission> {
     const invitation = await findInvitation(this.people, token);
     if (!invitation) return { refusal: 'linkExpired' };
     const credentials = { ...given, email: invitation.email ?? given.email };
     const [existing] = await this.people.list({ email: credentials.email });
-    const resets = existing && (invitation.isOwner || invitation.email !== undefined);
-    if (existing && !resets) {
-      const admission = await this.signIn(credentials);
-      if ('refusal' in admission) return admission.refusal === 'wrongPassword' ? { refusal: 'emailTaken' } : admission;
-    }
-    if (!(await this.people.takeInvitation(invitation.tokenHash))) return { refusal: 'linkExpired' };
 
-    const { internalAdapter: records, password: passwords } = await this.auth.$context;
-    let id = existing?.id;
-    if (id === undefined) id = (await this.auth.api.signUpEmail({ body: { name, ...credentials } })).user.id;
-    else if (resets) {
-      await records.updatePassword(id, await passwords.hash(credentials.password));
-      await records.deleteUserSessions(id);
+    if (existing && !invitation.isOwner && invitation.email === undefined) {
+      const admission = await this.signIn(credentials, visitor, invitation.tokenHash);
+      if ('refusal' in admission) return admission.refusal === 'wrongPassword' ? { refusal: 'emailTaken' } : admission;
+      const taken = await this.people.takeInvitation(invitation.tokenHash);
+      if (!taken) return { refusal: 'linkExpired' };
+      await this.people.addRights(existing.id, taken);
+      return admission;
     }
-    await this.people.setRights(id, {
-      isOwner: invitation.isOwner || Boolean(existing?.isOwner),
-      books: [...invitation.books, ...(existing?.books ?? [])],
+    return hashing.withPass(async (): Promise<Admission> => {
+      const taken = await this.people.takeInvitation(invitation.tokenHash, credentials.email);
+      if (!taken) return { refusal: 'linkExpired' };
+      if (existing) await this.setPassword(credentials);
+      const { id } = existing ?? (await this.auth.api.signUpEmail({ body: { name, ...credentials } })).user;
+      await this.people.addRights(id, taken);
+      return (await this.startSession(credentials, visitor)) ?? { refusal: 'wrongPassword' };
     });
-    return this.startSession(credentials);
   }
 
-  private async startSession(body: Credentials): Promise<Admission> {
+  /** Ends the account's sessions too. */
+  private async setPassword({ email, password: newPassword }: Credentials): Promise<void> {
+    await this.auth.api.requestPasswordReset({ body: { email } });
+    const token = this.resetTokens.get(email);
+    this.resetTokens.delete(email);
+    await this.auth.api.resetPassword({ body: { token, newPassword } });
+  }
+
+  /** A token that we never gave out counts for nothing. */
+  private async knownBrowser({ headers }: Visitor): Promise<{ token: string; emails: string[] } | undefined> {
+    const token = parseCookies(headers.get('cookie') ?? '').get(BROWSER.cookie);
+    const emails = token ? await this.people.signIns.usersOf(hashOf(token)) : [];
+    return token && emails.length > 0 ? { token, emails } : undefined;
+  }
+
+  /** Undefined if the password is wrong. */
+  private async startSession(body: Credentials, visitor: Visitor): Promise<{ cookies: string[] } | undefined> {
     const response = await this.auth.api.signInEmail({ body, asResponse: true });
-    if (!response.ok) return { refusal: 'wrongPassword' };
-    await this.people.forgetAttempts(body.email);
-    return { cookies: response.headers.getSetCookie() };
+    if (!response.ok) return undefined;
+    const { user }: { user: { id: string } } = await response.json();
+    const token = (await this.knownBrowser(visitor))?.token ?? newToken();
+    await this.people.signIns.rememberBrowser(hashOf(token), user.id);
+    const { pathname, protocol } = this.editorUrl;
+    const mark = `${BROWSER.cookie}=${token}; Max-Age=${BROWSER.days * 24 * 3600}; Path=${pathname}; HttpOnly; ${protocol === 'https:' ? 'Secure; ' : ''}SameSite=Lax`;
+    return { cookies: [...response.headers.getSetCookie(), mark] };
   }
 }

@@ -1,15 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
 import type { Invitation, Offer } from './person';
 import type { People } from '@/lib/store/people';
+import { hashOf, newToken } from './tokens';
 
 export const INVITATION_DAYS = 7;
 
-/** Only the hash is stored, so the database cannot give a link away. */
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
-
 /** Returns the link's token. */
 export async function invite(people: People, offer: Offer): Promise<string> {
-  const token = randomBytes(24).toString('base64url');
+  const token = newToken();
   const expiresAt = new Date(Date.now() + INVITATION_DAYS * 24 * 3600 * 1000).toISOString();
   await people.addInvitation({ ...offer, tokenHash: hashOf(token), expiresAt });
   return token;

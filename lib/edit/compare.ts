@@ -1,8 +1,9 @@
 import type { Book, Character, Relation } from '@/lib/book/book';
 import { sentenceOf } from '@/lib/book/sentence';
-import { lastNameOf } from './draft';
+import { lastNameOf, omit } from './draft';
 import { matchRelations, successorsIn } from './match';
 import { isSame } from './rows';
+import type { KeptBook } from './version';
 
 export interface Difference {
   of: 'book' | 'character' | 'relation';
@@ -45,7 +46,7 @@ export function compareBooks(old: Book | undefined, next: Book): Comparison {
     if (changed.length > 0) comparison.changed.push({ of, subject: subject(), fields: changed });
   }
 
-  const detailsOf = (book: Book): object => ({ ...book, slug: undefined, characters: undefined, relations: undefined });
+  const detailsOf = (book: KeptBook): object => omit(book, 'slug', 'characters', 'relations', 'handwork');
   if (old) compare('book', () => next.title, detailsOf(old), detailsOf(next));
 
   const successorOf = successorsIn(next.characters);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseBook } from '@/lib/book/parse-book';
 import { mattersIn } from './attention';
+import { shorten } from './chapters';
 import { faultIn } from './check-rows';
 import { compareBooks } from './compare';
 import { draftOf, EMPTY_DRAFT } from './draft';
@@ -12,7 +13,7 @@ import { answer, openQuestions, setQuestions } from './review';
 import { changesBetween, recordAt, rowsOf, withRows } from './rows';
 import { DraftSession } from './session';
 import { suggestFor } from './suggest';
-import { replaceWith, takeIn } from './take-in';
+import { replaceWith, restoreVersion, takeIn } from './take-in';
 import { toBook } from './to-book';
 
 const bookOf = (json) => parseBook({ title: 'The Harbour', ...json }).book!;
@@ -66,6 +67,7 @@ const anyEdit = fc
         edits.removeGroup(group),
         edits.setDetails({ title: text, chapters: from, opening: until, protagonist: one }),
         edits.setDetails({ chapters: ['Ebb', text] }),
+        shorten(from ?? 1),
         mergeCharacters(one, two),
         splitAlias(one, alias, edits.newCharacterId(draft, alias, one)),
         takeIn(HARBOUR, pick(['edits', 'all', 'nothing'], a)),
@@ -245,6 +247,15 @@ test('a changed address keeps the old one, through the restoring of an earlier v
   expect(published(draft).characters[0]).toMatchObject({ id: 'ada-quill', formerIds: ['ada'] });
   expect(edits.newCharacterId(draft, 'Ada')).toBe('ada-2');
   expect(published(replaceWith(HARBOUR)(draft)).characters[0]).toMatchObject({ id: 'ada', formerIds: ['ada-quill'] });
+});
+
+test('a version that does not say who was added by hand is restored with what the draft knows of it', () => {
+  const draft = after(
+    edits.addCharacter('nell', { name: 'Nell' }),
+    edits.addRelation('sisters', { source: 'nell', target: 'ada', label: 'sister' }),
+  );
+  const updated = published(takeIn(HARBOUR, 'edits')(restoreVersion(published(draft))(draft)));
+  expect(compareBooks(published(draft), updated)).toEqual({ added: [], changed: [], lost: [] });
 });
 
 test('a newer file keeps what was done in the editor where it is silent, and the comparison says what goes', () => {

@@ -15,5 +15,6 @@ export type ApiProblem =
   | 'tooLarge'
   | 'tooSlow'
   | 'outOfMemory'
+  | 'diskFull'
   | 'failed'
   | 'offline';

@@ -1,6 +1,7 @@
 import { EMPTY_DRAFT, type Draft, type Edit } from './draft';
 import { reconcile, type Conflict } from './reconcile';
 import { changesBetween, isSame, recordAt, rowsOf, withRows, type Place, type Row, type RowChange } from './rows';
+import type { Replacement } from './version';
 
 /** Which state of the stored draft an editor has. The epoch changes when the draft is replaced whole. */
 export interface Cursor {
@@ -32,6 +33,7 @@ export interface Unsaved extends Place {
 export interface Backlog {
   unsaved: (Unsaved & Row)[];
   conflicts: Conflict[];
+  replacement?: Replacement;
 }
 
 const ROWS_PER_SAVE = 1000;
@@ -49,6 +51,8 @@ export class DraftSession {
   private readonly undos: RowChange[][] = [];
   private redos: RowChange[][] = [];
   private run?: { name: string; start: Draft };
+  /** Set while the server has none of a replacement yet. */
+  private replacement?: Replacement;
 
   get unsavedCount(): number {
     return this.unsaved.size;
@@ -61,7 +65,7 @@ export class DraftSession {
   }
   get backlog(): Backlog {
     const unsaved = [...this.unsaved.values()].map((each) => ({ ...each, record: recordAt(this.draft, each) }));
-    return { unsaved, conflicts: this.conflicts };
+    return { unsaved, conflicts: this.conflicts, replacement: this.replacement };
   }
 
   /** Edits that follow each other under one `run`, such as the letters typed into a field, are undone together. */
@@ -76,6 +80,12 @@ export class DraftSession {
       if (this.undos.push(changes) > MOST_UNDONE) this.undos.shift();
     }
     this.redos = [];
+  }
+
+  /** An edit of the whole draft. The server puts its draft into the history as it saves the first of it. */
+  replace(edit: Edit, replacement: Replacement): void {
+    this.edit(edit);
+    if (this.unsaved.size > 0) this.replacement = replacement;
   }
 
   endRun(): void {
@@ -100,7 +110,7 @@ export class DraftSession {
   }
 
   /** Sends some of what is unsaved, or nothing, and takes in the answer. One at a time; a failure loses nothing. */
-  async exchange(send: (cursor: Cursor, rows: Row[]) => Promise<Update>): Promise<Update> {
+  async exchange(send: (cursor: Cursor, rows: Row[], replacement?: Replacement) => Promise<Update>): Promise<Update> {
     const rows: Row[] = [];
     let size = 0;
     for (const unsaved of this.unsaved.values()) {
@@ -110,10 +120,12 @@ export class DraftSession {
       size += JSON.stringify(record ?? '').length;
       if (rows.length >= ROWS_PER_SAVE || size > CHARACTERS_PER_SAVE) break;
     }
-    const update = await send(this.cursor, rows);
+    const { replacement } = this;
+    const update = await send(this.cursor, rows, replacement);
     this.cursor = { epoch: update.epoch, version: update.version };
     this.receive(update.isSaved ? rows : update.isWhole ? this.withRemovals(update.rows) : update.rows);
     for (const row of rows) this.settle(row);
+    if ((replacement && update.isSaved) || this.unsaved.size === 0) this.replacement = undefined;
     return update;
   }
 
@@ -123,12 +135,13 @@ export class DraftSession {
   }
 
   /** Takes up what an earlier page left unsaved. The server's draft must have arrived. */
-  resume({ unsaved, conflicts }: Backlog): void {
+  resume({ unsaved, conflicts, replacement }: Backlog): void {
     const theirs = unsaved.map(({ part, key }) => ({ part, key, record: recordAt(this.draft, { part, key }) }));
     for (const { part, key, base, sent } of unsaved) this.unsaved.set(nameOf({ part, key }), { part, key, base, sent });
     this.draft = withRows(this.draft, unsaved);
     this.conflicts = [...this.conflicts, ...conflicts];
     this.receive(theirs);
+    if (this.unsaved.size > 0) this.replacement ??= replacement;
   }
 
   private settle(place: Place): void {

@@ -1,4 +1,5 @@
 import type { Book, Character, Passage, Relation } from '@/lib/book/book';
+import { resized } from './chapters';
 import {
   draftOf,
   freeKey,
@@ -11,6 +12,7 @@ import {
   type Edit,
 } from './draft';
 import { matchRelations, successorsIn } from './match';
+import type { Handwork, KeptBook } from './version';
 
 /**
  * What becomes of that which a newer file does not mention. `edits`: fields stay, as do the characters and relations
@@ -64,7 +66,6 @@ function updatedRelation(old: DraftRelation, next: Relation): DraftRelation {
 function updatedDetails(old: Details, next: Details, idOf: (id: string) => string): Details {
   const groups = new Map(next.groups.map((group) => [group.id, group]));
   for (const group of old.groups) groups.delete(group.id);
-  const hasTitles = Array.isArray(old.chapters) && old.chapters.length === next.chapters;
   return {
     ...old,
     ...stated(next),
@@ -72,12 +73,13 @@ function updatedDetails(old: Details, next: Details, idOf: (id: string) => strin
     title: old.title || next.title,
     language: old.language,
     protagonist: old.protagonist ?? (next.protagonist && idOf(next.protagonist)),
-    chapters: hasTitles ? old.chapters : (next.chapters ?? old.chapters),
+    chapters:
+      typeof next.chapters === 'number' ? resized(old.chapters, next.chapters) : (next.chapters ?? old.chapters),
     groups: [...old.groups, ...groups.values()],
   };
 }
 
-/** Puts a book in the draft's place, such as an earlier version. URLs that were changed since go on working. */
+/** Puts a book in the draft's place. URLs that were changed since go on working. */
 export const replaceWith =
   (book: Book): Edit =>
   (draft) => {
@@ -87,6 +89,33 @@ export const replaceWith =
       return later && !isThere(later) ? { ...character, formerIds: [...character.formerIds, later] } : character;
     });
     return { ...draftOf({ ...book, characters }), questions: draft.questions };
+  };
+
+/** For a version that does not say what was added by hand, as much as the draft still knows. */
+function handworkOf({ characters, relations, details }: Draft, book: Book): Handwork {
+  const matches = matchRelations(relations.values(), book.relations);
+  return {
+    characters: book.characters.flatMap(({ id }) => (characters.get(id)?.isAddedHere ? id : [])),
+    relations: book.relations.flatMap((relation, position) => (matches.get(relation)?.isAddedHere ? position : [])),
+    dismissed: details.dismissed,
+  };
+}
+
+/** Puts an earlier version in the draft's place, with what was added by hand still known to be. */
+export const restoreVersion =
+  ({ handwork, ...book }: KeptBook): Edit =>
+  (draft) => {
+    const { characters, relations, dismissed } = handwork ?? handworkOf(draft, book);
+    const [ids, positions] = [new Set(characters), new Set(relations)];
+    const restored = replaceWith(book)(draft);
+    const marked = <Item>(records: ReadonlyMap<string, Item>, isAdded: (item: Item) => boolean): Map<string, Item> =>
+      new Map([...records].map(([key, item]) => [key, isAdded(item) ? { ...item, isAddedHere: true } : item]));
+    return {
+      ...restored,
+      details: { ...restored.details, dismissed },
+      characters: marked(restored.characters, ({ id }) => ids.has(id)),
+      relations: marked(restored.relations, ({ order }) => positions.has(order)),
+    };
   };
 
 /** For each character of the file, the id that they have in the draft, or will have. */

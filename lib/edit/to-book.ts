@@ -1,5 +1,6 @@
 import { countChapters, type Book, type Character, type Passage, type Relation } from '@/lib/book/book';
 import { omit, type Details, type Draft, type DraftCharacter, type DraftRelation } from './draft';
+import type { Handwork } from './version';
 
 /** Undefined for a text that says nothing. */
 const tidy = (text?: string): string | undefined => text?.replace(/[^\P{Cc}\t\n]|\p{Cs}/gu, '').trim() || undefined;
@@ -48,6 +49,19 @@ export const tidyRelation = (relation: DraftRelation): Relation => ({
 const inOrder = <Item extends { order: number }>(records: ReadonlyMap<string, Item>): Item[] =>
   [...records].sort(([a, left], [b, right]) => left.order - right.order || (a < b ? -1 : 1)).map(([, item]) => item);
 
+/** Those that join two characters who are there. */
+const relationsInBook = ({ characters, relations }: Draft): DraftRelation[] =>
+  inOrder(relations).filter(
+    ({ source, target }) => source !== target && characters.has(source) && characters.has(target),
+  );
+
+/** What `toBook` leaves out, and a draft made from that book needs. */
+export const handworkIn = (draft: Draft): Handwork => ({
+  characters: inOrder(draft.characters).flatMap(({ id, isAddedHere }) => (isAddedHere ? id : [])),
+  relations: relationsInBook(draft).flatMap(({ isAddedHere }, position) => (isAddedHere ? position : [])),
+  dismissed: draft.details.dismissed,
+});
+
 /** The latest chapter that anything is dated to. */
 function lastDateIn(book: Book): number {
   const relations = book.relations.map((relation) =>
@@ -78,9 +92,7 @@ export function toBook(draft: Draft, slug: string): Book {
         formerIds: character.formerIds.filter((id) => !taken.has(id) && taken.add(id)),
       }),
     ),
-    relations: inOrder(draft.relations)
-      .filter(({ source, target }) => source !== target && draft.characters.has(source) && draft.characters.has(target))
-      .map(tidyRelation),
+    relations: relationsInBook(draft).map(tidyRelation),
   };
   const { chapters, opening } = book;
   if (chapters === undefined) return book;

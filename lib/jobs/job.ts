@@ -59,5 +59,5 @@ export interface ImportEvent {
   tables?: TableMenu[];
   /** What is wrong with the files. */
   refusal?: string;
-  failure?: JobFailure | 'failed';
+  failure?: JobFailure | 'diskFull' | 'failed';
 }

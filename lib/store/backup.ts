@@ -1,71 +1,70 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { chmod, mkdir, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Transaction } from 'kysely';
 import Database from 'libsql';
 import { causeOf } from './connect';
-import { makeWayFor } from './draft-rows';
+import { copyAccounts } from './copy-accounts';
+import { copyBook, restoreBook } from './copy-book';
 import type { Engine } from './engine';
 import { migrate, schemaVersion } from './migrate';
 import { openSqlite } from './sqlite';
-import { BOOK_TABLES, EDITOR_TABLES, type Tables } from './tables';
-import { deleteBook, insertRows } from './write';
+import type { Tables } from './tables';
 
 // A backup is a library in one SQLite file, so the migrations that upgrade a site upgrade its old backups too.
 
-/** The first schema with drafts. */
+/** The first schema with drafts and accounts. */
 const EDITOR_SCHEMA = 3;
 
-async function copyRows(
-  from: Transaction<Tables>,
-  to: Transaction<Tables>,
-  table: (typeof BOOK_TABLES | typeof EDITOR_TABLES)[number],
-  slug: string,
-): Promise<void> {
-  const rows = await from.selectFrom(table).selectAll().where('book', '=', slug).execute();
-  for (const row of rows) {
-    // libsql gives bytes as an ArrayBuffer, which neither engine takes back.
-    if (row.bytes) row.bytes = new Uint8Array(row.bytes);
-    // An editor who has the book open must not take this draft for the one that it replaces.
-    if (row.epoch) row.epoch = randomUUID();
-  }
-  await to.deleteFrom(table).where('book', '=', slug).execute();
-  await insertRows(to, table, rows);
+export interface BackupOptions {
+  /** Whether people come too, with their passwords and rights. */
+  accounts?: boolean;
 }
 
-/** Row for row, so that revisions and dates stay; a book at a time, so that memory follows the largest. */
-async function copyBooks(from: Transaction<Tables>, to: Transaction<Tables>, hasEditor: boolean): Promise<number> {
-  const books = new Map((await from.selectFrom('books').selectAll().execute()).map((row) => [row.slug, row]));
-  const inEditor = from
-    .selectFrom('editor_drafts')
-    .select('book')
-    .union(from.selectFrom('editor_versions').select('book'));
-  const edited = new Set(hasEditor ? (await inEditor.execute()).map(({ book }) => book) : []);
-  const slugs = new Set([...books.keys(), ...edited]);
-  for (const slug of slugs) {
-    const book = books.get(slug);
-    if (edited.has(slug)) for (const table of EDITOR_TABLES) await copyRows(from, to, table, slug);
-    else if (hasEditor) await makeWayFor(to, slug, () => book?.revision);
-    await deleteBook(to, slug);
-    await insertRows(to, 'books', book ? [book] : []);
-    for (const table of BOOK_TABLES) await copyRows(from, to, table, slug);
-  }
-  return slugs.size;
+export interface BackedUp {
+  books: number;
+  /** The emails of the accounts that were copied. */
+  accounts: string[];
 }
 
-async function copyLibrary(from: Engine, to: Engine): Promise<number> {
-  const hasEditor = (await schemaVersion(from)) >= EDITOR_SCHEMA;
-  return to.write((target) => from.read((source) => copyBooks(source, target, hasEditor)));
+export interface Restored extends BackedUp {
+  /** The slugs of the books whose history now holds what the backup replaced. */
+  kept: string[];
+  /** The slugs of those that readers have, though the backup has only a draft. */
+  stillPublished: string[];
+  hasAccounts: boolean;
 }
+
+/** The books are then copied one at a time, so that memory follows the largest. */
+async function slugsIn(db: Transaction<Tables>, hasEditor: boolean): Promise<string[]> {
+  const slugs = await db
+    .selectFrom('books')
+    .select('slug')
+    .$if(hasEditor, (books) => books.union(db.selectFrom('editor_drafts').select('book as slug')))
+    .execute();
+  return slugs.map(({ slug }) => slug);
+}
+
+const copying = <Result>(
+  from: Engine,
+  to: Engine,
+  copy: (source: Transaction<Tables>, target: Transaction<Tables>) => Promise<Result>,
+): Promise<Result> => to.write((target) => from.read((source) => copy(source, target)));
 
 async function withScratch<Result>(folder: string, task: (file: string) => Promise<Result>): Promise<Result> {
   const scratch = path.join(folder, `dramatis-unfinished-${randomUUID()}`);
-  await mkdir(scratch, { recursive: true });
+  await mkdir(folder, { recursive: true });
+  // Closed to other users, since the library in it may hold passwords' hashes.
+  await mkdir(scratch, { mode: 0o700 });
   return task(path.join(scratch, 'library.db')).finally(() => rm(scratch, { recursive: true, force: true }));
 }
 
-async function withLibrary(file: string, task: (engine: Engine) => Promise<number>, version?: number): Promise<number> {
+async function withLibrary<Result>(
+  file: string,
+  task: (engine: Engine) => Promise<Result>,
+  version?: number,
+): Promise<Result> {
   const engine = openSqlite(file, 'delete');
   return migrate(engine, undefined, version)
     .then(() => task(engine))
@@ -74,14 +73,22 @@ async function withLibrary(file: string, task: (engine: Engine) => Promise<numbe
 
 /**
  * `file` appears only once it is whole. It has the library's own schema, however old, so that the version of Dramatis
- * that wrote the library can restore it. Returns the number of books.
+ * that wrote the library can restore it.
  */
-export function backUp(library: Engine, file: string): Promise<number> {
+export async function backUp(library: Engine, file: string, { accounts }: BackupOptions): Promise<BackedUp> {
+  const version = await schemaVersion(library);
+  const hasEditor = version >= EDITOR_SCHEMA;
+  async function copy(from: Transaction<Tables>, to: Transaction<Tables>): Promise<BackedUp> {
+    const slugs = await slugsIn(from, hasEditor);
+    for (const slug of slugs) await copyBook(from, to, slug, hasEditor);
+    return { books: slugs.length, accounts: accounts && hasEditor ? await copyAccounts(from, to) : [] };
+  }
   return withScratch(path.dirname(file), async (scratch) => {
-    const count = await withLibrary(scratch, (backup) => copyLibrary(library, backup), await schemaVersion(library));
+    const copied = await withLibrary(scratch, (backup) => copying(library, backup, copy), version);
+    if (accounts) await chmod(scratch, 0o600);
     // None most likely means the wrong folder or DATABASE_URL, and is no reason to replace a good backup.
-    if (count > 0) await rename(scratch, file);
-    return count;
+    if (copied.books > 0) await rename(scratch, file);
+    return copied;
   });
 }
 
@@ -105,10 +112,22 @@ function copyChecked(file: string, copy: string): void {
   }
 }
 
-/** Works from a copy, since an older backup has to be migrated. Returns the number of books. */
-export function restore(library: Engine, file: string): Promise<number> {
+/** Works from a copy, since an older backup has to be migrated. */
+export function restore(library: Engine, file: string, { accounts }: BackupOptions): Promise<Restored> {
+  async function copy(from: Transaction<Tables>, to: Transaction<Tables>): Promise<Restored> {
+    const hasAccounts = (await from.selectFrom('editor_users').select('id').executeTakeFirst()) !== undefined;
+    if (accounts && !hasAccounts) throw new Error('it holds no accounts. A backup has them if made with --accounts.');
+    const slugs = await slugsIn(from, true);
+    const restored: Restored = { books: slugs.length, accounts: [], kept: [], stillPublished: [], hasAccounts };
+    for (const slug of slugs) {
+      const { isOldKept, isStillPublished } = await restoreBook(from, to, slug);
+      if (isOldKept) restored.kept.push(slug);
+      if (isStillPublished) restored.stillPublished.push(slug);
+    }
+    return accounts ? { ...restored, accounts: await copyAccounts(from, to) } : restored;
+  }
   return withScratch(tmpdir(), async (scratch) => {
     copyChecked(file, scratch);
-    return withLibrary(scratch, (backup) => copyLibrary(backup, library));
+    return withLibrary(scratch, (backup) => copying(backup, library, copy));
   });
 }

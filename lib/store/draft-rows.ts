@@ -3,9 +3,6 @@ import { setImmediate } from 'node:timers/promises';
 import type { Kysely, Transaction } from 'kysely';
 import { EMPTY_DRAFT, type Draft } from '@/lib/edit/draft';
 import { rowsOf, withRows, type Row } from '@/lib/edit/rows';
-import { toBook } from '@/lib/edit/to-book';
-import { keepPublished, keepVersion, listVersions } from './history';
-import { readRevision } from './snapshots';
 import type { Tables } from './tables';
 
 const ROWS_PER_INSERT = 1000;
@@ -74,27 +71,8 @@ export async function createDraft(
   await writeRows(db, book, 0, rowsOf(draft));
 }
 
-/**
- * Makes way for a book from outside the editor, of the given revision. If the editor knows this slug, the published book
- * and any unpublished work go into its history, and the draft will start afresh. Returns whether anything was kept.
- */
-export async function makeWayFor(
-  db: Transaction<Tables>,
-  slug: string,
-  revision: () => string | undefined,
-): Promise<boolean> {
-  const state = await readState(db, slug);
-  if (!state && (await listVersions(db, slug)).length === 0) return false;
-  const hasChanges = state !== undefined && state.version !== state.published_version;
-  const isSameBook = (await readRevision(db, slug)) === revision();
-  if (isSameBook && !hasChanges) return false;
-
-  const isKept = !isSameBook && (await keepPublished(db, slug));
-  if (hasChanges) {
-    const about = { kind: 'draft', madeAt: state.updated_at, madeBy: state.updated_by ?? undefined } as const;
-    await keepVersion(db, toBook(await readDraft(db, slug), slug), about);
-  }
+/** Its pictures and its history stay. A published book gets a new draft when it is next opened. */
+export async function deleteDraft(db: Transaction<Tables>, slug: string): Promise<void> {
   for (const table of ['editor_drafts', 'editor_rows'] as const)
     await db.deleteFrom(table).where('book', '=', slug).execute();
-  return isKept || hasChanges;
 }

@@ -1,17 +1,19 @@
 import { sql, type Kysely } from 'kysely';
-import type { Book, BookBundle } from '@/lib/book/book';
+import type { BookBundle } from '@/lib/book/book';
 import { faultsIn, InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
-import { draftOf, EMPTY_DRAFT, picturesOf, type Details, type EditableBook } from '@/lib/edit/draft';
+import { draftOf, EMPTY_DRAFT, picturesOf, type Details, type Draft, type EditableBook } from '@/lib/edit/draft';
 import type { Row } from '@/lib/edit/rows';
 import type { Cursor, Update } from '@/lib/edit/session';
-import { toBook } from '@/lib/edit/to-book';
-import type { Version } from '@/lib/edit/version';
+import { handworkIn, toBook } from '@/lib/edit/to-book';
+import type { KeptBook, Replacement, Version } from '@/lib/edit/version';
 import { createDraft, readDraft, readRows, readState, writeRows } from './draft-rows';
 import type { Engine } from './engine';
-import { copyPublishedImages, dropUnusedImages, keepPublished, listVersions, readVersion } from './history';
+import { copyPublishedImages, dropUnusedImages, keepInHistory } from './history';
+import { moveRights } from './rights';
 import { readBook, readRevision } from './snapshots';
 import { EDITOR_TABLES, type Tables } from './tables';
+import { listVersions, readVersion } from './versions';
 import { deleteBook, replaceBook, revisionOf, type BookSummary } from './write';
 
 const isTaken = async (db: Kysely<Tables>, slug: string): Promise<boolean> =>
@@ -19,8 +21,8 @@ const isTaken = async (db: Kysely<Tables>, slug: string): Promise<boolean> =>
 
 const isAt = (state: Cursor, { epoch, version }: Cursor): boolean => state.epoch === epoch && state.version === version;
 
-async function bundleOfDraft(db: Kysely<Tables>, slug: string): Promise<BookBundle> {
-  const { book, faults } = parseBook(toBook(await readDraft(db, slug), slug));
+async function bundleOfDraft(db: Kysely<Tables>, slug: string, draft: Draft): Promise<BookBundle> {
+  const { book, faults } = parseBook(toBook(draft, slug));
   if (!book) throw faultsIn('The draft', faults);
   const used = picturesOf(book.cover, book.characters);
   const stored = await db.selectFrom('editor_images').select(['key', 'bytes']).where('book', '=', slug).execute();
@@ -89,9 +91,15 @@ export class Drafts {
 
   /**
    * Saves `rows` if the draft is still at `cursor`, and otherwise tells what has changed since. The work is in proportion
-   * to the rows, not to the book. Undefined if there is no such book.
+   * to the rows, not to the book, unless they begin a `replacement`, before which the draft is kept. Undefined if there is no such book.
    */
-  async exchange(slug: string, cursor: Cursor, rows: readonly Row[], editor: string): Promise<Update | undefined> {
+  async exchange(
+    slug: string,
+    cursor: Cursor,
+    rows: readonly Row[],
+    editor: string,
+    replacement?: Replacement,
+  ): Promise<Update | undefined> {
     await this.open(slug);
     return this.engine[rows.length > 0 ? 'write' : 'read'](async (db) => {
       const state = await readState(db, slug);
@@ -100,6 +108,7 @@ export class Drafts {
       const isWhole = state.epoch !== cursor.epoch;
       const version = state.version + Number(isSaved && rows.length > 0);
       if (version > state.version) {
+        if (replacement) await keepInHistory(db, slug, { draft: replacement });
         await writeRows(db, slug, version, rows);
         await db
           .updateTable('editor_drafts')
@@ -122,7 +131,7 @@ export class Drafts {
   /** The draft as it would be published. */
   async bundle(slug: string): Promise<BookBundle> {
     await this.open(slug);
-    return this.engine.read((db) => bundleOfDraft(db, slug));
+    return this.engine.read(async (db) => bundleOfDraft(db, slug, await readDraft(db, slug)));
   }
 
   /** In one transaction. False, with nothing done, if the draft has moved on from the one that the editor looked over. */
@@ -130,12 +139,18 @@ export class Drafts {
     return this.engine.write(async (db) => {
       const state = await readState(db, slug);
       if (!state || !isAt(state, cursor)) return false;
-      const bundle = await bundleOfDraft(db, slug);
-      if ((await readRevision(db, slug)) !== revisionOf(bundle.book)) await keepPublished(db, slug);
-      await replaceBook(db, bundle);
+      const draft = await readDraft(db, slug);
+      const bundle = await bundleOfDraft(db, slug, draft);
+      const revision = revisionOf(bundle.book);
+      await keepInHistory(db, slug, { published: revision });
+      await replaceBook(db, bundle, revision);
       await db
         .updateTable('editor_drafts')
-        .set({ published_version: state.version, published_by: editor })
+        .set({
+          published_version: state.version,
+          published_by: editor,
+          published_handwork: JSON.stringify(handworkIn(draft)),
+        })
         .where('book', '=', slug)
         .execute();
       await dropUnusedImages(db, bundle.book);
@@ -147,7 +162,7 @@ export class Drafts {
   unpublish(slug: string): Promise<void> {
     return this.engine.write(async (db) => {
       await this.fill(db, slug);
-      await keepPublished(db, slug);
+      await keepInHistory(db, slug, { published: null });
       await deleteBook(db, slug);
       await db.updateTable('editor_drafts').set({ published_version: -1 }).where('book', '=', slug).execute();
     });
@@ -157,21 +172,25 @@ export class Drafts {
   move(slug: string, newSlug: string): Promise<boolean> {
     return this.engine.write(async (db) => {
       if ((await readRevision(db, slug)) || (await isTaken(db, newSlug))) return false;
-      for (const table of [...EDITOR_TABLES, 'editor_grants'] as const)
+      for (const table of EDITOR_TABLES)
         await db.updateTable(table).set({ book: newSlug }).where('book', '=', slug).execute();
+      await moveRights(db, slug, newSlug);
       return true;
     });
   }
 
-  published(slug: string): Promise<Book | undefined> {
-    return this.engine.read((db) => readBook(db, slug));
+  published(slug: string): Promise<KeptBook | undefined> {
+    return this.engine.read(async (db) => {
+      const [book, handwork] = [await readBook(db, slug), (await readState(db, slug))?.published_handwork];
+      return book && handwork ? { ...book, handwork: JSON.parse(handwork) } : book;
+    });
   }
 
   versions(slug: string): Promise<Version[]> {
     return listVersions(this.engine.db, slug);
   }
 
-  version(slug: string, number: number): Promise<Book | undefined> {
+  version(slug: string, number: number): Promise<KeptBook | undefined> {
     return readVersion(this.engine.db, slug, number);
   }
 

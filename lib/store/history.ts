@@ -1,40 +1,39 @@
-import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
 import { sql, type Kysely, type Transaction } from 'kysely';
 import type { Book } from '@/lib/book/book';
+import { toCharacter } from '@/lib/cast/snapshot';
 import { picturesOf } from '@/lib/edit/draft';
-import { MOST_VERSIONS, type Version } from '@/lib/edit/version';
-import { readBook } from './snapshots';
+import { handworkIn, toBook } from '@/lib/edit/to-book';
+import type { KeptBook, Version } from '@/lib/edit/version';
+import { readDraft, readState } from './draft-rows';
+import { readRevision } from './snapshots';
 import type { Tables } from './tables';
+import { addVersion } from './versions';
+import type { BookSummary } from './write';
 
-export async function keepVersion(
+const RECORDS_PER_PAGE = 2000;
+
+function* inPages(records: readonly object[]): Iterable<object[]> {
+  for (let start = 0; start < records.length; start += RECORDS_PER_PAGE)
+    yield records.slice(start, start + RECORDS_PER_PAGE);
+}
+
+async function* publishedPages(
   db: Transaction<Tables>,
-  book: Book,
-  about: Pick<Version, 'kind' | 'madeAt' | 'madeBy'>,
-): Promise<void> {
-  const { slug, title, characters, relations } = book;
-  const { last } = await db
-    .selectFrom('editor_versions')
-    .select(({ fn }) => fn.max<number | null>('number').as('last'))
-    .where('book', '=', slug)
-    .executeTakeFirstOrThrow();
-  const number = (last ?? 0) + 1;
-  const summary: Version = { number, title, characters: characters.length, relations: relations.length, ...about };
-  await db
-    .insertInto('editor_versions')
-    .values({
-      book: slug,
-      number,
-      summary: JSON.stringify(summary),
-      pictures: JSON.stringify([...picturesOf(book.cover, characters)]),
-      bytes: await promisify(gzip)(JSON.stringify(book)),
-    })
-    .execute();
-  await db
-    .deleteFrom('editor_versions')
-    .where('book', '=', slug)
-    .where('number', '<=', number - MOST_VERSIONS)
-    .execute();
+  table: 'characters' | 'relations',
+  { slug, [table]: count }: BookSummary,
+): AsyncIterable<object[]> {
+  for (let start = 0; start < count; start += RECORDS_PER_PAGE) {
+    const rows = await db
+      .selectFrom(table)
+      .select('record')
+      .where('book', '=', slug)
+      .where('position', '>=', start)
+      .where('position', '<', start + RECORDS_PER_PAGE)
+      .orderBy('position')
+      .execute();
+    const records = rows.map(({ record }) => JSON.parse(record));
+    yield table === 'characters' ? records.map(toCharacter) : records;
+  }
 }
 
 /** Readers' pictures go when their book is replaced, so the editor has copies of its own. */
@@ -44,40 +43,75 @@ export async function copyPublishedImages(db: Transaction<Tables>, slug: string)
     on conflict do nothing`.execute(db);
 }
 
-/** Puts the published book into the history, as it is about to be replaced. False if there is none. */
-export async function keepPublished(db: Transaction<Tables>, slug: string): Promise<boolean> {
-  const book = await readBook(db, slug);
-  if (!book) return false;
-  const { updated_at, published_by } = await db
+async function keepPublished(db: Transaction<Tables>, slug: string): Promise<void> {
+  const row = await db
     .selectFrom('books')
-    .leftJoin('editor_drafts', 'book', 'slug')
-    .select(['books.updated_at', 'published_by'])
+    .innerJoin('outlines', 'outlines.book', 'slug')
+    .leftJoin('editor_drafts', 'editor_drafts.book', 'slug')
+    .select(['books.updated_at', 'summary', 'details', 'published_by', 'published_handwork'])
     .where('slug', '=', slug)
     .executeTakeFirstOrThrow();
+  const summary: BookSummary = JSON.parse(row.summary);
+  const { title, characters, relations } = summary;
+  const pictures = await db.selectFrom('images').select('key').where('book', '=', slug).execute();
   await copyPublishedImages(db, slug);
-  await keepVersion(db, book, { kind: 'published', madeAt: updated_at, madeBy: published_by ?? undefined });
-  return true;
+  await addVersion(
+    db,
+    {
+      ...JSON.parse(row.details),
+      handwork: row.published_handwork ? JSON.parse(row.published_handwork) : undefined,
+      characters: publishedPages(db, 'characters', summary),
+      relations: publishedPages(db, 'relations', summary),
+    },
+    { kind: 'published', madeAt: row.updated_at, madeBy: row.published_by ?? undefined, title, characters, relations },
+    pictures.map(({ key }) => key),
+  );
 }
 
-/** Newest first. */
-export async function listVersions(db: Kysely<Tables>, slug: string): Promise<Version[]> {
-  const rows = await db
-    .selectFrom('editor_versions')
-    .select('summary')
-    .where('book', '=', slug)
-    .orderBy('number', 'desc')
-    .execute();
-  return rows.map(({ summary }) => JSON.parse(summary));
+/** The draft as the history would hold it. */
+export async function readDraftToKeep(db: Kysely<Tables>, slug: string): Promise<KeptBook> {
+  const draft = await readDraft(db, slug);
+  return { ...toBook(draft, slug), handwork: handworkIn(draft) };
 }
 
-export async function readVersion(db: Kysely<Tables>, slug: string, number: number): Promise<Book | undefined> {
-  const row = await db
-    .selectFrom('editor_versions')
-    .select('bytes')
-    .where('book', '=', slug)
-    .where('number', '=', number)
-    .executeTakeFirst();
-  return row && JSON.parse((await promisify(gunzip)(row.bytes)).toString());
+async function keepDraft(
+  db: Transaction<Tables>,
+  { book: slug, updated_at, updated_by }: Tables['editor_drafts'],
+  replacedBy: Version['replacedBy'],
+): Promise<void> {
+  const book = await readDraftToKeep(db, slug);
+  const { title, cover, characters, relations } = book;
+  const counts = { characters: characters.length, relations: relations.length };
+  await addVersion(
+    db,
+    { ...book, characters: inPages(characters), relations: inPages(relations) },
+    { kind: 'draft', replacedBy, madeAt: updated_at, madeBy: updated_by ?? undefined, title, ...counts },
+    picturesOf(cover, characters),
+  );
+}
+
+/** What is about to be replaced, and by what. */
+interface Replacing {
+  /** The revision that readers get next, or null if they get none. */
+  published?: string | null;
+  draft?: Version['replacedBy'];
+}
+
+/**
+ * Whatever replaces a draft or a published book calls this first, in the same transaction. It puts into the history what
+ * would otherwise be lost, which a draft without changes or a book replaced by itself is not. False if that was nothing.
+ */
+export async function keepInHistory(
+  db: Transaction<Tables>,
+  slug: string,
+  { published, draft }: Replacing,
+): Promise<boolean> {
+  const [revision, state] = [await readRevision(db, slug), await readState(db, slug)];
+  const losesBook = published !== undefined && revision !== undefined && revision !== published;
+  const losesDraft = draft !== undefined && state !== undefined && state.version !== state.published_version;
+  if (losesBook) await keepPublished(db, slug);
+  if (losesDraft) await keepDraft(db, state, draft);
+  return losesBook || losesDraft;
 }
 
 const A_WEEK_MS = 7 * 24 * 3600 * 1000;

@@ -3,6 +3,7 @@ import type { Engine, Task } from './engine';
 import * as createLibrary from './migrations/001-create-library';
 import * as orderByTitle from './migrations/002-order-by-title';
 import * as addEditor from './migrations/003-add-editor';
+import * as rememberHandworkAndBrowsers from './migrations/004-remember-handwork-and-browsers';
 import type { Tables } from './tables';
 
 type Migration = [name: string, { up(db: Kysely<unknown>, engine: Engine['name']): Promise<void> }];
@@ -12,6 +13,7 @@ export const MIGRATIONS: Migration[] = [
   ['001-create-library', createLibrary],
   ['002-order-by-title', orderByTitle],
   ['003-add-editor', addEditor],
+  ['004-remember-handwork-and-browsers', rememberHandworkAndBrowsers],
 ];
 
 const namesIn = async (db: Kysely<Tables>): Promise<string[]> =>

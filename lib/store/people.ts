@@ -9,66 +9,21 @@ import {
   DummyDriver,
   type CompiledQuery,
   type DatabaseConnection,
-  type Transaction,
 } from 'kysely';
 import type { Invitation, Person, Rights } from '@/lib/auth/person';
 import type { Engine } from './engine';
-import type { Tables } from './tables';
+import { amongBooks, dropInvitations, dropPasswordLinks, ownersIn, readInvitations, replaceRights } from './rights';
+import { SignIns } from './sign-ins';
 
 const now = (): string => new Date().toISOString();
 
-const ownersIn = async (db: Kysely<Tables>): Promise<string[]> =>
-  (await db.selectFrom('editor_owners').select('user_id').execute()).map(({ user_id }) => user_id);
-
-async function readInvitations(db: Kysely<Tables>): Promise<Invitation[]> {
-  const rows = await db
-    .selectFrom('editor_invitations')
-    .selectAll()
-    .where('expires_at', '>', now())
-    .orderBy('expires_at')
-    .execute();
-  const hasOwner = (await ownersIn(db)).length > 0;
-  return rows
-    .map(({ token_hash, offer, expires_at }): Invitation => ({
-      ...JSON.parse(offer),
-      tokenHash: token_hash,
-      expiresAt: expires_at,
-    }))
-    .filter(({ isFirst }) => !(isFirst && hasOwner));
-}
-
-async function dropInvitations(db: Transaction<Tables>, isDropped: (invitation: Invitation) => boolean): Promise<void> {
-  for (const { tokenHash } of (await readInvitations(db)).filter(isDropped))
-    await db.deleteFrom('editor_invitations').where('token_hash', '=', tokenHash).execute();
-}
-
-/** Nobody keeps a right to a book that is gone, or it would pass to the next book of that slug. */
-export async function revokeBook(db: Transaction<Tables>, slug: string): Promise<void> {
-  await db.deleteFrom('editor_grants').where('book', '=', slug).execute();
-  for (const { tokenHash, ...offer } of await readInvitations(db)) {
-    if (!offer.books.includes(slug)) continue;
-    const rest = JSON.stringify({ ...offer, books: offer.books.filter((book) => book !== slug) });
-    await db.updateTable('editor_invitations').set({ offer: rest }).where('token_hash', '=', tokenHash).execute();
-  }
-}
-
-/** False, with nothing done, if it would leave the site without an owner. */
-async function replaceRights(db: Transaction<Tables>, user_id: string, { isOwner, books }: Rights): Promise<boolean> {
-  const owners = await ownersIn(db);
-  if (!isOwner && owners.length === 1 && owners[0] === user_id) return false;
-  await db.deleteFrom('editor_owners').where('user_id', '=', user_id).execute();
-  await db.deleteFrom('editor_grants').where('user_id', '=', user_id).execute();
-  if (isOwner) await db.insertInto('editor_owners').values({ user_id }).execute();
-  else {
-    for (const book of new Set(books)) await db.insertInto('editor_grants').values({ user_id, book }).execute();
-    await dropInvitations(db, ({ madeBy }) => madeBy === user_id);
-  }
-  return true;
-}
-
 /** Who may edit what. Passwords and sessions are in the same database, and are the business of lib/auth. */
 export class People {
-  constructor(private readonly engine: Engine) {}
+  readonly signIns: SignIns;
+
+  constructor(private readonly engine: Engine) {
+    this.signIns = new SignIns(engine);
+  }
 
   /** For the library that keeps accounts. Each of its writes takes its turn among the store's own. */
   connection(): Kysely<unknown> {
@@ -144,14 +99,26 @@ export class People {
     return this.engine.write((db) => replaceRights(db, id, rights));
   }
 
+  /** Beside those that they have. */
+  addRights(id: string, { isOwner, books }: Rights): Promise<void> {
+    return this.engine.write(async (db) => {
+      const own = await db.selectFrom('editor_grants').select('book').where('user_id', '=', id).execute();
+      await replaceRights(db, id, {
+        isOwner: isOwner || (await ownersIn(db)).includes(id),
+        books: [...books, ...own.map(({ book }) => book)],
+      });
+    });
+  }
+
   /** Signs them out too. False if they are the only owner. */
   remove(id: string): Promise<boolean> {
     return this.engine.write(async (db) => {
       if (!(await replaceRights(db, id, { isOwner: false, books: [] }))) return false;
       for (const table of ['editor_sessions', 'editor_accounts'] as const)
         await db.deleteFrom(table).where('userId', '=', id).execute();
-      const user = await db.deleteFrom('editor_users').where('id', '=', id).returning('email').executeTakeFirst();
-      if (user) await dropInvitations(db, ({ email }) => email === user.email);
+      await db.deleteFrom('editor_browsers').where('user_id', '=', id).execute();
+      await dropPasswordLinks(db, id);
+      await db.deleteFrom('editor_users').where('id', '=', id).execute();
       return true;
     });
   }
@@ -164,44 +131,30 @@ export class People {
   addInvitation({ tokenHash, expiresAt, ...offer }: Invitation): Promise<void> {
     return this.engine.write(async (db) => {
       await db.deleteFrom('editor_invitations').where('expires_at', '<=', now()).execute();
+      const books = await amongBooks(db, offer.books);
       await db
         .insertInto('editor_invitations')
-        .values({ token_hash: tokenHash, offer: JSON.stringify(offer), expires_at: expiresAt })
+        .values({ token_hash: tokenHash, offer: JSON.stringify({ ...offer, books }), expires_at: expiresAt })
         .execute();
     });
   }
 
-  /** Uses an invitation up. Of two who try at once, one gets true. */
-  takeInvitation(tokenHash: string): Promise<boolean> {
+  /**
+   * Uses an invitation up, and returns it as it then stood. Of two who try at once, one gets it. If it is to set the
+   * password of `email`, every other link to that account goes too.
+   */
+  takeInvitation(tokenHash: string, email?: string): Promise<Invitation | undefined> {
     return this.engine.write(async (db) => {
       const taken = (await readInvitations(db)).find((each) => each.tokenHash === tokenHash);
       if (taken)
-        await dropInvitations(db, (each) => each.tokenHash === tokenHash || Boolean(taken.isFirst && each.isFirst));
-      return taken !== undefined;
+        await dropInvitations(
+          db,
+          (each) =>
+            each.tokenHash === tokenHash ||
+            Boolean(taken.isFirst && each.isFirst) ||
+            (email !== undefined && each.email === email),
+        );
+      return taken;
     });
-  }
-
-  /** Notes an attempt to sign in, unless there have been too many since `since`, for this email or for all. */
-  async mayAttempt(email: string, since: Date, most: { each: number; all: number }): Promise<boolean> {
-    const isAllowed = async (db: Kysely<Tables>): Promise<boolean> => {
-      const recent = await db
-        .selectFrom('editor_attempts')
-        .select('email')
-        .where('made_at', '>', since.toISOString())
-        .execute();
-      return recent.length < most.all && recent.filter((each) => each.email === email).length < most.each;
-    };
-    // A flood is refused without waiting for a turn to write.
-    if (!(await isAllowed(this.engine.db))) return false;
-    return this.engine.write(async (db) => {
-      if (!(await isAllowed(db))) return false;
-      await db.deleteFrom('editor_attempts').where('made_at', '<=', since.toISOString()).execute();
-      await db.insertInto('editor_attempts').values({ email, made_at: now() }).execute();
-      return true;
-    });
-  }
-
-  async forgetAttempts(email: string): Promise<void> {
-    await this.engine.write((db) => db.deleteFrom('editor_attempts').where('email', '=', email).execute());
   }
 }

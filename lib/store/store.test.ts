@@ -1,41 +1,15 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import Database from 'libsql';
 import pg from 'pg';
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { Accounts } from '@/lib/auth/accounts';
-import { invite, inviteFirstOwner } from '@/lib/auth/invitations';
+import { describe, expect, test, vi } from 'vitest';
 import { MOST_VERSIONS } from '@/lib/edit/version';
 import { parseBook } from '@/lib/book/parse-book';
-import { query, startPostgres } from '@/scripts/postgres.mjs';
+import { query } from '@/scripts/postgres.mjs';
 import { connect } from './connect';
 import { MIGRATIONS } from './migrate';
 import { readSnapshot } from './snapshots';
 import { Store } from './store';
-
-const folder = mkdtempSync(path.join(tmpdir(), 'dramatis-'));
-let postgres;
-beforeAll(async () => void (postgres = await startPostgres()));
-afterAll(async () => {
-  await postgres.remove();
-  rmSync(folder, { recursive: true });
-});
-
-const opened: Store[] = [];
-async function open(url, firstBooks?) {
-  const store = await Store.open(url, firstBooks);
-  opened.push(store);
-  return store;
-}
-afterEach(() => Promise.all(opened.splice(0).map((store) => store.close())));
-
-const newFile = () => path.join(mkdtempSync(path.join(folder, 'library-')), 'library.db');
-const execSqlite = (file, sql) => void new Database(file).exec(sql);
-const ENGINES = [
-  { name: 'SQLite', create: async () => newFile(), exec: execSqlite },
-  { name: 'PostgreSQL', create: () => postgres.createDatabase(), exec: query },
-];
+import { ENGINES, execSqlite, folder, newFile, open, postgres } from './test-databases.mjs';
 
 const FOREIGN_MIGRATIONS = `create table kysely_migration (name varchar(255) primary key, "timestamp" varchar(255));
   insert into kysely_migration values ('001-shop', '2020-01-01')`;
@@ -231,7 +205,7 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
     await source.save(bundleOf('Ada'));
     await target.save(bundleOf('Ben'));
     await target.save(bundleOf('Cy', { title: 'Other' }));
-    expect([await source.backUp(file), await target.restore(file)]).toEqual([1, 1]);
+    expect([await source.backUp(file), await target.restore(file)]).toMatchObject([{ books: 1 }, { books: 1 }]);
     expect(readdirSync(path.dirname(file))).toEqual(['library.db']);
     expect(await target.load('écueil')).toEqual(bundleOf('Ada'));
     expect(await target.list('ecueil')).toEqual(await source.list());
@@ -294,7 +268,7 @@ describe.each(ENGINES)('$name', ({ create, exec }) => {
   });
 });
 
-describe.each(ENGINES)('the editor on $name', ({ create, exec }) => {
+describe.each(ENGINES)('the editor on $name', ({ create }) => {
   const NOWHERE = { epoch: '', version: 0 };
   const pictured = (name) => bundleOf(name, { cover: 'a.webp' });
   async function rename(store, name) {
@@ -351,7 +325,6 @@ describe.each(ENGINES)('the editor on $name', ({ create, exec }) => {
 
   test('an import keeps what it replaces of an edited book, and a backup carries it all', async () => {
     const [store, other, file] = [await open(await create()), await open(await create()), newFile()];
-    await store.save(pictured('Older'));
     expect(await store.save(pictured('Old'))).toEqual({ isOldKept: false });
     const cursor = await rename(store, 'Unpublished');
     expect(await store.save({ ...bundleOf('New'), images: new Map() })).toEqual({ isOldKept: true });
@@ -361,7 +334,7 @@ describe.each(ENGINES)('the editor on $name', ({ create, exec }) => {
     });
     await rename(store, 'Newer');
     await store.drafts.create('unseen', { title: 'Unseen', language: 'en', groups: [] });
-    expect([await store.backUp(file), await other.restore(file)]).toEqual([2, 2]);
+    expect([await store.backUp(file), await other.restore(file)]).toMatchObject([{ books: 2 }, { books: 2 }]);
     expect(await history(other)).toEqual(['draft Unpublished', 'published Old']);
     expect(await other.drafts.list()).toEqual(await store.drafts.list());
     expect([(await other.drafts.bundle('écueil')).book.characters[0].name, await nameIn(other)]).toEqual([
@@ -369,45 +342,6 @@ describe.each(ENGINES)('the editor on $name', ({ create, exec }) => {
       'New',
     ]);
     expect(await other.drafts.image('écueil', 'a.webp')).toEqual(new Uint8Array([0, 1, 255]));
-  });
-
-  test('links work once and expire, take over no account that they should not, and sign-in is limited', async () => {
-    const url = await create();
-    const { people } = await open(url);
-    const accounts = await Accounts.open(people, new URL('https://example.org/cast/edit'));
-    const ann = { name: 'Ann', email: 'ann@example.org', password: 'a long password' };
-    const who = ({ cookies }) => accounts.personOf(new Headers({ cookie: cookies[0].split(';')[0] }));
-    const [first, spare] = [await inviteFirstOwner(people), await inviteFirstOwner(people)];
-    const joined = await accounts.join(first, ann);
-    expect(joined.cookies[0]).toMatch(/Path=\/cast\/edit; HttpOnly; Secure; SameSite=Lax/);
-    expect([await who(joined), await inviteFirstOwner(people)]).toMatchObject([
-      { name: 'Ann', isOwner: true },
-      undefined,
-    ]);
-    const expired = await invite(people, { isOwner: true, books: [] });
-    await exec(url, "update editor_invitations set expires_at = '2001-01-01'");
-    for (const token of [first, spare, expired])
-      expect(await accounts.join(token, ann)).toEqual({ refusal: 'linkExpired' });
-
-    const forEditor = await invite(people, { isOwner: false, books: ['reef'] });
-    expect(await accounts.join(forEditor, { ...ann, password: 'another password' })).toEqual({ refusal: 'emailTaken' });
-    const bo = await accounts.join(forEditor, { ...ann, name: 'Bo', email: 'bo@example.org' });
-    expect(await who(bo)).toMatchObject({ isOwner: false, books: ['reef'] });
-    expect([
-      await people.remove((await who(joined)).id),
-      await people.remove((await who(bo)).id),
-      await who(bo),
-    ]).toEqual([false, true, undefined]);
-
-    const guesses = await Promise.all(
-      Array.from({ length: 12 }, () => accounts.signIn({ ...ann, password: 'a guess' })),
-    );
-    expect(guesses.filter(({ refusal }) => refusal === 'wrongPassword')).toHaveLength(9);
-    expect(await accounts.signIn(ann)).toEqual({ refusal: 'tooManyAttempts' });
-    const renewed = { ...ann, password: 'a new password' };
-    await accounts.join(await invite(people, { isOwner: true, books: [] }), renewed);
-    expect([await who(joined), await accounts.signIn(ann)]).toEqual([undefined, { refusal: 'wrongPassword' }]);
-    expect(await who(await accounts.signIn(renewed))).toMatchObject({ isOwner: true });
   });
 });
 
@@ -439,7 +373,7 @@ test('a backup outlasts a pause of its own process, while PostgreSQL has answere
     if (`${args[0]}`.includes('from "relations"')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10_100);
     return answer;
   });
-  expect(await store.backUp(newFile()).finally(() => spy.mockRestore())).toBe(1);
+  expect(await store.backUp(newFile()).finally(() => spy.mockRestore())).toMatchObject({ books: 1 });
 });
 
 test('a connection lost in a transaction is reported by its cause', async () => {

@@ -1,12 +1,14 @@
 import { sql } from 'kysely';
 import type { BookBundle } from '@/lib/book/book';
 import { fold } from '@/lib/search/fold';
-import { backUp, restore } from './backup';
+import { backUp, restore, type BackedUp, type BackupOptions, type Restored } from './backup';
 import { countBooks, readCharacterIds, type CountedBook } from './sitemap-queries';
 import { cannot, connect, connectIfPresent, nameOf } from './connect';
-import { makeWayFor, readState } from './draft-rows';
+import { deleteDraft, readState } from './draft-rows';
 import { Drafts } from './drafts';
-import { People, revokeBook } from './people';
+import { dropUnusedImages, keepInHistory } from './history';
+import { People } from './people';
+import { moveRights } from './rights';
 import { EDITOR_TABLES } from './tables';
 import { readBook, readSnapshot, readRevision, type StoredSnapshot } from './snapshots';
 import type { Engine } from './engine';
@@ -42,13 +44,18 @@ export class Store {
     return engine && new Store(engine, nameOf(url));
   }
 
-  /** `isOldKept` if the book had been in the editor, whose history now holds what was replaced. */
+  /** `isOldKept` if it replaced another book or a draft, which the history now holds. */
   save(bundle: BookBundle): Promise<{ isOldKept: boolean }> {
     const { slug } = bundle.book;
     return this.engine
       .write(async (db) => {
-        const isOldKept = await makeWayFor(db, slug, () => revisionOf(bundle.book));
-        await replaceBook(db, bundle);
+        const revision = revisionOf(bundle.book);
+        const isOldKept = await keepInHistory(db, slug, { published: revision, draft: 'import' });
+        if (isOldKept) {
+          await deleteDraft(db, slug);
+          await dropUnusedImages(db, bundle.book);
+        }
+        await replaceBook(db, bundle, revision);
         return { isOldKept };
       })
       .catch(cannot(`save ${slug} in ${this.name}`));
@@ -60,7 +67,7 @@ export class Store {
       .write(async (db) => {
         const draft = await readState(db, slug);
         for (const table of EDITOR_TABLES) await db.deleteFrom(table).where('book', '=', slug).execute();
-        await revokeBook(db, slug);
+        await moveRights(db, slug);
         return Boolean((await deleteBook(db, slug)) ?? draft);
       })
       .catch(cannot(`remove ${slug} from ${this.name}`));
@@ -139,14 +146,14 @@ export class Store {
     return row && new Uint8Array(row.bytes);
   }
 
-  /** Writes every book, as of one moment, to a file, unless there are none. Returns their number. */
-  backUp(file: string): Promise<number> {
-    return backUp(this.engine, file).catch(cannot(`back up ${this.name} to ${file}`));
+  /** Writes every book, as of one moment, to a file, unless there are none. */
+  backUp(file: string, options: BackupOptions = {}): Promise<BackedUp> {
+    return backUp(this.engine, file, options).catch(cannot(`back up ${this.name} to ${file}`));
   }
 
-  /** Saves all the books of a backup, or none. Returns their number. */
-  restore(file: string): Promise<number> {
-    return restore(this.engine, file).catch(cannot(`restore ${file} into ${this.name}`));
+  /** Saves all the books of a backup, or none. */
+  restore(file: string, options: BackupOptions = {}): Promise<Restored> {
+    return restore(this.engine, file, options).catch(cannot(`restore ${file} into ${this.name}`));
   }
 
   /** Rejects if the database cannot be read. */

@@ -25,6 +25,8 @@ export interface Tables {
     updated_at: string;
     updated_by?: string | null;
     published_by?: string | null;
+    /** JSON: the `Handwork` of the version that readers have. */
+    published_handwork?: string | null;
   };
   /** The records of drafts, as JSON, each with the version at which it last changed. */
   editor_rows: { book: string; part: Part; key: string; version: number; record: string | null };
@@ -39,7 +41,9 @@ export interface Tables {
   editor_owners: { user_id: string };
   editor_grants: { user_id: string; book: string };
   editor_invitations: { token_hash: string; offer: string; expires_at: string };
-  editor_attempts: { email: string; made_at: string };
+  editor_attempts: { email: string; made_at: string; address?: string | null; pass?: string | null };
+  /** Who has signed in on which browser. */
+  editor_browsers: { token_hash: string; user_id: string; seen_at: string };
   editor_secrets: { name: string; value: string };
 }
 

@@ -20,10 +20,15 @@ export async function insertRows<Table extends keyof Tables>(
   db: Transaction<Tables>,
   table: Table,
   rows: Tables[Table][],
+  { skipsPresent = false } = {},
 ): Promise<void> {
   for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
     const some = rows.slice(start, start + ROWS_PER_INSERT);
-    await db.insertInto<keyof Tables>(table).values(some).execute();
+    await db
+      .insertInto<keyof Tables>(table)
+      .values(some)
+      .$if(skipsPresent, (insert) => insert.onConflict((conflict) => conflict.doNothing()))
+      .execute();
   }
 }
 
@@ -38,14 +43,16 @@ export async function deleteBook(db: Transaction<Tables>, slug: string): Promise
 export const revisionOf = (book: Book): string =>
   createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24);
 
-export async function replaceBook(db: Transaction<Tables>, { book, images }: BookBundle): Promise<void> {
+export async function replaceBook(
+  db: Transaction<Tables>,
+  { book, images }: BookBundle,
+  revision = revisionOf(book),
+): Promise<void> {
   const { characters, relations, ...details } = book;
   const { slug, title, author, language, synopsis, cover } = book;
   const skeleton = toSkeleton(book);
   const counts = { chapters: skeleton.chapters, characters: characters.length, relations: relations.length };
   const summary: BookSummary = { slug, title, author, language, synopsis, cover, ...counts };
-
-  const revision = revisionOf(book);
 
   const before = await deleteBook(db, slug);
   await db

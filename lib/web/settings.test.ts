@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { readSettings } from './settings';
 
+test('no proxy is believed unless TRUSTED_PROXY_COUNT gives their number', () => {
+  expect([{}, { TRUSTED_PROXY_COUNT: '2' }].map((env) => readSettings(env).trustedProxies)).toEqual([0, 2]);
+  expect(() => readSettings({ TRUSTED_PROXY_COUNT: 'true' })).toThrow('TRUSTED_PROXY_COUNT must be a number');
+});
+
 test.each([
   'library.db',
   'C:\\books\\library.db',

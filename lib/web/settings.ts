@@ -10,6 +10,8 @@ export interface Settings {
   siteLanguage: string;
   /** The budget for finished pages and JSON. */
   cacheBytes: number;
+  /** How many proxies stand before the site, each adding an address to X-Forwarded-For. */
+  trustedProxies: number;
   /** The folder with `public` and `dist`. Next runs in it; the command runs anywhere, and says where it is. */
   packageRoot: string;
 }
@@ -29,6 +31,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   const databaseUrl = env.DATABASE_URL || 'data/dramatis.db';
   const siteLanguage = env.SITE_LANGUAGE || 'en';
   const cacheMb = env.PAGE_CACHE_MB || '64';
+  const proxies = env.TRUSTED_PROXY_COUNT || '0';
   const isOrigin = /^https?:\/\/[^/?#@]+$/i.test(siteUrl) && URL.canParse(siteUrl);
   const faults = [
     // Neither URL is quoted, as it may hold a password.
@@ -40,6 +43,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     !/^[a-z]{2,3}(-\w+)*$/i.test(siteLanguage) &&
       `SITE_LANGUAGE must be a tag such as en or zh, not "${siteLanguage}".`,
     !/^\d{1,6}$/.test(cacheMb) && `PAGE_CACHE_MB must be a whole number of megabytes, not "${cacheMb}".`,
+    !/^\d$/.test(proxies) && `TRUSTED_PROXY_COUNT must be a number from 0 to 9, not "${proxies}".`,
   ].filter(Boolean);
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   return {
@@ -50,6 +54,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     siteName: env.SITE_NAME || 'Dramatis',
     siteLanguage,
     cacheBytes: Number(cacheMb) * 2 ** 20,
+    trustedProxies: Number(proxies),
     packageRoot: env.DRAMATIS_ROOT || '.',
   };
 }

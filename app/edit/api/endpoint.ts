@@ -4,9 +4,11 @@ import { getStore } from '@/app/_lib/store';
 import type { Admission } from '@/lib/auth/accounts';
 import type { ApiProblem } from '@/lib/edit/problems';
 import { EDITOR_HEADER } from '@/lib/web/editor-urls';
+import { reportFailure } from '@/lib/web/failures';
 import type { Person } from '@/lib/auth/person';
+import { isDiskFull } from '@/lib/store/full-disk';
 import type { Store } from '@/lib/store/store';
-import { currentPerson, mayEdit } from '../access';
+import { mayEdit, personOf } from '../access';
 
 const LARGEST_BODY = 40 * 2 ** 20;
 /** For those who have not signed in. */
@@ -70,8 +72,11 @@ function endpoint(largestBody: number, respond: Respond<object>): RouteHandler {
       const result = await respond({ request, store: await getStore(), params, body });
       return result instanceof Response ? result : Response.json(result ?? {});
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return Response.json({ problem: error.problem, detail: error.detail }, { status: error.status });
+      if (error instanceof Refusal)
+        return Response.json({ problem: error.problem, detail: error.detail }, { status: error.status });
+      if (!isDiskFull(error)) throw error;
+      reportFailure(new URL(request.url).pathname, error);
+      return Response.json({ problem: 'diskFull' satisfies ApiProblem }, { status: 507 });
     }
   });
 }
@@ -79,7 +84,7 @@ function endpoint(largestBody: number, respond: Respond<object>): RouteHandler {
 function forPeople(isAllowed: (person: Person, slug: string) => boolean) {
   return (respond: Respond<{ person: Person; slug: string }>): RouteHandler =>
     endpoint(LARGEST_BODY, async (call) => {
-      const person = await currentPerson();
+      const person = await personOf(call.request.headers);
       const { book: slug = '' } = call.params;
       if (!person) throw new Refusal(401, 'signedOut');
       // Before the look at the book, so that the answer does not tell whether a draft exists.

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ImportEvent, Job } from '@/lib/jobs/job';
 import { runJob } from '@/lib/jobs/run-job';
+import { isDiskFull } from '@/lib/store/full-disk';
 import { reportFailure } from '@/lib/web/failures';
 import { getSettings } from '@/lib/web/settings';
 import { Refusal } from './endpoint';
@@ -40,7 +41,7 @@ export function importResponse(request: Request): Response {
         ({ failure }) => end(failure && failure !== 'cancelled' ? { failure } : undefined),
         (error: unknown) => {
           reportFailure(new URL(request.url).pathname, error);
-          end({ failure: 'failed' });
+          end({ failure: isDiskFull(error) ? 'diskFull' : 'failed' });
         },
       );
     },

@@ -17,7 +17,7 @@ interface Props {
   slug: string;
   draft: Draft;
   files: DroppedFile[];
-  onEdit: (edit: Edit, hasQuestions: boolean) => void;
+  onEdit: (edit: Edit, hasQuestions: boolean) => Promise<void>;
   onClose: () => void;
 }
 
@@ -36,7 +36,7 @@ export function UpdateBook({ slug, draft: current, files, onEdit, onClose }: Pro
 
   async function update(accepted: Proposal): Promise<void> {
     await storePictures(slug, accepted);
-    onEdit(editFor(accepted, keeping), accepted.questions.length > 0);
+    await onEdit(editFor(accepted, keeping), accepted.questions.length > 0);
     onClose();
   }
 

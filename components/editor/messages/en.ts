@@ -39,7 +39,8 @@ export const en = {
     notFound: 'It is not there. It may have been deleted or moved.',
     invalid: 'That will not do.',
     wrongPassword: 'The email or the password is wrong.',
-    tooManyAttempts: 'There have been too many attempts. Try again in ten minutes.',
+    tooManyAttempts:
+      'There have been too many attempts. Try again in ten minutes, or on a browser where you have signed in before.',
     linkExpired: 'This link has been used or has expired. Ask an owner for another, or run “dramatis invite”.',
     emailTaken: 'This email has an account already. Give that account’s password, or ask an owner for a password link.',
     lastOwner: 'A site needs at least one owner.',
@@ -49,6 +50,7 @@ export const en = {
     tooLarge: `That is more than the site takes at once. An import may have ${JOB_LIMITS.uploadMb} MB, unless a proxy allows less.`,
     tooSlow: `That took more than ${JOB_LIMITS.minutes} minutes, and was stopped. The dramatis command has no such limit.`,
     outOfMemory: 'That needs more memory than the editor may use. The dramatis command can be given more.',
+    diskFull: 'The site’s disk is full, or cannot be written to. Whoever runs the site has to make room.',
     failed: 'Something went wrong on the site. Try again.',
     offline: 'The site cannot be reached.',
   },
@@ -324,6 +326,10 @@ export const en = {
   chaptersHint:
     'With chapters, readers see only what they have reached. Drop the novel on this page to find them, and to date everyone’s arrival.',
   chapterCount: 'Number of chapters',
+  titlesAfter: (n: number, last: number) => `${count(n, 'title')} after chapter ${last} would be removed.`,
+  datedAfter: (tally: string, last: number) =>
+    `What is dated after chapter ${last} would move to that chapter, and its readers would see it. This affects ${tally}.`,
+  endAt: (last: number) => `End at chapter ${last}`,
   openingHint: 'A reader who has not said how far they are sees the book as at the opening chapter.',
   pasteTitles: 'A title, or paste them all',
   groupsHint: 'Families, houses or sides. Each gives its members a colour.',
@@ -378,14 +384,23 @@ export const en = {
   viewBook: 'View the book',
   keepEditing: 'Keep editing',
   history: 'History',
-  historyHint: (most: number) => `The last ${most} versions that were replaced are kept.`,
+  historyHint: (most: number) =>
+    `Of what was replaced, the last ${most} published versions and the last ${most} drafts are kept.`,
   publishedNow: 'Published now',
-  publishedNowHint: 'Restoring it discards the draft’s changes.',
-  versionKinds: { published: 'Published', draft: 'A draft that an import replaced' },
+  publishedNowHint: 'What readers have.',
+  versionKinds: {
+    published: 'Published',
+    import: 'A draft that an import replaced',
+    backup: 'A draft that a backup replaced',
+    update: 'The draft before an update from a file',
+    history: 'The draft before a version was restored',
+    shortening: 'The draft before the book was shortened',
+  },
   lookAtRestoring: 'Restore…',
   restoreTitle: 'Restore this version',
   restore: 'Restore to the draft',
-  restoreHint: 'The draft will change as follows. You can undo it, and readers see nothing until you publish.',
+  restoreHint:
+    'The draft will change as follows. Any unpublished work goes into the history first, and readers see nothing until you publish.',
   download: 'Download',
   downloadHint: 'The draft as it is now. Each of these can be imported again.',
   formats: {

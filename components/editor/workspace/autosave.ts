@@ -73,8 +73,8 @@ export class Autosave {
     const { session } = this;
     try {
       do {
-        const { isPublished, hasChanges } = await session.exchange((cursor, rows) =>
-          call('POST', ['books', this.slug, 'draft'], { cursor, rows }, AbortSignal.timeout(PATIENCE_MS)),
+        const { isPublished, hasChanges } = await session.exchange((cursor, rows, replacement) =>
+          call('POST', ['books', this.slug, 'draft'], { cursor, rows, replacement }, AbortSignal.timeout(PATIENCE_MS)),
         );
         if (!this.state.isLoaded) this.resume();
         this.store();

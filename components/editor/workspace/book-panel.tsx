@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
+import { resized } from '@/lib/edit/chapters';
 import type { Details } from '@/lib/edit/draft';
 import { setDetails } from '@/lib/edit/edits';
 import { chaptersIn } from '@/lib/edit/preview';
@@ -11,6 +12,7 @@ import { FileButton, useDrop, type DroppedFile } from '../parts/drop-zone';
 import { Field, LanguageField, LAST_CHAPTER, NumberInput, SomeOf, Tabs, TextArea, TextInput } from '../parts/fields';
 import { Problem, useAction } from '../parts/use-action';
 import { useWords } from '../words';
+import { ChapterCount } from './chapter-count';
 import { Groups } from './groups';
 import { Labels } from './labels';
 import { toUpload } from './pictures';
@@ -120,32 +122,16 @@ function ChaptersForm(): ReactNode {
   const draft = useDraft();
   const [{ chapters, opening, language }, set] = useDetails();
   const count = useMemo(() => chaptersIn(draft), [draft]);
-  // A count is typed a digit at a time, and "1" on the way to "120" must not cost the titles.
-  const [keptTitles, keepTitles] = useState<string[]>([]);
   const titles = Array.isArray(chapters) ? chapters : [];
-  function setChapters(length: number | undefined, named: readonly string[], run: string): void {
-    const list = Array.from({ length: Math.min(length ?? 0, LAST_CHAPTER) }, (_, at) => named[at]?.slice(0, 500) ?? '');
-    set({ chapters: list.some(Boolean) ? list : length }, run);
+  function setTitles(at: number, lines: string[]): void {
+    const length = Math.min(Math.max(count, at + lines.length), LAST_CHAPTER);
+    const all = Array.from({ length }, (_, each) => (lines[each - at] ?? titles[each] ?? '').slice(0, 500));
+    set({ chapters: resized(all, length) }, `chapter ${at}`);
   }
-  const setTitles = (at: number, lines: string[]): void => {
-    const all = Array.from(
-      { length: Math.max(count, at + lines.length) },
-      (_, each) => lines[each - at] ?? titles[each] ?? '',
-    );
-    setChapters(all.length, all, `chapter ${at}`);
-  };
   return (
     <>
       <p className="muted">{words.chaptersHint}</p>
-      <div className="pair">
-        <Field label={words.chapterCount}>
-          <NumberInput
-            placeholder={count ? String(count) : words.none}
-            value={chapters === undefined ? undefined : count}
-            onFocus={() => keepTitles(titles)}
-            onChange={(length) => setChapters(length, keptTitles, 'count')}
-          />
-        </Field>
+      <ChapterCount>
         <Field label={words.fields.opening}>
           <NumberInput
             max={count || undefined}
@@ -154,7 +140,7 @@ function ChaptersForm(): ReactNode {
             onChange={(chapter) => set({ opening: chapter })}
           />
         </Field>
-      </div>
+      </ChapterCount>
       <p className="muted">{words.openingHint}</p>
       <SomeOf items={Array.from({ length: count }, (_, at) => titles[at])} first={130} className="stack tight">
         {(title, at) => (

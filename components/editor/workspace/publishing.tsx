@@ -1,70 +1,44 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import type { Book } from '@/lib/book/book';
+import { useState, type ReactNode } from 'react';
+import useSWR from 'swr';
 import { mattersIn } from '@/lib/edit/attention';
-import { compareBooks, type Comparison } from '@/lib/edit/compare';
+import { compareBooks } from '@/lib/edit/compare';
 import { chaptersIn } from '@/lib/edit/preview';
 import type { Cursor } from '@/lib/edit/session';
-import { replaceWith } from '@/lib/edit/take-in';
 import { toBook } from '@/lib/edit/to-book';
-import { MOST_VERSIONS, type Version } from '@/lib/edit/version';
 import { DOWNLOAD_FORMATS, type DownloadFormat } from '@/lib/jobs/job';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { bookUrl } from '@/lib/web/urls';
-import { call, request, toApiError, type ApiError } from '../api';
+import { call, publishedOf, request, toApiError, type ApiError } from '../api';
 import { Confirm, Dialog } from '../parts/dialog';
 import { Differences } from '../parts/differences';
 import { Field, TextInput } from '../parts/fields';
 import { Problem, useAction } from '../parts/use-action';
 import { useWords } from '../words';
-import { useActions, useDraft, useWorkspace } from './store';
+import { useActions } from './store';
 
 interface Props {
   onClose: () => void;
 }
-
-/** Loads once, and again on `reload`. */
-function useLoaded<Value>(loader: () => Promise<Value>): { value?: Value; error?: ApiError; reload: () => void } {
-  const [load, setLoad] = useState(() => loader);
-  const [result, setResult] = useState<{ of?: typeof load; value?: Value; error?: ApiError }>({});
-  useEffect(() => {
-    load().then(
-      (value) => setResult({ of: load, value }),
-      (error: unknown) => setResult({ of: load, error: toApiError(error) }),
-    );
-  }, [load]);
-  return { ...(result.of === load && result), reload: () => setLoad(() => () => loader()) };
-}
-
-const publishedOf = async (slug: string): Promise<Book | undefined> =>
-  (await call<{ book?: Book }>('GET', ['books', slug, 'published'])).book;
 
 export function PublishDialog({ onClose }: Props): ReactNode {
   const words = useWords();
   const { slug, flush } = useActions();
   const [isDone, setDone] = useState(false);
   const publishing = useAction();
-  const { value, error, reload } = useLoaded(
-    async (): Promise<{
-      cursor: Cursor;
-      comparison: Comparison;
-      isFirst: boolean;
-      hasChapters: boolean;
-      spoilers: number;
-    }> => {
-      const [{ draft, cursor }, published] = await Promise.all([flush(), publishedOf(slug)]);
-      const spoilers = mattersIn(draft).filter(({ kind }) => kind === 'tooEarly' || kind === 'undated').length;
-      return {
-        cursor,
-        comparison: compareBooks(published, toBook(draft, slug)),
-        isFirst: !published,
-        hasChapters: chaptersIn(draft) > 0,
-        spoilers,
-      };
-    },
-  );
+  const { data, error, isValidating, mutate } = useSWR('changes', async () => {
+    const [{ draft, cursor }, published] = await Promise.all([flush(), publishedOf(slug)]);
+    return {
+      cursor,
+      comparison: compareBooks(published, toBook(draft, slug)),
+      isFirst: !published,
+      hasChapters: chaptersIn(draft) > 0,
+      spoilers: mattersIn(draft).filter(({ kind }) => kind === 'tooEarly' || kind === 'undated').length,
+    };
+  });
+  const value = isValidating || error ? undefined : data;
   async function publish(cursor: Cursor): Promise<void> {
     await call('PUT', ['books', slug, 'published'], cursor).catch((failure: ApiError) => {
-      if (failure.problem === 'stale') reload();
+      if (failure.problem === 'stale') void mutate();
       throw failure;
     });
     setDone(true);
@@ -94,7 +68,7 @@ export function PublishDialog({ onClose }: Props): ReactNode {
         {value ? <Differences comparison={value.comparison} /> : !error && <progress aria-label={words.working} />}
         {Boolean(value?.spoilers) && <p className="note">{words.spoilersLeft(value?.spoilers ?? 0)}</p>}
         {value?.isFirst && !value.hasChapters && <p className="note">{words.noChaptersWarning}</p>}
-        <Problem error={error ?? publishing.error} />
+        <Problem error={error ? toApiError(error) : publishing.error} />
         <div className="buttons">
           <button className="button" onClick={onClose}>
             {words.cancel}
@@ -107,64 +81,6 @@ export function PublishDialog({ onClose }: Props): ReactNode {
             {publishing.isBusy ? words.publishing : words.publishNow}
           </button>
         </div>
-      </div>
-    </Dialog>
-  );
-}
-
-export function HistoryDialog({ onClose }: Props): ReactNode {
-  const words = useWords();
-  const { slug, edit } = useActions();
-  const draft = useDraft();
-  const isPublished = useWorkspace((state) => state.isPublished);
-  const { value: versions, error } = useLoaded(() => call<Version[]>('GET', ['books', slug, 'versions']));
-  const opening = useAction();
-  const [chosen, setChosen] = useState<{ book: Book; comparison: Comparison }>();
-  const open = (load: () => Promise<Book | undefined>): void =>
-    opening.run(async () => {
-      const book = await load();
-      setChosen(book && { book, comparison: compareBooks(toBook(draft, slug), book) });
-    });
-  const dates = new Intl.DateTimeFormat(words.language, { dateStyle: 'medium', timeStyle: 'short' });
-  const row = (key: number, title: string, about: string, load: () => Promise<Book | undefined>): ReactNode => (
-    <li key={key}>
-      <div>
-        <b>{title}</b>
-        <p className="muted">{about}</p>
-      </div>
-      <button className="button" disabled={opening.isBusy} onClick={() => open(load)}>
-        {words.lookAtRestoring}
-      </button>
-    </li>
-  );
-  if (chosen)
-    return (
-      <Confirm
-        title={words.restoreTitle}
-        action={words.restore}
-        onConfirm={async () => edit(replaceWith(chosen.book))}
-        onClose={onClose}
-      >
-        <p>{words.restoreHint}</p>
-        <Differences comparison={chosen.comparison} />
-      </Confirm>
-    );
-  return (
-    <Dialog title={words.history} size="wide" onClose={onClose}>
-      <div className="stack">
-        <p className="muted">{words.historyHint(MOST_VERSIONS)}</p>
-        <Problem error={error ?? opening.error} />
-        <ul className="records">
-          {isPublished && row(0, words.publishedNow, words.publishedNowHint, () => publishedOf(slug))}
-          {versions?.map(({ number, kind, madeAt, madeBy, characters, relations }) =>
-            row(
-              number,
-              `${words.versionKinds[kind]} · ${dates.format(new Date(madeAt))}`,
-              [madeBy, words.tally(0, characters, relations)].filter(Boolean).join(' · '),
-              () => call('GET', ['books', slug, 'versions', number]),
-            ),
-          )}
-        </ul>
       </div>
     </Dialog>
   );

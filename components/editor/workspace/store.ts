@@ -4,6 +4,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Draft, Edit } from '@/lib/edit/draft';
 import type { Conflict } from '@/lib/edit/reconcile';
 import { DraftSession, type Cursor } from '@/lib/edit/session';
+import type { Replacement } from '@/lib/edit/version';
 import { Autosave, type SaveState } from './autosave';
 
 export type Panel = 'character' | 'details' | 'chapters' | 'groups' | 'labels' | 'review';
@@ -26,6 +27,8 @@ interface Actions {
   start(signal: AbortSignal): void;
   /** Edits that name the same `run`, within one stay in a field, are undone together. */
   edit(edit: Edit, run?: string): void;
+  /** An edit of the whole draft, which first goes into the history. Rejects if it cannot be saved as it stands. */
+  replace(edit: Edit, replacement: Replacement): Promise<void>;
   endRun(): void;
   undo(): void;
   redo(): void;
@@ -79,6 +82,7 @@ export function createWorkspace(slug: string, person: { id: string; isOwner: boo
         autosave.start(signal);
       },
       edit: saving(session.edit),
+      replace: (...args) => autosave.flush().then(() => saving(session.replace)(...args)),
       undo: saving(session.undo),
       redo: saving(session.redo),
       resolve: saving(session.resolve),

@@ -1,11 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { SWRConfig, type SWRConfiguration } from 'swr';
 import { editorUrl } from '@/lib/web/editor-urls';
 import { bookUrl } from '@/lib/web/urls';
 import { switchLanguage } from '../home/site-bar';
 import { FileButton, type DroppedFile } from '../parts/drop-zone';
 import { Icon, IconButton } from '../parts/icon';
 import { useWords } from '../words';
-import { DeleteDialog, DownloadDialog, HistoryDialog, PublishDialog, UnpublishDialog } from './publishing';
+import { HistoryDialog } from './history';
+import { DeleteDialog, DownloadDialog, PublishDialog, UnpublishDialog } from './publishing';
 import { useActions, useWorkspace } from './store';
 
 const DIALOGS = {
@@ -16,6 +18,13 @@ const DIALOGS = {
   deleteBook: DeleteDialog,
 };
 type DialogName = keyof typeof DIALOGS;
+
+/** A dialog loads afresh each time that it opens, and what it shows does not change while it is being read. */
+const FOR_ONE_OPENING: SWRConfiguration = {
+  provider: () => new Map(),
+  revalidateOnFocus: false,
+  revalidateOnReconnect: false,
+};
 
 function SaveStatus(): ReactNode {
   const words = useWords();
@@ -114,7 +123,11 @@ export function TopBar({ onFiles }: { onFiles: (files: DroppedFile[]) => void })
       <button className="button primary" onClick={() => setDialog('publish')}>
         {words.publish}
       </button>
-      {OpenDialog && <OpenDialog onClose={() => setDialog(undefined)} />}
+      {OpenDialog && (
+        <SWRConfig value={FOR_ONE_OPENING}>
+          <OpenDialog onClose={() => setDialog(undefined)} />
+        </SWRConfig>
+      )}
     </header>
   );
 }

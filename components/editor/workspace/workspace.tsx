@@ -59,7 +59,7 @@ function useUndoKeys(): void {
 
 function Desk(): ReactNode {
   const words = useWords();
-  const { slug, edit, endRun, select, show } = useActions();
+  const { slug, replace, endRun, select, show } = useActions();
   const draft = useDraft();
   const panel = useWorkspace((state) => state.panel);
   const selected = useWorkspace((state) => state.selected);
@@ -110,8 +110,8 @@ function Desk(): ReactNode {
         files && (
           <UpdateBook
             {...{ slug, draft, files, onClose }}
-            onEdit={(update, hasQuestions) => {
-              edit(update);
+            onEdit={async (update, hasQuestions) => {
+              await replace(update, 'update');
               if (hasQuestions) show({ panel: 'review' });
             }}
           />

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { getAccounts } from '../../access';
+import { getAccounts, visitorOf } from '../../access';
 import { admit, forAnyone, withCookies } from '../endpoint';
 import { email } from '../schemas';
 
-export const POST = forAnyone(async ({ body }) =>
-  admit(await (await getAccounts()).signIn(await body(z.object({ email, password: z.string() })))),
+export const POST = forAnyone(async ({ request, body }) =>
+  admit(await (await getAccounts()).signIn(await body(z.object({ email, password: z.string() })), visitorOf(request))),
 );
 
 export const DELETE = forAnyone(async ({ request }) =>

@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { forEditors, found, Refusal } from '@/app/edit/api/endpoint';
 import * as schemas from '@/app/edit/api/schemas';
 import { faultIn, rowsSchema } from '@/lib/edit/check-rows';
+import { REPLACEMENTS } from '@/lib/edit/version';
 
-const exchange = z.object({ cursor: schemas.cursor, rows: rowsSchema });
+const exchange = z.object({ cursor: schemas.cursor, rows: rowsSchema, replacement: z.enum(REPLACEMENTS).optional() });
 
 /** Loading, saving and looking for others' edits are all this one exchange. */
 export const POST = forEditors(async ({ store, slug, person, body }) => {
-  const { cursor, rows } = await body(exchange);
+  const { cursor, rows, replacement } = await body(exchange);
   const fault = faultIn(rows);
   if (fault) throw new Refusal(422, 'invalid', fault);
-  return found(await store.drafts.exchange(slug, cursor, rows, person.name));
+  return found(await store.drafts.exchange(slug, cursor, rows, person.name, replacement));
 });
