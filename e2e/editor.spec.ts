@@ -45,6 +45,12 @@ async function openHarbour(page: Page, site: Site) {
 const name = (page: Page) => page.getByRole('textbox', { name: 'Name', exact: true });
 const passage = (page: Page) => page.getByLabel('Passage', { exact: true });
 const exported = (site: Site) => JSON.parse(site.dramatis('export', 'harbour').stdout);
+async function restore(page: Page, version: string) {
+  await fromMenu(page, 'History');
+  await page.getByRole('listitem').filter({ hasText: version }).getByRole('button').click();
+  await button(page, 'Restore to the draft').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
 
 test('on SQLite, a spreadsheet becomes a published book, and axe finds nothing on the way', async ({ page, start }) => {
   await makeBook(page, await start('SQLite'), isAccessible);
@@ -94,6 +100,8 @@ test('a book is mended: dates, a merge, a split, portraits and a newer file, wit
   await page.getByLabel('Choose a picture').setInputFiles(file('any.png', PORTRAIT, 'image/png'));
   await page.getByLabel('Zoom').fill('2');
   await button(page, 'Use this').click();
+  // The dialog stays until the picture is stored. Unlike a person, setInputFiles would reach the menu behind it.
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page
     .getByLabel('Add many portraits')
     .setInputFiles(['ben_oar.png', 'stranger.png'].map((each) => file(each, PORTRAIT, 'image/png')));
@@ -140,7 +148,7 @@ test('a book is mended: dates, a merge, a split, portraits and a newer file, wit
   await expect(page.locator('.book-grid li')).toHaveCount(0);
 });
 
-test('no typing is lost to a dropped connection, a reload, an ended session, another editor or an import', async ({
+test('no typing is lost to a dropped connection, a reload, an ended session, another editor, an import, History or fewer chapters', async ({
   page,
   context,
   start,
@@ -188,10 +196,31 @@ test('no typing is lost to a dropped connection, a reload, an ended session, ano
 
   expect(site.dramatis('import', `${site.folder}/book.json`).stderr).toContain('can be restored');
   await expect(name(page)).toHaveValue('Ada Quill');
-  await fromMenu(page, 'History');
-  await page.getByRole('listitem').filter({ hasText: 'A draft that an import replaced' }).getByRole('button').click();
-  await button(page, 'Restore to the draft').click();
+  await restore(page, 'A draft that an import replaced');
   await expect(passage(page)).toHaveValue('Mine.');
+
+  await passage(page).fill('Never published.');
+  await restore(page, 'Published now');
+  await expect(passage(page)).toHaveValue('She fears Ben Oar.');
+  await page.reload();
+  await restore(page, 'The draft before a version was restored');
+  await expect(passage(page)).toHaveValue('Never published.');
+
+  await button(page, /^The book/).click();
+  await button(page, 'Chapters').click();
+  const [count, title] = [page.getByLabel('Number of chapters'), page.getByLabel('Chapter 9', { exact: true })];
+  await title.fill('Flood');
+  await count.selectText();
+  await page.keyboard.type('12');
+  await expect(title).toHaveValue('Flood');
+  await count.fill('5');
+  await expect(page.locator('.panel .card')).toContainText(/1 title after chapter 5.*This affects 1 character\./);
+  await expect(title).toHaveValue('Flood');
+  await isAccessible(page);
+  await button(page, 'End at chapter 5').click();
+  await expect(title).toBeHidden();
+  await restore(page, 'The draft before the book was shortened');
+  await expect(title).toHaveValue('Flood');
 });
 
 test.describe('in Chinese', () => {
