@@ -108,6 +108,11 @@ describe('numbered chapters', () => {
     expect(titles(found)).toEqual(['1.1 Flood', '1.2 Ebb', '2.1 Slack']);
   });
 
+  it('have titles of their own in an epilogue that counts from one', () => {
+    const parts = ['PART I\n\nChapter 1', 'PART II\n\nChapter 1', 'Chapter 2', 'Epilogue\n\nChapter 1', 'Chapter 2'];
+    expect(titles(cut(under(...parts)))).toEqual(['1.1', '2.1', '2.2', 'Epilogue 1', 'Epilogue 2']);
+  });
+
   it('take titles from the next line only if all have one', () => {
     expect(titles(cut(under('I\n\nFlood', 'II\n\nEbb')))).toEqual(['Flood', 'Ebb']);
     expect(titles(cut(under('I\n\nFlood', 'II')))).toEqual([undefined, undefined]);
@@ -146,6 +151,41 @@ describe('numbered chapters', () => {
       ['*** END OF THE PROJECT GUTENBERG EBOOK THE HARBOUR ***', 'Chapter 3', body('licence')],
     );
     expect(marks(found)).toEqual(['prologue,1', '2', 'epilogue']);
+  });
+});
+
+describe('a file of several books', () => {
+  it.each([
+    [
+      ['The Ferry', 'The Lamp'],
+      ['1', '2', '3', '4'],
+    ],
+    [
+      ['I', 'II'],
+      ['1', '2', '3', '4'],
+    ],
+    [
+      ['', ''],
+      ['1,2', '3', '4'],
+    ],
+  ])('keeps a first book whose headings are %j', (headings, expected) => {
+    const found = cut(under(...headings, 'Chapter 1', 'Chapter 2'));
+    expect([marks(found), found.warnings]).toEqual([expected, [expect.stringContaining('before the first numbered')]]);
+  });
+
+  it('parts a second book that is numbered in another way from the last chapter of the first', () => {
+    const found = cut(under('1.渡口', '2.灯塔', '第一部', '第二部', '第三部'));
+    expect([marks(found), found.warnings]).toEqual([['1', '2', '3', '4', '5'], [expect.stringContaining('chapter 2')]]);
+  });
+
+  it('is not a novel whose chapters have numbered sections', () => {
+    const found = cut(under('Chapter 1\n\nI\n\nII', 'Chapter 2\n\nI', 'II', 'III'));
+    expect(marks(found)).toEqual(['1', '2,3,4']);
+  });
+
+  it('is suspected where one chapter is far longer than the rest', () => {
+    const found = cut(under('Chapter 1', 'Chapter 2', 'Chapter 3'), Array(9).fill(FILLER));
+    expect(found.warnings).toEqual([expect.stringMatching(/^Chapter 3 is 10 times as long/)]);
   });
 });
 
@@ -216,6 +256,14 @@ describe('chapters without numbers', () => {
     const found = cut(title, 'A novel', preface, body('preface'), under(...headings));
     expect(marks(found)).toEqual(['1', '2']);
     expect(found.warnings).toEqual([expect.stringMatching(/no numbered headings.*"Flood"/i)]);
+  });
+
+  it('do not give way to numbered notes', () => {
+    const found = cut(under('## Flood', '## Ebb', '## Notes and References\n\n1.', '2.', '3.'));
+    expect([marks(found), titles(found)]).toEqual([
+      ['1', '2'],
+      ['Flood', 'Ebb'],
+    ]);
   });
 
   it('are not invented', () => {

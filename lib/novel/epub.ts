@@ -4,7 +4,7 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import { InputError } from '@/lib/book/input-error';
 import { decodeText } from '@/lib/book/decode-text';
 import { outlineOf, readPage, type Page } from './html';
-import type { About, Landmark, Novel } from './novel';
+import { countLetters, type About, type Landmark, type Novel } from './novel';
 import { keyOf, unzip } from './zip';
 
 type Root = ReturnType<typeof parseDocument>;
@@ -31,12 +31,14 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
     isNcx: attribs['media-type'] === 'application/x-dtbncx+xml',
   }));
   const itemsById = new Map(items.map((item) => [item.id, item]));
-  const spine = new Set(
-    named('itemref', contents).flatMap(({ attribs }) => {
-      const item = itemsById.get(attribs.idref);
-      return item && attribs.linear !== 'no' && !MEDIA.test(item.path) ? [item.path] : [];
-    }),
-  );
+  const pathsOf = (isLinear: boolean): Set<string> =>
+    new Set(
+      named('itemref', contents).flatMap(({ attribs }) => {
+        const item = itemsById.get(attribs.idref);
+        return item && (attribs.linear !== 'no') === isLinear && !MEDIA.test(item.path) ? [item.path] : [];
+      }),
+    );
+  const spine = pathsOf(true);
   const locked = files.has('meta-inf/encryption.xml') ? named('CipherReference', xmlOf('META-INF/encryption.xml')) : [];
   if (locked.some(({ attribs }) => spine.has(resolve('', attribs.URI)))) {
     throw new InputError(`${file} is locked with DRM, so its text cannot be read.`);
@@ -46,8 +48,14 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
   const headings: Page['headings'] = [];
   const pages: Landmark[] = [];
   const places = new Map<string, number>();
+  let markedLetters = 0;
+  for (const path of pathsOf(false)) {
+    const page = files.has(keyOf(path)) && !spine.has(path) ? readPage(textOf(path)) : undefined;
+    if (page) markedLetters += page.markedLetters + countLetters(page.lines.join());
+  }
   for (const path of spine) {
     const page = readPage(textOf(path));
+    markedLetters += page.markedLetters;
     const start = lines.length;
     pages.push({ line: start, label: page.headings[0]?.label ?? '' });
     places.set(path, start);
@@ -70,6 +78,7 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
     lines,
     navigation: navigation.sort((a, b) => a.line - b.line),
     outlines: [outlineOf(headings), pages],
+    markedLetters,
     about,
   };
 }

@@ -1,25 +1,28 @@
 import { Parser } from 'htmlparser2';
-import type { Landmark } from './novel';
+import { countLetters, type Landmark } from './novel';
 
 export interface Page {
   lines: string[];
   /** The line of each element that has an id. */
   anchors: Map<string, number>;
   headings: (Landmark & { level: number })[];
+  /** The letters that are marked as no part of the story, and so are not in `lines`. */
+  markedLetters: number;
 }
 
 const BLOCK = /^(?:p|div|h[1-6]|hgroup|header|li|dd|dt|tr|pre|blockquote|section|article|figcaption|hr|body)$/;
 const AWAITS_NUMBER = /^\s*(?:chapter|book|part|volume)\s*$/i;
-const UNREAD = /^(?:head|title|script|style|svg|nav|rt|rp)$/;
+const NOT_TEXT = /^(?:head|title|script|style|svg)$/;
+const ASIDE = /^(?:nav|rt|rp)$/;
 /** By `epub:type` or ARIA role: what surrounds the story, and the marks that interrupt it. */
 const APPARATUS =
   /\b(?:cover|(?:half)?titlepage|copyright-page|imprint|dedication|foreword|preface|toc|(?:foot|end|rear)notes?|noteref|pagebreak|afterword|appendix|acknowledgments|colophon)\b/;
 
 /** The words of an HTML page, a paragraph to a line. */
 export function readPage(html: string): Page {
-  const page: Page = { lines: [], anchors: new Map(), headings: [] };
+  const page: Page = { lines: [], anchors: new Map(), headings: [], markedLetters: 0 };
   const { lines } = page;
-  const open: { isUnread: boolean; isPreformatted: boolean; line: number }[] = [];
+  const open: { isText: boolean; isMarked: boolean; isPreformatted: boolean; line: number }[] = [];
   let text = '';
   const endLine = (): void => {
     lines.push(text.replace(/\s+/g, ' ').trim());
@@ -41,14 +44,16 @@ export function readPage(html: string): Page {
         const parent = open.at(-1);
         const isApparatus = APPARATUS.test(`${attributes['epub:type']} ${attributes.role}`);
         open.push({
-          isUnread: parent?.isUnread || UNREAD.test(name) || isApparatus,
+          isText: (parent?.isText ?? true) && !NOT_TEXT.test(name),
+          isMarked: parent?.isMarked || ASIDE.test(name) || isApparatus,
           isPreformatted: parent?.isPreformatted || name === 'pre',
           line: lines.length,
         });
       },
       ontext(words) {
-        const { isUnread, isPreformatted } = open.at(-1) ?? {};
-        if (isUnread) return;
+        const { isText = true, isMarked, isPreformatted } = open.at(-1) ?? {};
+        if (isText && isMarked) page.markedLetters += countLetters(words);
+        if (!isText || isMarked) return;
         (isPreformatted ? words.split('\n') : [words]).forEach((part, at) => {
           if (at > 0) endLine();
           text += part;

@@ -28,7 +28,8 @@ export const isFrontMatter = titled(
 );
 
 export const isBackMatter = titled(
-  "(?:foot|end)?notes|(?:author|translator|transcriber)['’]?s['’]? notes?|appendix(?: \\w+)?|afterword|glossary|index|" +
+  '(?:(?:foot|end|explanatory |textual )?notes|references|sources)(?: (?:and|&) (?:notes|references|sources))?|bibliography|' +
+    "(?:author|translator|transcriber)['’]?s['’]? notes?|appendix(?: \\w+)?|afterword|glossary|index|" +
     'acknowledge?ments?|about the (?:author|publisher)|also by .*|colophon|uncopyright|后记|後記|附[录錄].?|注释|註釋|跋',
 );
 

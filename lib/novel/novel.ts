@@ -22,6 +22,8 @@ export interface Novel {
   navigation: Landmark[];
   /** Other lists of places where chapters may begin, the most trusted first. */
   outlines: Landmark[][];
+  /** How many more letters the file has that its own markup sets apart from the story. */
+  markedLetters?: number;
   about?: About;
   guessedEncoding?: string;
 }
@@ -31,6 +33,18 @@ export interface Chapter {
   /** With the heading. */
   text: string;
 }
+
+/** A chapter as the numbers of its lines, so that those in no chapter can be accounted for. */
+export interface Cut {
+  title?: string;
+  lines: number[];
+}
+
+export const range = (start: number, end: number): number[] =>
+  Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
+
+/** Digits count too. Spaces and punctuation do not, as they differ between one file of a text and the next. */
+export const countLetters = (text: string): number => text.replace(/[^\p{L}\p{N}]+/gu, '').length;
 
 export function lengthOf(lines: readonly string[], start = 0, end = lines.length): number {
   let length = 0;

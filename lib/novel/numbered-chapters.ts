@@ -1,6 +1,6 @@
 import { BARE, DIVISIONS, findHeadings, parseHeadings, SECTIONS, withoutOrnament, type Heading } from './headings';
 import { isBackMatter, isContents, isExtra, isPrologue } from './matter';
-import { lengthOf, nextLine, type Chapter, type Landmark, type Novel } from './novel';
+import { lengthOf, nextLine, range, type Cut, type Landmark, type Novel } from './novel';
 import { toSequence, type Opening, type Sequence } from './sequence';
 
 /** Less than this between a division's heading and its first chapter is a title page, not story. */
@@ -54,12 +54,9 @@ export function cutAtOpenings(
   lines: readonly string[],
   { openings, echoes }: Sequence,
   extras: readonly Landmark[],
-): Chapter[] {
-  const textOf = (start: number, end: number): string =>
-    lines
-      .slice(start, end)
-      .filter((_, at) => at === 0 || !echoes.has(start + at))
-      .join('\n');
+): Cut[] {
+  const linesOf = (start: number, end: number): number[] =>
+    range(start, end).filter((line) => line === start || !echoes.has(line));
   const firstOf = (start: number, end: number, test: (text: string) => boolean): number => {
     const found = lines.slice(start + 1, end).findIndex(test);
     return found < 0 ? end : start + 1 + found;
@@ -69,33 +66,33 @@ export function cutAtOpenings(
   const firstLine = openings[0]?.line ?? 0;
   const prologue = lines.slice(0, firstLine).findLastIndex(isPrologue);
   const isListed = [...echoes].some((line) => line > prologue && line < firstLine);
-  let carried = openings[0]?.missing || (prologue >= 0 && !isListed) ? textOf(Math.max(0, prologue), firstLine) : '';
+  let carried = openings[0]?.missing || (prologue >= 0 && !isListed) ? linesOf(Math.max(0, prologue), firstLine) : [];
 
-  const chapters: Chapter[] = [];
+  const chapters: Cut[] = [];
   openings.forEach((opening, at) => {
-    for (let lost = 0; lost < opening.missing; lost++) chapters.push({ text: '' });
+    for (let lost = 0; lost < opening.missing; lost++) chapters.push({ lines: [] });
     // Where headings are lost, the text counts for the last chapter that it could be, so that no date is too early.
     const lastLost = opening.missing > 0 ? chapters.at(-1) : undefined;
     const lastFound = chapters.at(-1 - opening.missing);
-    if (lastLost && lastFound) [lastLost.text, lastFound.text] = [lastFound.text, ''];
+    if (lastLost && lastFound) [lastLost.lines, lastFound.lines] = [lastFound.lines, []];
 
     const next = openings[at + 1];
     const extra = extras.find(({ line }) => line > opening.line && line < (next?.line ?? Infinity))?.line;
     const limit = next?.line ?? firstOf(opening.line, extra ?? lines.length, isBackMatter);
     const contents = firstOf(opening.line, limit, isContents);
     const end = Math.min(contents, next?.divisionLine ?? limit, extra ?? limit);
-    chapters.push({ title: titles[at], text: `${carried}\n${textOf(opening.line, end)}` });
+    chapters.push({ title: titles[at], lines: [...carried, ...linesOf(opening.line, end)] });
     // A new volume's title may name someone, and must not date them to the chapter before.
     carried =
       contents === limit && (extra !== undefined || lengthOf(lines, end, limit) >= SHORTEST_INTERLUDE)
-        ? textOf(end, limit)
-        : '';
+        ? linesOf(end, limit)
+        : [];
   });
   const last = extras.filter(({ line }) => line > (openings.at(-1)?.line ?? 0));
   for (const [at, { line, label }] of last.entries()) {
     const end = firstOf(line, last[at + 1]?.line ?? lines.length, (text) => isBackMatter(text) || isContents(text));
     if (lengthOf(lines, line + 1, end) > 0 || !isExtra(lines[line] ?? ''))
-      chapters.push({ title: label, text: textOf(line, end) });
+      chapters.push({ title: label, lines: linesOf(line, end) });
   }
   return chapters;
 }
@@ -107,10 +104,16 @@ function titlesOf(lines: readonly string[], openings: Opening[]): (string | unde
   const isHabit = below.filter(Boolean).length >= openings.length * 0.9;
   const restarts = openings.map(({ number }, at) => number <= (openings[at - 1]?.number ?? 0));
   const isPlaced = restarts.includes(true);
-  let round = 1;
-  return openings.map(({ line, title, number, within }, at) => {
+  let [round, prefix] = [1, ''];
+  return openings.map(({ line, title, number, within, divisionLine }, at) => {
     if (restarts[at]) round++;
-    const place = isPlaced ? [...(within.length > 0 ? within : [round]), number].join('.') : '';
+    if (at === 0 || divisionLine !== undefined) prefix = `${within.join('.') || round}.`;
+    else if (restarts[at]) {
+      // An epilogue may count its own chapters.
+      const above = lines.slice(Math.max(0, line - 6), line).findLast(Boolean) ?? '';
+      prefix = isExtra(above) ? `${withoutOrnament(above)} ` : `${[...within, round].join('.')}.`;
+    }
+    const place = isPlaced ? prefix + number : '';
     const words = title ? title + wrappedPart(lines, line) : isHabit ? below[at] : '';
     return `${place} ${words}`.trim() || undefined;
   });

@@ -5,7 +5,7 @@ import { decodeText } from '@/lib/book/decode-text';
 import { withoutAozoraMarks } from './aozora';
 import { readEpub } from './epub';
 import { outlineOf, readPage } from './html';
-import type { Landmark, Novel } from './novel';
+import { countLetters, type Landmark, type Novel } from './novel';
 import { readTitlePage } from './title-page';
 
 const MOST_FILE_BYTES = 200 * 2 ** 20;
@@ -42,14 +42,14 @@ export async function readNovel(file: string, { names, encoding }: ReadOptions):
   const zeros = text.slice(0, 2000).split('\0').length - 1;
   if (zeros > 3) throw new InputError(`${file} is neither an EPUB nor plain text.`);
   if (!/^\s*<(?:\?xml|!doctype html|html)/i.test(text)) return { ...readPlainText(text), guessedEncoding: guess };
-  const { lines, headings } = readPage(text);
-  return { lines, navigation: [], outlines: [outlineOf(headings)], guessedEncoding: guess };
+  const { lines, headings, markedLetters } = readPage(text);
+  return { lines, navigation: [], outlines: [outlineOf(headings)], markedLetters, guessedEncoding: guess };
 }
 
 export function readPlainText(text: string): Novel {
-  const lines = withoutAozoraMarks(
-    text.split(/\r*\n|[\r\f\u0085\u2028\u2029]/).map((line) => line.replace(/[\0\p{DI}]/gu, '').trim()),
-  );
+  const written = text.split(/\r*\n|[\r\f\u0085\u2028\u2029]/).map((line) => line.replace(/[\0\p{DI}]/gu, '').trim());
+  const lines = withoutAozoraMarks(written);
+  const markedLetters = lines === written ? 0 : countLetters(written.join()) - countLetters(lines.join());
   const markdown = lines.flatMap((text, line) => {
     const [, hashes, label] = /^(#{1,6}) +(.+)/.exec(text) ?? [];
     return hashes && label ? [{ line, label, level: hashes.length }] : [];
@@ -57,7 +57,13 @@ export function readPlainText(text: string): Novel {
   const capitals = lines.flatMap((label, line): Landmark[] =>
     !lines[line - 1] && !lines[line + 1] && /^\p{Lu}[^\p{Ll}\p{Lo}]{2,70}$/u.test(label) ? [{ line, label }] : [],
   );
-  return { lines, navigation: [], outlines: [outlineOf(markdown), capitals], about: readTitlePage(lines) };
+  return {
+    lines,
+    navigation: [],
+    outlines: [outlineOf(markdown), capitals],
+    markedLetters,
+    about: readTitlePage(lines),
+  };
 }
 
 async function readBytes(file: string): Promise<Buffer> {

@@ -83,12 +83,15 @@ function findContents(lines: readonly string[], headings: readonly Heading[], ca
   });
 }
 
-/** Notes at the back of a book are often arranged under the chapters' headings once more. */
+/** Notes at the back of a book are numbered too, or are arranged under the chapters' headings once more. */
 function withoutNotes(lines: readonly string[], candidates: Opening[]): Opening[] {
   const afterTitles = new Set(lines.flatMap((text, line) => (isBackMatter(text) ? [nextLine(lines, line)] : [])));
-  const first = candidates.findIndex(
-    ({ line, number }, at) => afterTitles.has(line) && number < (candidates[at - 1]?.number ?? 0),
-  );
+  // A contents page may end with "Notes" just above the first chapter, but then little comes before it.
+  const isLate = (line: number): boolean => lengthOf(lines, 0, line) * 5 > lengthOf(lines);
+  const first = candidates.findIndex(({ line, number, style }, at) => {
+    const before = candidates[at - 1];
+    return afterTitles.has(line) && (before ? number < before.number : style !== 'chapter' && isLate(line));
+  });
   return first < 0 ? candidates : candidates.slice(0, first);
 }
 

@@ -1,15 +1,18 @@
 import { isDivision, parseHeadings, withoutOrnament } from './headings';
 import { isBackMatter, isContents, isExtra, isFrontMatter, isPrologue } from './matter';
-import { lengthOf, median, type Chapter, type Landmark } from './novel';
+import { lengthOf, median, range, type Cut, type Landmark } from './novel';
 
 /** Cuts a novel whose chapters have no numbers. A prologue joins the first chapter. */
-export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Landmark[]): Chapter[] {
+export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Landmark[]): Cut[] {
   const pieces = landmarks
     .map(({ line, label }, at) => {
-      const end = landmarks[at + 1]?.line;
-      return { label, length: lengthOf(lines, line, end), text: lines.slice(line, end).join('\n') };
+      const end = landmarks[at + 1]?.line ?? lines.length;
+      return { label, length: lengthOf(lines, line, end), own: range(line, end) };
     })
-    .filter(({ label, length, text }) => length > label.length && !isApparatus(label || text.trim().split('\n')[0]));
+    .filter(
+      ({ label, length, own }) =>
+        length > label.length && !isApparatus(label || own.map((line) => lines[line]).find(Boolean)),
+    );
 
   // Title pages, dedications and the like often have no telling label, but they are far shorter than a chapter.
   const shortest = median(pieces.map(({ length }) => length)) / 10;
@@ -19,12 +22,12 @@ export function cutAtLandmarks(lines: readonly string[], landmarks: readonly Lan
     .slice(pieces.findIndex(isFull), pieces.findLastIndex(isFull) + 1)
     .filter((piece) => isFull(piece) || !parseHeadings(piece.label, 0).some(isDivision));
 
-  const chapters: Chapter[] = [];
-  let prologue = '';
-  for (const { label, text } of story) {
+  const chapters: Cut[] = [];
+  let prologue: number[] = [];
+  for (const { label, own } of story) {
     const last = chapters.at(-1);
-    if (!last && isPrologue(label)) prologue = text;
-    else chapters.push({ title: withoutOrnament(label) || undefined, text: last ? text : `${prologue}\n${text}` });
+    if (!last && isPrologue(label)) prologue = [...prologue, ...own];
+    else chapters.push({ title: withoutOrnament(label) || undefined, lines: last ? own : [...prologue, ...own] });
   }
   return chapters;
 }

@@ -1,8 +1,10 @@
 import type { Book } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
+import type { TextAccount } from '../account';
+import type { FoundChapters } from '../chapters';
 import { titlesOrCount } from '../date-book';
 import { withoutBoilerplate } from '../matter';
-import type { About, Chapter } from '../novel';
+import type { About } from '../novel';
 import { readChapters } from '../read-chapters';
 import type { ReadOptions } from '../read-novel';
 import { draftCast } from './draft-cast';
@@ -21,23 +23,24 @@ export interface NovelDraft {
   json: Partial<Book>;
   questions: Question[];
   warnings: string[];
+  account: TextAccount;
 }
 
 export async function readStory(
   file: string,
   options: ReadOptions,
-): Promise<{ story: Story; about: About; chapters: Chapter[]; warnings: string[] }> {
-  const { novel, chapters, warnings } = await readChapters(file, options);
+): Promise<FoundChapters & { story: Story; about: About }> {
+  const { novel, chapters, warnings, account } = await readChapters(file, options);
   if (chapters.length === 0) {
     chapters.push({ text: withoutBoilerplate(novel.lines).join('\n') });
     warnings.push(`${file} has no chapters that can be found, so the draft is one chapter and hides nothing.`);
   }
-  return { story: new Story(chapters), about: novel.about ?? {}, chapters, warnings };
+  return { story: new Story(chapters), about: novel.about ?? {}, chapters, warnings, account };
 }
 
 /** Works out a novel's cast from its text alone. */
 export async function draftNovel(file: string, { quotes, encoding }: DraftOptions = {}): Promise<NovelDraft> {
-  const { story, about, chapters, warnings } = await readStory(file, { encoding });
+  const { story, about, chapters, warnings, account } = await readStory(file, { encoding });
   const { title, author, language: stated, cover } = about;
   const guessed = guessLanguage(story.text);
   const rules = rulesFor(guessed);
@@ -66,6 +69,7 @@ export async function draftNovel(file: string, { quotes, encoding }: DraftOption
     },
     questions,
     warnings,
+    account,
   };
 }
 
