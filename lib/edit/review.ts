@@ -1,3 +1,4 @@
+import type { Relation } from '@/lib/book/book';
 import { namesOf, nextOrder, type Draft, type Edit } from './draft';
 import {
   addCharacter,
@@ -10,6 +11,7 @@ import {
 } from './edits';
 import { successorsIn } from './match';
 import { mergeCharacters, splitAlias } from './merge';
+import { giveTies, takeTies } from './move-ties';
 import type { Asked, Question } from './question';
 import { withRows } from './rows';
 
@@ -22,7 +24,7 @@ interface Outcomes {
 
 /** "Addie is not Ada": whichever kind of name it was, it becomes a character of its own. */
 const disown =
-  (id: string, name: string): Edit =>
+  (id: string, name: string, newId: string): Edit =>
   (draft) => {
     const character = draft.characters.get(id);
     if (!character) return draft;
@@ -45,12 +47,60 @@ const disown =
         changes: kept,
         aliases: [...aliases.filter(({ text }) => text !== name), { text: name, from: from ?? character.from }],
       }),
-      splitAlias(id, name, newCharacterId(draft, name)),
+      splitAlias(id, name, newId),
     )(draft);
   };
 
+type IdOf = (id: string) => string | undefined;
+
+/** The ties that hang on a question, between the ids that their people have now. `holder` stands for its subject. */
+function tiesOf(question: Question, idOf: IdOf, holder?: string): Relation[] {
+  if (!('ties' in question)) return [];
+  const endOf = (id: string): string => (id === question.character.id ? holder : undefined) ?? idOf(id) ?? '';
+  return (question.ties ?? []).map((tie) => ({ ...tie, source: endOf(tie.source), target: endOf(tie.target) }));
+}
+
+/** The names become one character of their own, who takes the ties that they made. */
+const splitOff =
+  (id: string, question: Extract<Question, { kind: 'alias' }>, idOf: IdOf): Edit =>
+  (draft) => {
+    const newId = newCharacterId(draft, question.alias);
+    const follow =
+      (name: string): Edit =>
+      (next) => {
+        const [character, otherId] = [next.characters.get(id), newCharacterId(next, name)];
+        if (!character || !namesOf(character).includes(name)) return next;
+        return inTurn(disown(id, name, otherId), mergeCharacters(newId, otherId))(next);
+      };
+    return inTurn(
+      disown(id, question.alias, newId),
+      ...(question.others ?? []).map(follow),
+      takeTies(tiesOf(question, idOf)),
+      giveTies(tiesOf(question, idOf, newId)),
+    )(draft);
+  };
+
+/** Merging then keeps the character's names and ties from the reader until that chapter. */
+const delay =
+  (id: string, chapter = 0): Edit =>
+  (draft) =>
+    chapter > (draft.characters.get(id)?.from ?? 1) ? setCharacter(id, { from: chapter })(draft) : draft;
+
+/** A story has one narrator, so naming them answers for the others too. */
+const settleNarrator =
+  (question: Question, idOf: IdOf): Edit =>
+  (draft) => {
+    const rivals = [...draft.questions].filter(([, each]) => each.kind === 'narrator' && each !== question);
+    return withRows(
+      takeTies(rivals.flatMap(([, each]) => (each.kind === 'narrator' && each.isAssumed ? tiesOf(each, idOf) : [])))(
+        draft,
+      ),
+      rivals.map(([key]) => ({ part: 'questions', key })),
+    );
+  };
+
 /** Undefined where an earlier answer or an edit has settled it. */
-function outcomesOf(draft: Draft, question: Question, idOf: (id: string) => string | undefined): Outcomes | undefined {
+function outcomesOf(draft: Draft, question: Question, idOf: IdOf): Outcomes | undefined {
   if (question.kind === 'label') {
     const [source, target] = [idOf(question.source.id), idOf(question.target.id)];
     const [key] =
@@ -60,15 +110,27 @@ function outcomesOf(draft: Draft, question: Question, idOf: (id: string) => stri
     return key === undefined ? undefined : { subject: target, no: removeRelation(key) };
   }
   const subject = idOf(question.character.id);
-  if (question.kind === 'missing')
-    return subject ? undefined : { yes: addCharacter(question.character.id, question.character) };
+  if (question.kind === 'missing') {
+    const { id } = question.character;
+    return subject
+      ? undefined
+      : { yes: inTurn(addCharacter(id, question.character), giveTies(tiesOf(question, idOf, id))) };
+  }
   const character = draft.characters.get(subject ?? '');
   if (!subject || !character) return undefined;
   switch (question.kind) {
     case 'person':
       return subject === question.character.id ? { subject, no: removeCharacters([subject]) } : undefined;
     case 'alias':
-      return namesOf(character).includes(question.alias) ? { subject, no: disown(subject, question.alias) } : undefined;
+      return namesOf(character).includes(question.alias)
+        ? { subject, no: splitOff(subject, question, idOf) }
+        : undefined;
+    case 'narrator': {
+      const [ties, settle] = [tiesOf(question, idOf), settleNarrator(question, idOf)];
+      return question.isAssumed
+        ? { subject, yes: settle, no: takeTies(ties) }
+        : { subject, yes: inTurn(settle, giveTies(ties)) };
+    }
     case 'newAlias': {
       const aliases = [...character.aliases, { text: question.alias, from: question.from }];
       return namesOf(character).includes(question.alias)
@@ -77,7 +139,8 @@ function outcomesOf(draft: Draft, question: Question, idOf: (id: string) => stri
     }
     case 'same': {
       const other = idOf(question.other.id);
-      return other && other !== subject ? { subject: other, yes: mergeCharacters(other, subject) } : undefined;
+      if (!other || other === subject) return undefined;
+      return { subject: other, yes: inTurn(delay(subject, question.marriedFrom), mergeCharacters(other, subject)) };
     }
   }
 }

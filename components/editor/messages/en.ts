@@ -362,6 +362,8 @@ export const en = {
   questionsLeft: (n: number) => `${count(n, 'question')} left`,
   asks: {
     same: (one: string, other: string) => `Is ${one} the same person as ${other}?`,
+    married: (name: string, woman: string) => `Is ${name} the married name of ${woman}?`,
+    narrator: (name: string) => `Is ${name} the “I” who tells the story?`,
     person: (name: string) => `Is ${name} a person?`,
     missing: (name: string) => `Does ${name} belong in the cast?`,
     label: (source: string, target: string, label: string) => `Is ${source} ${target}’s ${label}?`,

@@ -336,6 +336,8 @@ export const zh: EditorMessages = {
   questionsLeft: (n) => `还剩 ${n} 个问题`,
   asks: {
     same: (one, other) => `${one}就是${other}吗？`,
+    married: (name, woman) => `${name}是${woman}婚后的称呼吗？`,
+    narrator: (name) => `${name}就是讲故事的“我”吗？`,
     person: (name) => `${name}是一个人物吗？`,
     missing: (name) => `要把${name}加入人物表吗？`,
     label: (source, target, label) => `${source}是${target}的${label}吗？`,

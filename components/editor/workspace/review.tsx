@@ -16,11 +16,17 @@ function wording(question: Question, { asks }: EditorMessages): [text: string, n
         asks.label(question.source.name, question.target.name, question.label),
         [question.source.name, question.target.name, question.label],
       ];
-    case 'same':
-      return [asks.same(question.character.name, question.other.name), [question.character.name, question.other.name]];
+    case 'same': {
+      const names = [question.character.name, question.other.name] as const;
+      return [(question.marriedFrom ? asks.married : asks.same)(...names), [...names]];
+    }
     case 'alias':
-    case 'newAlias':
-      return [asks.same(question.alias, question.character.name), [question.alias, question.character.name]];
+    case 'newAlias': {
+      const names = [question.alias, question.character.name] as const;
+      return [('isMarried' in question ? asks.married : asks.same)(...names), [...names]];
+    }
+    case 'narrator':
+      return [asks.narrator(question.character.name), [question.character.name]];
     case 'person':
       return [asks.person(question.character.name), [question.character.name]];
     case 'missing':

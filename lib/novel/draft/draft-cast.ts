@@ -1,17 +1,19 @@
 import type { Book, Group, Relation } from '@/lib/book/book';
+import { weighed } from '@/lib/book/weights';
 import { idMaker, toCharacter } from './characters';
 import { findGroups, type Cluster } from './groups';
 import { inferKin } from './infer-kin';
 import { KINSHIP_OF, OPPOSITE, settleKin, type KinFact } from './kinship';
 import type { Rules } from './language';
-import { bestOf, countIn } from './lists';
 import { Mentions } from './mentions';
 import { nameOverTime, namingAt } from './naming';
+import { withNarrator } from './narrator';
 import { firstUseOf, type Person } from './person';
+import { findProtagonist } from './protagonist';
 import { askQuestions, type Question } from './questions';
 import { findIntroduction } from './sentences';
 import type { Story } from './story';
-import { findPairs, keepStrongest, withNarrator } from './ties';
+import { findPairs, keepStrongest, MOST_TIES, pairsThrough, type Pair } from './ties';
 
 export type DraftedCast = Pick<Book, 'protagonist' | 'groups' | 'characters' | 'relations'> & { questions: Question[] };
 
@@ -35,9 +37,10 @@ export function draftCast(
   const appearances = withNarrator(story, mentions.all, mentions.narrator);
   const pairs = findPairs(story, appearances, rules.reach);
 
-  const namings = new Map(people.map((person) => [person, nameOverTime(story, person)]));
+  const everyone = [...people, ...cast.suggested];
+  const namings = new Map(everyone.map((person) => [person, nameOverTime(story, person)]));
   const newId = idMaker();
-  const ids = new Map(people.map((person) => [person, newId(namings.get(person)?.[0]?.name ?? '')]));
+  const ids = new Map(everyone.map((person) => [person, newId(namings.get(person)?.[0]?.name ?? '')]));
   const idOf = (person: Person): string => ids.get(person) ?? '';
 
   const memberships = findGroups(story, appearances, pairs, kin);
@@ -63,30 +66,39 @@ export function draftCast(
       ? { ...character, description: [{ text: quote.sentence, from: quote.chapter, quote: true }] }
       : character;
   });
-  const ties = keepStrongest(pairs, story.chapterStarts.length).map(({ one, other, totals }): Relation => ({
+  const toTie = ({ one, other, totals }: Pair): Relation => ({
     source: idOf(one),
     target: idOf(other),
-    weight: totals.at(-1)?.weight,
-    weights: totals,
-    from: totals[0]?.from,
-  }));
-  const labelled = kin.map((fact) => ({
+    ...weighed(totals),
+  });
+  const relationOf = (fact: KinFact): Relation => ({
     source: idOf(fact.relative),
     target: idOf(fact.owner),
     ...toLabels(fact, rules),
     weight: WEIGHT_OF_KIN,
     from: story.chapterAt(fact.position),
-  }));
+  });
+  const kept = keepStrongest(pairs, story.chapterStarts.length);
   const protagonist = findProtagonist(story, appearances, title);
   return {
     protagonist: protagonist && idOf(protagonist),
     groups: [...groups.values()],
     characters,
-    relations: [...ties, ...labelled].sort((a, b) => (a.from ?? 0) - (b.from ?? 0)),
-    questions: askQuestions(story, cast, kin, (person) => ({
-      id: idOf(person),
-      name: namings.get(person)?.at(-1)?.name ?? '',
-    })),
+    relations: [...kept.map(toTie), ...kin.map(relationOf)].sort((a, b) => (a.from ?? 0) - (b.from ?? 0)),
+    questions: askQuestions(story, cast, {
+      kin,
+      relationOf,
+      subjectOf: (person) => ({ id: idOf(person), name: namings.get(person)?.at(-1)?.name ?? '' }),
+      characterOf: (person) => toCharacter(story, person, idOf(person), namings.get(person) ?? []),
+      tiesThrough(person, uses, has) {
+        const own = pairsThrough(story, mentions, person, uses, rules.reach).map(toTie);
+        if (!has) return own.sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0)).slice(0, MOST_TIES * 2);
+        const ends = new Set(
+          kept.flatMap(({ one, other }) => (one === person ? [other] : other === person ? [one] : [])).map(idOf),
+        );
+        return own.filter(({ target }) => ends.has(target));
+      },
+    }),
   };
 }
 
@@ -98,22 +110,4 @@ function toLabels({ label, role, owner }: KinFact, rules: Rules): Pick<Relation,
     kind: role === 'spouse' ? 'love' : 'family',
     kin: KINSHIP_OF[role],
   };
-}
-
-/** Whoever the first tenth of the book names most, which is what a stranger is shown. Being in the title counts for much. */
-function findProtagonist(
-  story: Story,
-  mentions: readonly { start: number; person: Person }[],
-  title = '',
-): Person | undefined {
-  const end = story.chapterStarts[Math.ceil(story.chapterStarts.length / 10)] ?? Infinity;
-  const counts = new Map<Person, number>();
-  for (const { start, person } of mentions) if (start < end) countIn(counts, person);
-  const isInTitle = ({ names }: Person): boolean =>
-    names.some(
-      ({ text, uses }) =>
-        (uses[0]?.start ?? end) < end &&
-        new RegExp(`(?<!\\p{sc=Latin})${text.replace(/[^\p{L} ]/gu, '.')}(?!\\p{sc=Latin})`, 'u').test(title),
-    );
-  return bestOf(counts, ([person, count]) => count * (isInTitle(person) ? 10 : 1))?.[0];
 }

@@ -1,5 +1,6 @@
 import type { Book } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
+import { some } from '@/lib/book/phrases';
 import type { TextAccount } from '../account';
 import type { FoundChapters } from '../chapters';
 import { titlesOrCount } from '../date-book';
@@ -55,6 +56,11 @@ export async function draftNovel(file: string, { quotes, encoding }: DraftOption
   if (!isKnown)
     warnings.push(
       'The novel is neither English nor Chinese, so its people were found by their capital letters alone. Expect more mistakes, and no family labels.',
+    );
+  const doubtful = questions.flatMap((question) => (question.kind === 'missing' ? [question.character.name] : []));
+  if (doubtful.length > 0)
+    warnings.push(
+      `These may not be people, and were left out: ${some(doubtful)}. The editor's review offers each of them.`,
     );
 
   return {

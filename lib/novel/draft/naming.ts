@@ -11,6 +11,8 @@ export interface Naming {
 
 /** A rival must be used this many times as often to take a name's place, so that names do not swap to and fro. */
 const LEAD = 1.5;
+/** "Dr. Quill" tells more than "Quill", and heads the page unless that is this many times as common. */
+const TITLED = 3;
 
 /** The names that a person goes by, each chosen from the chapters up to its own. */
 export function nameOverTime(story: Story, person: Person): Naming[] {
@@ -22,7 +24,10 @@ export function nameOverTime(story: Story, person: Person): Naming[] {
     const useOf = (name: Name, held?: Name): number => countOf(name) * (name === held ? LEAD : 1);
     const known = person.names.filter((name) => countOf(name) > 0);
     const married = known.filter(({ isMarried }) => isMarried);
-    heading = bestOf(married.length > 0 ? married : known, (name) => name.fullness * 1e6 + useOf(name, heading));
+    heading = bestOf(
+      married.length > 0 ? married : known,
+      (name) => name.fullness * 1e6 + useOf(name, heading) * (name.surname ? TITLED : 1),
+    );
     const current = known.filter((name) => married.length === 0 || name.isMarried || !name.surname);
     short = bestOf(current, (name) => useOf(name, short) / (name.fullness > 2 && name.text.includes(' ') ? 3 : 1));
     const [name = '', last] = [heading?.text, namings.at(-1)];

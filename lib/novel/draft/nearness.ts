@@ -38,6 +38,18 @@ export function goTogether(one: Named, other: Named): boolean {
   return more.length < 5 || shareNear(fewer, more, 6000) >= 0.3;
 }
 
+/** Whether one who is seldom named comes when the other is well known, and never in a scene with them. */
+export function comesLaterElsewhere(story: Story, newcomer: Named, known: Named): boolean {
+  const [own, theirs] = [positionsOf(newcomer), positionsOf(known)];
+  if (own.length > 5 || countUpTo(theirs, own[0] ?? 0) < 5) return false;
+  return own.every((position) => {
+    const next = countUpTo(theirs, position);
+    return !theirs
+      .slice(next - 1, next + 1)
+      .some((near) => Math.abs(near - position) < 6000 && story.chapterAt(near) === story.chapterAt(position));
+  });
+}
+
 /** A sentence seldom calls one person by two names, so two that share one sentence in `often` are two people. */
 export function areApart(story: Story, one: Named, other: Named, often = 12): boolean {
   return sharedSentences(story, one, other) > 1 + Math.min(countUses(one), countUses(other)) / often;

@@ -19,7 +19,7 @@ export interface Name {
 export interface Person {
   names: Name[];
   gender?: Gender;
-  /** Little shows that this is a person at all. */
+  /** The signs that this is a person are enough, but not beyond doubt. */
   isDoubtful?: boolean;
   /** The "I" of the narration. */
   isNarrator?: boolean;
@@ -28,6 +28,8 @@ export interface Person {
 /** Everyone whom a novel names. */
 export interface Cast {
   people: Person[];
+  /** Those of whom too little shows that they are people. They are suggested, and not published. */
+  suggested: Person[];
   /** Pairs that may be one person, and were left as two. */
   lookalikes: [Person, Person][];
 }

@@ -7,15 +7,11 @@ import { guessLanguage, rulesFor } from './language';
 import { addTo } from './lists';
 import { nameOverTime } from './naming';
 import { countUses, firstUseOf, type Person } from './person';
-import type { Subject } from './questions';
+import type { Missing, Subject } from './questions';
 import { excerptAt, type Excerpt } from './sentences';
 
 /** What a novel has and its cast lacks. It quotes the novel, so it is for the owner alone. */
-export type Suggestion = Excerpt &
-  (
-    | { kind: 'missing'; /** Dated, and with an id that the book does not use. */ character: Character }
-    | { kind: 'newAlias'; character: Subject; alias: string; from: number }
-  );
+export type Suggestion = Excerpt & (Missing | { kind: 'newAlias'; character: Subject; alias: string; from: number });
 
 const MOST_SUGGESTIONS = 60;
 
@@ -28,7 +24,7 @@ const keyOf = (name: string): string =>
 /** The people and names of a novel that a book does not have, those that the novel uses most first. */
 export async function suggestFromNovel(book: Book, file: string): Promise<Suggestion[]> {
   const { story } = await readStory(file, { names: book.characters.map(({ name }) => name) });
-  const { people } = rulesFor(guessLanguage(story.text)).findCast(story);
+  const { people, suggested } = rulesFor(guessLanguage(story.text)).findCast(story);
   const bearers = new Map<string, Character[]>();
   for (const character of book.characters) {
     const names = [character, ...(character.changes ?? [])].flatMap(({ name, shortName }) => [
@@ -42,7 +38,7 @@ export async function suggestFromNovel(book: Book, file: string): Promise<Sugges
   // Chapters past the book's last count as its last.
   if (book.chapters !== undefined) story.chapterStarts.splice(countChapters(book));
 
-  const found = people.flatMap((person): { suggestion: Suggestion; uses: number }[] => {
+  const found = [...people, ...suggested].flatMap((person): { suggestion: Suggestion; uses: number }[] => {
     const [known, other] = matchesOf(person, bearers);
     if (other) return [];
     if (!known) {

@@ -1,7 +1,7 @@
 import { addTo } from './lists';
-import type { Mention } from './mentions';
+import type { Mention, Mentions } from './mentions';
 import type { Person } from './person';
-import { spansOf, type Story } from './story';
+import type { Span, Story } from './story';
 
 /** Two people who appear together. */
 export interface Pair {
@@ -12,7 +12,7 @@ export interface Pair {
 }
 
 /** Each person keeps this many ties by the end of the book, and the first few at each chapter on the way. */
-const MOST_TIES = 6;
+export const MOST_TIES = 6;
 const MOST_PASSING_TIES = 2;
 
 /** Every pair whose names come within `reach` letters of each other, in the order in which they first do. */
@@ -48,15 +48,23 @@ export function findPairs(story: Story, mentions: readonly Mention[], reach: num
   return pairs;
 }
 
-/** The mentions, with each "I" of the narration counted for the narrator once the text has named them. */
-export function withNarrator(story: Story, mentions: readonly Mention[], narrator?: Person): readonly Mention[] {
-  const first = mentions.find(({ person }) => person === narrator);
-  if (!first) return mentions;
-  const since = story.chapterStarts[story.chapterAt(first.start) - 1] ?? 0;
-  const own = spansOf(story.text, /\bI\b|我(?![们們])/g).filter(
-    ({ start }) => start >= since && !story.isSpoken(start),
+/** The pairs that these words alone would make if they named the person, who is `one` in each. */
+export function pairsThrough(
+  story: Story,
+  mentions: Mentions,
+  person: Person,
+  uses: readonly Span[],
+  reach: number,
+): Pair[] {
+  const starts = new Set(uses.map(({ start }) => start));
+  const near = new Set(uses.flatMap(({ start, end }) => mentions.between(start - reach * 2, end + reach + 1)));
+  const scene = [
+    ...[...near].filter((mention) => mention.person !== person && !starts.has(mention.start)),
+    ...uses.map((use) => ({ ...use, person })),
+  ].sort((a, b) => a.start - b.start);
+  return findPairs(story, scene, reach).flatMap(({ one, other, totals }) =>
+    one === person || other === person ? [{ one: person, other: one === person ? other : one, totals }] : [],
   );
-  return [...mentions, ...own.map((span) => ({ ...span, person: first.person }))].sort((a, b) => a.start - b.start);
 }
 
 /** The strength of each person's ties, moved on a chapter at a time. */

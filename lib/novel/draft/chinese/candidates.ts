@@ -1,16 +1,16 @@
 import { anyOf, countIn } from '../lists';
+import type { Verdict } from '../personhood';
 import type { Span } from '../story';
 import { findUses } from './find-uses';
-import { parseTitled, surnameOf, TITLE } from './name-parts';
-import { signsOf } from './signs';
+import { isEveryday, parseTitled, surnameOf, WITH_TITLE } from './name-parts';
+import { personhoodOf } from './personhood';
 import {
   COMMON_NOUNS,
-  FUNCTION_LETTERS,
+  COURTESY_TITLES,
+  GRAMMAR_LETTERS,
   LEADS,
   MANNERS,
-  MAY_BEGIN,
-  MAY_END,
-  PLACE_ENDINGS,
+  OFFICES,
   SPEECH_VERBS,
   WEAK_SURNAMES,
 } from './words';
@@ -18,14 +18,13 @@ import {
 const CLAUSE = /[\p{sc=Han}·•]+/gu;
 const LEAD = new RegExp(`^${anyOf(LEADS)}`);
 const SPEAKER = new RegExp(`^(.{2,9}?)${anyOf(MANNERS)}{0,3}${anyOf(SPEECH_VERBS)}$`);
-const WITH_TITLE = new RegExp(`(?<=.)(?:${TITLE}|儿)$`);
 const LONGEST_NAME = 5;
-const segmenter = new Intl.Segmenter('zh', { granularity: 'word' });
+const NOT_NAMES = new Set([...COMMON_NOUNS, ...MANNERS, ...Object.values(COURTESY_TITLES).flat()]);
 
 export interface Candidate {
   uses: Span[];
   speaks: number;
-  isDoubtful: boolean;
+  verdict: Verdict;
 }
 
 /** The words of a text without spaces that behave as names do: they open clauses, speak, and are spoken to. */
@@ -53,11 +52,8 @@ export function findCandidates(text: string, introduced: ReadonlySet<string>): M
     new Map(
       [...words].flatMap((word) => {
         const candidate = { uses: uses.get(word) ?? [], speaks: speaks.get(word) ?? 0 };
-        const score =
-          introduced.has(word) && candidate.uses.length > 0
-            ? Math.max(1, personhoodOf(text, word, candidate))
-            : personhoodOf(text, word, candidate);
-        return score >= 1 ? [[word, { ...candidate, isDoubtful: score < 1.5 }]] : [];
+        const verdict = personhoodOf(text, word, { ...candidate, isIntroduced: introduced.has(word), countOf });
+        return verdict === 'none' ? [] : [[word, { ...candidate, verdict }]];
       }),
     );
   const likely = new Set([...judge(all, seeds.filter(isWhole)).keys(), ...introduced]);
@@ -81,7 +77,11 @@ export function findCandidates(text: string, introduced: ReadonlySet<string>): M
     !WITH_TITLE.test(word) &&
     !introduced.has(word) &&
     [2, 3].some((at) => likely.has(word.slice(0, at)) && countOf(word.slice(0, at)) > countOf(word) * 4);
-  for (const word of [...likely].filter((each) => holdsName(each) || trailsName(each))) likely.delete(word);
+  // 厅长沈澜 is an office and a name.
+  const followsOffice = (word: string): boolean =>
+    OFFICES.some((office) => word.startsWith(office) && surnameOf(word.slice(office.length)) && word.length > 3);
+  for (const word of [...likely].filter((each) => holdsName(each) || trailsName(each) || followsOffice(each)))
+    likely.delete(word);
   // Judged again on the uses that no longer name takes, a fragment has too few left.
   const candidates = judge(findUses(text, likely, 'longest'), likely);
   // What often comes straight after a name is what people do: 沈澜点头.
@@ -105,7 +105,7 @@ function readClauses(text: string): { speaks: Map<string, number>; opens: Map<st
       if (speaker) countIn(speaks, speaker);
       for (let length = 2; length <= Math.min(LONGEST_NAME, words.length); length++) {
         // Nothing that runs on past a particle can be a name.
-        if (length > 2 && FUNCTION_LETTERS.has(words.charAt(length - 2)) && words.charAt(length - 2) !== '太') break;
+        if (length > 2 && GRAMMAR_LETTERS.has(words.charAt(length - 2))) break;
         if (length < 4 || (opens.get(words.slice(0, length - 1)) ?? 0) > 1) countIn(opens, words.slice(0, length));
       }
     }
@@ -113,58 +113,10 @@ function readClauses(text: string): { speaks: Map<string, number>; opens: Map<st
   return { speaks, opens };
 }
 
-/** Whether the dictionary that comes with Node has the word. It has some famous names too. */
-export function isEveryday(word: string): boolean {
-  return segmenter.segment(word).containing(0)?.segment === word;
-}
-
 function hasShapeOfName(word: string): boolean {
-  if (COMMON_NOUNS.has(word) || MANNERS.includes(word)) return false;
-  const letters = [...word.replace(WITH_TITLE, '')];
-  const isFree = (letter: string, at: number): boolean =>
-    !FUNCTION_LETTERS.has(letter) ||
-    (at === 0 && MAY_BEGIN.has(letter)) ||
-    (at > 0 && MAY_END.has(letter) && surnameOf(word) !== '' && at === surnameOf(word).length);
-  return letters.every(isFree) && !/^[一二三四五六七八九十]+[个位年月日天次声面时]|^众|^半.$/.test(word);
-}
-
-/** 1 is enough to be taken for a person. An everyday word needs more signs than one that no dictionary has. */
-function personhoodOf(text: string, word: string, { uses, speaks }: Omit<Candidate, 'isDoubtful'>): number {
-  if (uses.length < 3) return 0;
-  const signs = signsOf(text, uses);
-  const surname = surnameOf(word);
-  const hasSurname = surname !== '' && surname !== word && (word.length <= surname.length + 2 || WITH_TITLE.test(word));
-  const speech = Math.min(speaks, uses.length) / (uses.length + 5);
-  if (signs.sameNext > (uses.length < 6 ? 0.9 : 0.6) && speech < 0.1) return 0;
-  if (
-    signs.samePrevious > 0.8 ||
-    signs.isCounted > (hasSurname ? 0.25 : 0.15) ||
-    signs.isPlace > 0.3 + signs.isShortened
-  )
-    return 0;
-  if (PLACE_ENDINGS.has(word.slice(-1)) && !word.endsWith('夫人') && !word.endsWith('氏') && speech < 0.04) return 0;
-  const isWord = isEveryday(word);
-  if (isWord && /[者人士兵官]$/.test(word)) return 0;
-  if (speaks + signs.acts + signs.isShortened === 0 && (isWord || signs.isObject < 0.2)) return 0;
-  const sureness = uses.length / (uses.length + 3);
-  const behaviour =
-    speech * 4 +
-    signs.acts +
-    (hasSurname ? signs.isShortened * 2 : 0) +
-    Math.min(signs.isObject, 0.25) * 2 +
-    Math.min(signs.opensClause, 0.4) / 2 -
-    signs.isPlace * 2;
-  // An adverb stands where a speaker does, but nothing is ever done to it.
-  if (signs.isObject < 0.03 && uses.length > 15 && (isWord || !hasSurname)) return 0;
-  if (
-    signs.isObject === 0 &&
-    signs.opensClause < 0.6 &&
-    (isWord || !hasSurname) &&
-    !parseTitled(word) &&
-    !word.endsWith('儿')
-  )
-    return 0;
-  if (hasSurname) return (behaviour * sureness) / (isWord || WEAK_SURNAMES.has(surname) ? 0.55 : 0.33);
-  if (speaks < 2 && (isWord || signs.acts < 0.2)) return 0;
-  return (behaviour * sureness) / (isWord ? 0.75 : 0.6);
+  return (
+    !NOT_NAMES.has(word) &&
+    ![...word.replace(WITH_TITLE, '')].some((letter) => GRAMMAR_LETTERS.has(letter)) &&
+    !/^[一二三四五六七八九十]+[位年月日天次声面时号]|^众|^半.$/.test(word)
+  );
 }

@@ -1,4 +1,5 @@
-import { countUses, type Cast, type Name } from '../person';
+import { countUses, type Cast, type Name, type Person } from '../person';
+import type { Verdict } from '../personhood';
 import type { Story } from '../story';
 import { findCandidates } from './candidates';
 import { findUses } from './find-uses';
@@ -40,9 +41,13 @@ export function findChineseCast(story: Story): Cast {
   );
   const genderOf = genderTeller(text);
   const { people, lookalikes } = gatherNames(story, names, fullNames, introductions, genderOf);
+  const has = ({ names }: Person, verdict: Verdict): boolean =>
+    names.some(({ text }) => candidates.get(simplify(text))?.verdict === verdict);
   for (const person of people) {
-    person.isDoubtful = person.names.every(({ text }) => candidates.get(simplify(text))?.isDoubtful ?? true);
+    person.isDoubtful = !has(person, 'sure');
     person.gender = genderOf(person);
   }
-  return { people: people.filter((person) => countUses(person) >= 3), lookalikes };
+  const named = people.filter((person) => countUses(person) >= 3);
+  const isPerson = (person: Person): boolean => has(person, 'sure') || has(person, 'likely');
+  return { people: named.filter(isPerson), suggested: named.filter((person) => !isPerson(person)), lookalikes };
 }

@@ -1,8 +1,8 @@
 import { addTo, bestOf } from '../lists';
-import { isEveryday, type Candidate } from './candidates';
-import { parseTitled, surnameOf } from './name-parts';
+import type { Candidate } from './candidates';
+import { isEveryday, parseTitled, surnameOf, WITH_TITLE } from './name-parts';
 import { opensClause } from './signs';
-import { DOUBLE_SURNAMES, FUNCTION_LETTERS, SURNAMES, WEAK_SURNAMES } from './words';
+import { DOUBLE_SURNAMES, FUNCTION_LETTERS, OFFICES, SURNAMES, WEAK_SURNAMES } from './words';
 
 interface FullName {
   name: string;
@@ -20,8 +20,8 @@ export function findFullNames(text: string, candidates: ReadonlyMap<string, Cand
       given.length === 2 &&
       given !== word &&
       !parseTitled(word) &&
-      !parseTitled(given) &&
-      (candidates.has(given) || !isEveryday(given))
+      (candidates.has(given) || !(isEveryday(given) || parseTitled(given) || WITH_TITLE.test(word))) &&
+      !WITH_TITLE.test(given.replace(/儿$/, ''))
     )
       addTo(found, given, { name: word, count: uses.length, first: uses[0]?.start ?? 0 });
     if (word.length !== 2 || parseTitled(word)) continue;
@@ -59,5 +59,6 @@ function surnameBefore(text: string, position: number): string | undefined {
   const [two, one] = [text.slice(position - 2, position), text.charAt(position - 1)];
   const surname = DOUBLE_SURNAMES.has(two) ? two : SURNAMES.has(one) ? one : undefined;
   const start = position - (surname?.length ?? 0);
+  if (OFFICES.includes(two) && surnameOf(text.slice(position, position + 2))) return undefined;
   return opensClause(text, start) || FUNCTION_LETTERS.has(text.charAt(start - 1)) ? surname : undefined;
 }

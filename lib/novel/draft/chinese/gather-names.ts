@@ -1,10 +1,13 @@
-import { addTo } from '../lists';
+import { addTo, anyOf } from '../lists';
 import { areApart, countNarrated, goTogether, nearestOf, shareNear } from '../nearness';
 import { countUses, firstUseOf, knownFrom, positionsOf, type Cast, type Name, type Person } from '../person';
 import type { Story } from '../story';
 import type { GenderOf } from './gender';
 import { parseTitled, surnameOf, type TitledName } from './name-parts';
 import { simplify } from './simplify';
+import { COURTESY_TITLES, OFFICES } from './words';
+
+const COURTESY = new RegExp(`${anyOf(Object.values(COURTESY_TITLES).flat())}$`);
 
 /** Joins given names, courtesy names and titled forms to the full names that they belong to. */
 export function gatherNames(
@@ -13,7 +16,7 @@ export function gatherNames(
   fullNames: ReadonlyMap<string, string>,
   introduced: readonly { name: string; courtesyName?: string }[],
   genderOf: GenderOf,
-): Cast {
+): Omit<Cast, 'suggested'> {
   const owners = new Map([...names].map(([word, name]): [string, Person] => [word, { names: [name] }]));
   const lookalikes: Cast['lookalikes'] = [];
   const join = (word: string, other: Person | undefined, isGuess = false): void => {
@@ -43,6 +46,9 @@ export function gatherNames(
   for (const [given, full] of fullNames) if (!bearers.has(given)) join(given, owners.get(full));
   for (const word of names.keys()) {
     if (word.length > 2 && word.endsWith('儿')) join(word, owners.get(word.slice(0, -1)));
+    // 沈青禾先生 and 沈七爷 are a name and a title, but 沈七嫂 is his wife.
+    const bare = word.replace(COURTESY, '');
+    if (bare !== word && bare.length > 1) join(word, owners.get(bare), true);
     if (word.includes('·')) for (const part of word.split('·')) join(part, owners.get(word), true);
   }
 
@@ -64,7 +70,7 @@ export function gatherNames(
 function ownerOfTitled(
   story: Story,
   person: Person,
-  { part, gender }: TitledName,
+  { part, title, gender }: TitledName,
   people: readonly Person[],
   genderOf: GenderOf,
 ): { owner?: Person; isSure: boolean } {
@@ -76,6 +82,19 @@ function ownerOfTitled(
     );
     return hasPart && (!gender || (genderOf(other) ?? gender) === gender);
   });
+  // 厅长沈澜, or 沈澜厅长, says whose office it is.
+  const holders = candidates.filter(
+    ({ names }) =>
+      OFFICES.includes(title) &&
+      names.some(({ uses }) =>
+        uses.some(({ start, end }) =>
+          [story.before(start, title.length), story.after(end, title.length)].map(simplify).includes(title),
+        ),
+      ),
+  );
+  const { winner, share } = nearestOf(person, candidates);
+  if (!winner) return { isSure: false };
+  if (holders.length === 1 && holders[0] === winner && share >= 0.5) return { owner: winner, isSure: true };
   // Where the title is what the novel nearly always says, its owner is the one whom it has just brought in by name.
   const earlier = candidates.filter((other) => firstUseOf(other) < firstUseOf(person) && goTogether(person, other));
   if (
@@ -84,8 +103,6 @@ function ownerOfTitled(
     candidates.every((other) => countUses(other) * 10 < countUses(person))
   )
     return { owner: earlier[0], isSure: earlier.every((other) => !areApart(story, person, other, 8)) };
-  const { winner, share } = nearestOf(person, candidates);
-  if (!winner) return { isSure: false };
   const isSurname = winner.names.some(({ text }) => surnameOf(simplify(text)) === part && text.length > part.length);
   const hasRival =
     !isSurname && candidates.some((other) => other !== winner && countUses(other) * 5 > countUses(winner));
@@ -97,5 +114,8 @@ function ownerOfTitled(
     genderOf(winner) === gender &&
     countUses(person) * 5 > countUses(winner);
   const isNear = isOnlyOne || shareNear(positionsOf(person), positionsOf(winner), 3000) >= 0.5;
-  return { owner: winner, isSure: share >= 0.65 && !areApart(story, person, winner, 8) && isNear && !hasRival };
+  // Several of a surname may hold one office, and a title that the narration keeps using may be all the name that one has.
+  const majority = OFFICES.includes(title) ? 0.85 : 0.65;
+  const isApart = areApart(story, person, winner, countNarrated(story, person) >= 50 && candidates.length > 1 ? 40 : 8);
+  return { owner: winner, isSure: share >= majority && !isApart && isNear && !hasRival };
 }

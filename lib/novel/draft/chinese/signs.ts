@@ -1,12 +1,18 @@
 import { anyOf, countIn } from '../lists';
 import type { Span } from '../story';
-import { COUNTERS, HUMAN_VERBS, LEADS, TAKE_PERSONS, TAKE_PLACES } from './words';
+import { COUNTERS, HUMAN_VERBS, LEADS, MANNERS, TAKE_PERSONS, TAKE_PLACES } from './words';
 
 /** The shares of a candidate's uses that show each sign of what it stands for. */
 export interface Signs {
   opensClause: number;
   acts: number;
   isObject: number;
+  /** After "with", "to" or "ask", which take little but people. */
+  isCompany: number;
+  /** After "that" or "his", as a common noun is. */
+  isModified: number;
+  /** Its last letter is the first of a verb: 澜大怒 has no 澜大. */
+  runsIntoVerb: number;
   isPlace: number;
   isCounted: number;
   /** Old prose goes on to call 沈澜 by one letter: 澜曰. */
@@ -19,6 +25,7 @@ export interface Signs {
 const HAN = /\p{sc=Han}/u;
 const ACTS = new RegExp(anyOf(HUMAN_VERBS), 'y');
 const OPENS = new RegExp(`(?<=(?:^|\\P{sc=Han})${anyOf(LEADS)}?)`, 'uy');
+const VERBS = new Set([...HUMAN_VERBS, ...MANNERS]);
 const [PERSON_BEFORE, PLACE_BEFORE] = [new Set(TAKE_PERSONS), new Set(TAKE_PLACES)];
 
 const isAt = (pattern: RegExp, text: string, position: number): boolean => (
@@ -45,6 +52,9 @@ export function signsOf(text: string, uses: readonly Span[]): Signs {
     opensClause: share(({ start }) => opensClause(text, start)),
     acts: share(({ end }) => isAt(ACTS, text, end)),
     isObject: share((use) => PERSON_BEFORE.has(previous(use))),
+    isCompany: share((use) => /[和跟与同对给问请替叫]/.test(previous(use))),
+    isModified: share((use) => /[的这那他她我你]/.test(previous(use))),
+    runsIntoVerb: share(({ end }) => VERBS.has(text.slice(end - 1, end + 1))),
     isPlace: share((use) => PLACE_BEFORE.has(previous(use))),
     isCounted: share((use) => COUNTERS.has(previous(use)) || text[use.end] === '们'),
     isShortened: share(({ end }) => ['曰', '大'].some((verb) => speaksSoon(text, end, text.charAt(end - 1) + verb))),

@@ -20,9 +20,10 @@ export function withoutAccidents(story: Story, names: readonly WrittenName[]): W
   /** "By the end of June Ada had gone", "To Mrs. Quill Ada said", and a heading that has a capital on every word. */
   const isRunTogether = ({ words, uses: [first, second] }: WrittenName): boolean => {
     if (!first || second || words.length < 2) return false;
-    const isHeading = story.paragraphAt(first.start).start === story.chapterStarts[story.chapterAt(first.start) - 1];
+    const { start, end } = story.paragraphAt(first.start);
     return (
-      isHeading ||
+      story.chapterStarts.includes(start) ||
+      !/(?<!\p{L})\p{Ll}{5}|[.!?,;:]\W*$/u.test(story.text.slice(start, end)) ||
       MONTHS.has(words[0] ?? '') ||
       ((asGiven.get(words.at(-1) ?? '') ?? 0) > 2 &&
         !names.some((other) => other.title === 'mr' && other.words.join() === words.at(-1)))
@@ -38,5 +39,8 @@ export function withoutAccidents(story: Story, names: readonly WrittenName[]): W
     words.every((word) => (alone.get(word) ?? 0) >= 15) &&
     (asGiven.get(words[0] ?? '') ?? 0) === 1 &&
     names.some((other) => other.title && other.title !== 'miss' && other.words.join() === words[0]);
-  return names.filter((name) => !isPlural(name) && !isRunTogether(name) && !isTwoNames(name));
+  /** "St. Ada's" is a church. */
+  const isSaint = ({ uses }: WrittenName): boolean =>
+    uses.filter(({ start }) => /\bSte?\.? $/.test(story.before(start, 6))).length * 2 > uses.length;
+  return names.filter((name) => !isPlural(name) && !isSaint(name) && !isRunTogether(name) && !isTwoNames(name));
 }

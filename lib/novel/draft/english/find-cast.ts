@@ -6,12 +6,11 @@ import { withoutAccidents } from './accidents';
 import { genderOfNames, isEpithet, surnamesOf, type Bearer } from './bearer';
 import { gatherNames } from './gather-names';
 import { joinMarriedNames } from './married-names';
+import { personhoodOf } from './personhood';
 import { joinPetNames } from './pet-names';
-import { addSigns, isThing, personhoodOf, signsOf } from './signs';
+import { addSigns, isThing, signsOf } from './signs';
 import { SPEECH_VERBS } from './words';
 import { findWrittenNames } from './written-names';
-
-const LEAST_PERSONHOOD = 0.45;
 
 /** The people of a novel whose names have capitals. The word lists are English, with a little of its neighbours. */
 export function findEnglishCast(story: Story): Cast {
@@ -20,12 +19,16 @@ export function findEnglishCast(story: Story): Cast {
     .filter((name) => !isThing(name, name.signs))
     .map((name) => (isEpithet(name) ? { ...name, text: `The ${name.text}`, fullness: 0 } : name));
   const { bearers, lookalikes } = gatherNames(story, names);
-  const people = joinMarriedNames(story, joinPetNames(story, bearers.filter(isPerson), lookalikes), lookalikes).filter(
-    (bearer) => countUses(bearer) > 1,
+  // A titled name that is used only once may yet be somebody's married name.
+  const possible = bearers.filter(
+    (bearer) => bearer.names.some(({ title }) => title) || personhoodOf(bearer) !== 'none',
   );
+  const joined = joinMarriedNames(story, joinPetNames(story, possible, lookalikes), lookalikes);
+  const verdicts = new Map(joined.map((bearer) => [bearer, personhoodOf(bearer)]));
+  const people = joined.filter((bearer) => verdicts.get(bearer) === 'sure' || verdicts.get(bearer) === 'likely');
   for (const person of people) {
     person.gender = genderOfNames(person.names);
-    person.isDoubtful = personhood(person) < 1;
+    person.isDoubtful = verdicts.get(person) === 'likely';
     const surnames = surnamesOf(person);
     for (const name of person.names) {
       const last = name.words.at(-1) ?? '';
@@ -35,19 +38,7 @@ export function findEnglishCast(story: Story): Cast {
   }
   const narrator = findNarrator(story, people);
   if (narrator) narrator.isNarrator = true;
-  return { people, lookalikes };
-}
-
-function personhood({ names }: Bearer): number {
-  const signs = addSigns(names.map(({ signs }) => signs));
-  const titled = countUses({ names: names.filter(({ title, words }) => title && words.length > 0) });
-  // Authors whom the characters quote own things, and do nothing.
-  if (titled + signs.speaks + signs.acts + signs.isAddressed === 0) return 0;
-  return personhoodOf({ ...signs, acts: signs.acts + titled * 1.5 });
-}
-
-function isPerson(bearer: Bearer): boolean {
-  return personhood(bearer) >= LEAST_PERSONHOOD;
+  return { people, suggested: joined.filter((bearer) => verdicts.get(bearer) === 'doubtful'), lookalikes };
 }
 
 /** Where the narration says "I", it is the person whom others address just as "I" speaks, and whom it never names. */
@@ -60,9 +51,9 @@ function findNarrator(story: Story, people: readonly Bearer[]): Bearer | undefin
   const addressed = (person: Bearer): number => addSigns(person.names.map(({ signs }) => signs)).isAddressed;
   const candidates = people.filter(
     (person) =>
-      addressed(person) >= 2 &&
-      countNarrated(story, person) <= 1 + countUses(person) / 5 &&
-      shareNear(positionsOf(person), tags, 1500) >= 0.5,
+      addressed(person) >= Math.max(2, tags.length / 10) &&
+      countNarrated(story, person) <= 1 + countUses(person) / 3 &&
+      shareNear(positionsOf(person), tags, 1500) >= 0.3,
   );
   return bestOf(candidates, addressed);
 }

@@ -2,7 +2,16 @@ import { addTo } from '../lists';
 import { areApart, nearestOf } from '../nearness';
 import { countUses, firstUseOf, knownFrom, type Cast } from '../person';
 import type { Story } from '../story';
-import { canBeOne, genderOfNames, givenNamesOf, kindOf, surnamesOf, type Bearer, type JudgedName } from './bearer';
+import {
+  canBeOne,
+  genderOfNames,
+  givenNamesOf,
+  kindOf,
+  patronymicOf,
+  surnamesOf,
+  type Bearer,
+  type JudgedName,
+} from './bearer';
 import { holdersOfRank, ownersOfFullName, ownersOfTitledName, ownersOfWord } from './owners';
 
 /** A name that several could own goes to one who is nearest to this share of its uses. */
@@ -27,7 +36,15 @@ export function gatherNames(
     const { winner, share } = nearestOf(alone, candidates);
     const isBareSurname =
       winner && !name.title && name.words.length === 1 && surnamesOf(winner).includes(name.words[0] ?? '');
-    if (winner && share >= majority) return give({ ...name, isGuess: candidates.length > 1 }, winner);
+    // Where the others of a family are hardly named, a much-used surname is not theirs, however near they stand.
+    const isChief =
+      isBareSurname &&
+      candidates.every(
+        (other) =>
+          other === winner ||
+          countUses(other) * (name.uses.length > countUses(winner) * 5 ? 1.5 : 4) <= countUses(winner),
+      );
+    if (winner && (share >= majority || isChief)) return give({ ...name, isGuess: candidates.length > 1 }, winner);
     // One that means now one of a family and now another is nobody's.
     if ((isBareSurname && name.signs.speaks < 3) || (winner && name.words.length === 0)) return;
     const lookalike =
@@ -57,7 +74,9 @@ export function gatherNames(
         other.words[0] === name.words[0] && other.words.length === 1 && kindOf(other) === 'mr' && other.uses.length > 5,
     ) || sharing(name).some((bearer) => surnamesOf(bearer).includes(name.words[0] ?? '') && countUses(bearer) > 5);
 
+  // Ada Ivanovna Quill comes first, since Ada Ivanovna and Ada Quill meet only in her.
   for (const name of [
+    ...take((each) => each.words.length > 2 && kindOf(each) !== 'mrs' && patronymicOf(each) !== undefined),
     ...take((each) => each.words.length > 1 && kindOf(each) !== 'mrs'),
     ...take(({ words }) => words.length > 1),
   ])
@@ -74,7 +93,10 @@ export function gatherNames(
       place(name, ownersOfTitledName(story, sharing(name), name, names));
   for (const name of take(({ title }) => !title)) place(name, ownersOfWord(story, sharing(name), name, names));
   for (const name of left) place(name, holdersOfRank(bearers, name));
-  for (const bearer of bearers) bearer.names = bearer.names.flatMap((name) => sinceArrival(bearer, name));
+  for (const bearer of bearers)
+    bearer.names = bearer.names
+      .flatMap((name) => sinceArrival(bearer, name))
+      .map((name) => asHeading(story, bearer, name));
   return { bearers, lookalikes };
 }
 
@@ -82,4 +104,19 @@ export function gatherNames(
 function sinceArrival(bearer: Bearer, name: JudgedName): JudgedName[] {
   if (name.title || name.words.length > 1 || name.uses.length * 3 > countUses(bearer)) return [name];
   return knownFrom(name, firstUseOf({ names: bearer.names.filter((other) => other !== name) }) - ABOUT_A_SCENE);
+}
+
+/**
+ * A full name that is used once or twice may be a misprint, a namesake's or a place. It heads the page only if it
+ * brings the person in, or its first word is a name of theirs too.
+ */
+function asHeading(story: Story, bearer: Bearer, name: JudgedName): JudgedName {
+  if (name.words.length < 2 || name.uses.length > 2) return name;
+  const others = bearer.names.filter((other) => other !== name);
+  const [first, known] = [firstUseOf({ names: [name] }), firstUseOf({ names: others })];
+  const isBorneOut =
+    others.some(({ words }) => words[0] === name.words[0]) ||
+    (first < known + ABOUT_A_SCENE && story.chapterAt(first) <= story.chapterAt(known)) ||
+    countUses({ names: others }) < 5;
+  return isBorneOut ? name : { ...name, fullness: 0 };
 }

@@ -1,7 +1,7 @@
 import { bestOf } from '../lists';
 import { areApart, distanceTo } from '../nearness';
 import { countUses, firstUseOf, knownFrom, positionsOf, type Cast } from '../person';
-import { spansOf, type Story } from '../story';
+import { countUpTo, spansOf, type Story } from '../story';
 import { genderOfNames, givenNamesOf, hasTitle, kindOf, surnamesOf, type Bearer } from './bearer';
 
 const MARRIAGE = /\b(?:marri(?:ed|age)|marry(?:ing)?|wedding|bride|engaged to|his wife|née)\b/g;
@@ -14,7 +14,7 @@ export function joinMarriedNames(story: Story, bearers: readonly Bearer[], looka
   const men = bearers.filter(({ names }) => genderOfNames(names) === 'male');
   const women = bearers.filter((bearer) => !men.includes(bearer) && countUses(bearer) >= 3);
   const brides = women
-    .filter((woman) => genderOfNames(woman.names) === 'female' && !hasTitle(woman, 'mrs') && !hasTitle(woman, 'lady'))
+    .filter((woman) => genderOfNames(woman.names) === 'female')
     .map((bride) => {
       const positions = positionsOf(bride);
       return { bride, positions, weddings: weddings.filter((at) => distanceTo(positions, at) <= REACH) };
@@ -39,16 +39,19 @@ export function joinMarriedNames(story: Story, bearers: readonly Bearer[], looka
       const isTaken = marriedNames.has(bride)
         ? marriedNames.get(bride) !== surname
         : surnamesOf(bride).includes(surname);
-      if (isOther || isTaken || joined.has(bride)) return [];
+      if (bride === wife || isOther || isTaken || joined.has(bride)) return [];
       const evidence = weddings.filter((at) => distanceTo(husband, at) <= REACH);
       if (evidence.length < 2 || areApart(story, wife, bride)) return [];
       // Once she is married, she is no longer called Miss.
       const asMiss = positionsOf({ names: bride.names.filter((name) => kindOf(name) === 'miss') });
       const settled = asWife[Math.floor(asWife.length / 5)] ?? first;
       if (asMiss.filter((at) => at > settled).length > 1 + asMiss.length / 5) return [];
+      // A widow may marry again, and then loses her old name. That is only ever asked.
+      const isWed = !marriedNames.has(bride) && (hasTitle(bride, 'mrs') || hasTitle(bride, 'lady'));
+      if (isWed && countUpTo(positions, settled) < positions.length * 0.8) return [];
       const score = evidence.length / Math.sqrt(positions.length);
       // The heroine is near every wife and every wedding, so that alone proves nothing.
-      const isSure = score >= 0.35 && (asMiss.length >= 3 || given !== undefined || marriedNames.has(bride));
+      const isSure = !isWed && score >= 0.35 && (asMiss.length >= 3 || given !== undefined || marriedNames.has(bride));
       return [{ bride, isSure, score, from: Math.max(first, evidence[0] ?? 0) }];
     });
     const best = bestOf(matches, ({ score }) => score);

@@ -1,5 +1,5 @@
 // Which of the people found so far a name could belong to.
-import { areApart, goTogether } from '../nearness';
+import { areApart, comesLaterElsewhere, countNarrated, goTogether } from '../nearness';
 import { countUses, firstUseOf } from '../person';
 import type { Story } from '../story';
 import { canBeOne, genderOfNames, givenNamesOf, kindOf, surnamesOf, type Bearer, type JudgedName } from './bearer';
@@ -28,7 +28,9 @@ export function ownersOfTitledName(
   names: readonly JudgedName[],
 ): Bearer[] {
   const [word = '', kind, alone] = [name.words[0], kindOf(name), { names: [name] }];
-  const family = sharing.filter((bearer) => canBeOne(bearer, alone) && !titlesClash(bearer, name));
+  const family = sharing.filter(
+    (bearer) => canBeOne(bearer, alone) && !titlesClash(bearer, name) && !comesLaterElsewhere(story, bearer, alone),
+  );
   const owners = family.filter((bearer) => {
     if (surnamesOf(bearer).includes(word))
       return !BEFORE_GIVEN.has(name.title ?? '') && ownsTitledSurname({ story, bearer, name, names, family });
@@ -92,7 +94,14 @@ export function ownersOfWord(
     const isElsewhere =
       bearer.names.every((own) => kindOf(own) === 'rank' && BEFORE_GIVEN.has(own.title ?? '')) &&
       !goTogether(bearer, alone);
-    return canBeOne(bearer, alone) && !isHusbands && !isStranger && !isElsewhere && !isNamesake(bearer);
+    const isInMiddle =
+      countUses(bearer) <= 2 && !bearer.names.some(({ words }) => words[0] === word || words.at(-1) === word);
+    return (
+      canBeOne(bearer, alone) &&
+      !(isInMiddle || isHusbands || isStranger || isElsewhere || isNamesake(bearer)) &&
+      !comesLaterElsewhere(story, bearer, alone) &&
+      !isNarratedOtherwise(story, bearer, name)
+    );
   });
   const likely = fitting.filter(
     (bearer) => givenNamesOf(bearer).includes(word) || isFemale || genderOfNames(bearer.names) !== 'female',
@@ -100,10 +109,22 @@ export function ownersOfWord(
   return likely.length > 0 ? likely : fitting.filter((bearer) => name.uses.length <= countUses(bearer));
 }
 
+/** A narrator keeps to one name for a person, so a full name that is written once does not make "Ada" and "Quill" one. */
+function isNarratedOtherwise(story: Story, { names }: Bearer, name: JudgedName): boolean {
+  const single = names.filter(({ title, words }) => !title && words.length === 1);
+  return (
+    countUses({ names: names.filter(({ words }) => words.length > 1) }) === 1 &&
+    !names.some((own) => kindOf(own) === 'mr' && own.words.join() === name.words.join()) &&
+    countNarrated(story, { names: single }) >= 3 &&
+    countNarrated(story, { names: [name] }) >= 5
+  );
+}
+
 /** Of a title alone: "the Colonel". */
 export function holdersOfRank(bearers: readonly Bearer[], name: JudgedName): Bearer[] {
   return bearers.filter(
     (bearer) =>
-      countUses({ names: bearer.names.filter((own) => titleOf(own) === titleOf(name)) }) * 10 >= name.uses.length,
+      countUses({ names: bearer.names.filter((own) => titleOf(own) === titleOf(name)) }) >=
+      Math.max(2, name.uses.length / 10),
   );
 }

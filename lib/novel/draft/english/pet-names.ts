@@ -3,7 +3,8 @@ import { Mentions } from '../mentions';
 import { areApart, countNarrated, shareNear } from '../nearness';
 import { countUses, positionsOf, type Cast, type Person } from '../person';
 import type { Story } from '../story';
-import { canBeOne, givenNamesOf, isEpithet, kindOf, surnamesOf, type Bearer } from './bearer';
+import { canBeOne, givenNamesOf, isEpithet, kindOf, patronymicOf, surnamesOf, type Bearer } from './bearer';
+import { isShortFor } from './short-forms';
 import { isAddress } from './signs';
 import { speakerAt } from './speakers';
 
@@ -77,9 +78,13 @@ function compare(
 
   const near = shareNear(pet.positions, other.positions, REACH);
   const allAnswers = [...pet.answers.values()].reduce((sum, count) => sum + Math.max(0, count), 0);
+  // A Russian narrator uses the short form and the patronymic by turns.
+  const isByTurns =
+    bearer.names.some((name) => patronymicOf(name) && isShortFor(word, name.words[0] ?? '')) &&
+    Math.max(near, shareNear(other.positions, pet.positions, REACH)) >= 0.4;
   const isSure =
     likeness === 2
-      ? isSameFamily || (pet.isSpoken && near >= 0.6 && pet.positions.length > 1)
+      ? isSameFamily || isByTurns || (pet.isSpoken && near >= 0.6 && pet.positions.length > 1)
       : answered >= Math.max(2, allAnswers * (likeness === 1 ? 0.4 : 0.7)) && near >= 0.6;
   return isSure || near >= 0.3 ? { bearer, isSure, score: near + likeness + 3 * Number(isSure) } : undefined;
 }
@@ -104,8 +109,9 @@ function firstNamesOf(bearer: Bearer): string[] {
   return bearer.names.find(({ title, words }) => !title && words.length === 1)?.words ?? [];
 }
 
-/** 2 where one is cut from the other, as Debbie from Deborah; 1 where they only begin alike or rhyme. */
+/** 2 where one is short for the other, as Debbie from Deborah; 1 where they only begin alike or rhyme. */
 function likenessOf(pet: string, name: string): number {
+  if (isShortFor(pet, name)) return 2;
   if (pet === name || pet.length > name.length + 1) return 0;
   const stem = pet.replace(/(?:ie|e?y|i)$/, '').replace(/(.)\1$/, '$1');
   if (stem.length >= 3 && (name.startsWith(stem) || (name.length > pet.length && name.includes(stem)))) return 2;

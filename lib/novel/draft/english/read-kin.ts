@@ -2,8 +2,8 @@ import type { KinFact, KinWord } from '../kinship';
 import { anyOf } from '../lists';
 import type { Mention, Mentions } from '../mentions';
 import type { Gender, Person } from '../person';
-import type { Story } from '../story';
-import { KIN_ADJECTIVES, KIN_WORDS } from './kin-words';
+import { spansOf, type Story } from '../story';
+import { KIN_ADJECTIVES, KIN_WORDS, labelOf } from './kin-words';
 import { isAddress, isPossessive, POSSESSIVE } from './signs';
 import { speakerAt } from './speakers';
 import { TITLES } from './words';
@@ -12,6 +12,7 @@ const KIN = new RegExp(`(?<![\\w-])${anyOf(KIN_WORDS.keys())}(?![\\w-]| in law)`
 const ADJECTIVES = `(?:${anyOf(KIN_ADJECTIVES)} ){0,2}`;
 const OWNER_BEFORE = new RegExp(`(?:\\b(his|her|my)|(${POSSESSIVE})|\\b(the|an?)|) ${ADJECTIVES}$`, 'i');
 const UNREAL = /\b(?:if|would|might|could|were|wish\w*|suppos\w+|pretend\w*|as though|not|never)\b/i;
+const MARRIED = /,? (?:who )?(?:had (?:just |lately )?|has |(?:was|is|had been) (?=married to))?married (?:to )?/g;
 const COUPLE = /(?:^|\W)(\p{L}+)\.? and $/u;
 
 /** A family word whose owner is known, as in "her father", though the sentence may not name the relative. */
@@ -22,7 +23,10 @@ export interface KinHint extends KinWord {
 
 /** What sentences state outright: "Ada's father, Tom", "Tom, her father", "Mr. and Mrs. Quill". The rest are hints. */
 export function readKin(story: Story, mentions: Mentions): { facts: KinFact[]; hints: KinHint[] } {
-  const [facts, hints]: [KinFact[], KinHint[]] = [findCouples(story, mentions), []];
+  const [facts, hints]: [KinFact[], KinHint[]] = [
+    [...findCouples(story, mentions), ...findWeddings(story, mentions)],
+    [],
+  ];
   for (const { 0: written, index } of story.text.matchAll(KIN)) {
     const word = KIN_WORDS.get(written.toLowerCase());
     if (!word) continue;
@@ -119,5 +123,19 @@ function findCouples(story: Story, mentions: Mentions): KinFact[] {
     return husband
       ? [{ label: 'wife', role: 'spouse', gender: 'female', relative: person, owner: husband, position: start }]
       : [];
+  });
+}
+
+/** "Ada had married Tom". Only the narration is believed, and a parson who "married Tom and Ada" is neither's spouse. */
+function findWeddings(story: Story, mentions: Mentions): KinFact[] {
+  return spansOf(story.text, MARRIED).flatMap(({ start, end }): KinFact[] => {
+    const [one, other] = [mentions.endingAt(start), mentions.startingAt(end)];
+    if (!one || !other || story.isSpoken(start) || isPossessive(story, other.end)) return [];
+    const before = story.text.slice(story.sentenceAt(start).start, one.start);
+    if (UNREAL.test(before) || /\b(?:of|whether|had|before|until|when) $/i.test(before)) return [];
+    if (/^ (?:and|to) \p{Lu}/u.test(story.after(other.end, 6))) return [];
+    const { gender } = one.person;
+    const label = labelOf('spouse', gender) ?? '';
+    return [{ label, role: 'spouse', gender, relative: one.person, owner: other.person, position: start }];
   });
 }

@@ -10,6 +10,9 @@ export interface Signs {
   speaks: number;
   acts: number;
   owns: number;
+  /** Of a verb that is not known to be a person's. */
+  isSubject: number;
+  opensSentence: number;
   isAddressed: number;
   isPlace: number;
   hasArticle: number;
@@ -21,6 +24,7 @@ const SPEECH = anyOf(SPEECH_VERBS);
 const SPEAKS_BEFORE = new RegExp(`[,!?.—"”’'»-] ?${SPEECH} (?:the |old |poor |young )?$`, 'u');
 const SPEAKS_AFTER = new RegExp(`^ (?:\\w+ly )?${SPEECH}(?!\\p{L})`, 'u');
 const ACTS = new RegExp(`^,? (?:had |\\w+ly )?${anyOf(HUMAN_VERBS)}\\b`);
+const SUBJECT = /^,? (?:was|had|is|has|would|could|did|qui|\p{Ll}{2,}(?:ed|ait|ut))(?!\p{L})/u;
 /** Some editions have lost their apostrophes. */
 export const POSSESSIVE = String.raw`(?:['’ ]s\b|(?<=s)['’](?= ))`;
 const OWNS = new RegExp(`^${POSSESSIVE}`);
@@ -36,12 +40,14 @@ export const isPossessive = (story: Story, end: number): boolean => OWNS.test(st
 export const isAddress = (story: Story, { start, end }: Span): boolean =>
   story.isSpoken(start) && /(?:, |dear |["“‘])$/.test(story.before(start, 6)) && /^[,.!?;]/.test(story.after(end, 1));
 
-export function signsOf(story: Story, { uses }: WrittenName): Signs {
+export function signsOf(story: Story, { uses, openings }: WrittenName): Signs {
   const signs = {
     uses: uses.length,
     speaks: 0,
     acts: 0,
     owns: 0,
+    isSubject: 0,
+    opensSentence: openings,
     isAddressed: 0,
     isPlace: 0,
     hasArticle: 0,
@@ -56,6 +62,7 @@ export function signsOf(story: Story, { uses }: WrittenName): Signs {
     else if (!isObject && ACTS.test(after)) signs.acts++;
     else if (PLACE.test(before) && !/\b(?:look|star|glanc|smil|laugh|gaz)\w* at $/.test(before)) signs.isPlace++;
     else if (isAddress(story, { start, end })) signs.isAddressed++;
+    else if (!isObject && SUBJECT.test(after)) signs.isSubject++;
     if (ARTICLE.test(before)) signs.hasArticle++;
     const [, pronoun, opening] = (!isObject && !owns && PRONOUN.exec(after)) || [];
     const found = pronoun ?? opening;
@@ -86,9 +93,4 @@ export function isThing({ title, words }: WrittenName, signs: Signs): boolean {
   if (words.length > 1 && [words[0], words.at(-1)].some((word = '') => THINGS.has(word)))
     return (speaks + acts) * 8 < uses;
   return hasArticle * 3 > uses || (isPlace * 5 > uses && isPlace > speaks + acts + owns / 2);
-}
-
-/** From 0, for no sign of a person, to 1 or more, for no doubt of one. */
-export function personhoodOf({ uses, speaks, acts, owns, isAddressed, isPlace }: Signs): number {
-  return Math.max(0, speaks * 2 + acts + owns / 2 + isAddressed * 0.6 - isPlace / 2) / (2 + uses / 6);
 }

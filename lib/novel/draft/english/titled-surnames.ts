@@ -48,6 +48,8 @@ export function ownsTitledSurname(claim: Claim): boolean {
     : bearer.names.some(({ title }) => title === name.title) || !isCalledOtherwise(trial);
 }
 
+const ELDER = /\b(?:father|dad|papa|parents|son|daughter|senior|(?:old|elder) Mr)\b/i;
+
 /** A narrator who says "Tom" means his father by "Mr. Quill". */
 const isCalledOtherwise = ({ byGiven, byTitle }: Trial): boolean => byGiven >= 8 && byTitle >= 3;
 
@@ -82,16 +84,23 @@ function isMrs(trial: Trial): boolean {
 }
 
 function isMr(trial: Trial): boolean {
-  const { story, bearer, name, names, inFull, byGiven, byTitle, isFirst } = trial;
+  const { story, bearer, name, names, family, inFull, byGiven, byTitle, isFirst } = trial;
   // A younger son is "Mr. Tom Quill" throughout, since "Mr. Quill" is taken.
   if (inFull >= 6 && (isFirst || inFull > name.uses.length * 1.5)) return false;
-  if (byGiven > 0 && genderOfNames(bearer.names) !== 'male') return false;
   const wives = names.filter(
     (other) =>
       other.words[0] === name.words[0] &&
       other.words.length === 1 &&
       (kindOf(other) === 'mrs' || kindOf(other) === 'lady'),
   );
+  // The only one of his name is Mr. Quill, unless the novel speaks of a father.
+  const isOnlyOne =
+    family.length === 1 &&
+    wives.length === 0 &&
+    !isFirst &&
+    !name.uses.some(({ start }) => ELDER.test(story.before(start, 200) + story.after(start, 200)));
+  if (isOnlyOne) return true;
+  if (byGiven > 0 && genderOfNames(bearer.names) !== 'male') return false;
   const isHalfOfCouple = wives.some(({ uses }) =>
     uses.some(({ start }) => /\bMr\.? and $/.test(story.before(start, 9))),
   );

@@ -3,7 +3,7 @@ import type { Gender } from '../person';
 
 /**
  * `mr`, `mrs` and `miss` tell the members of a family apart. A `rank` may stand for its holder: "the Colonel".
- * A `kin` title says nothing of which one is meant: "Aunt Quill" is a Mrs. or a Miss.
+ * A `kin` title, or one as familiar, says nothing of which one is meant: "Aunt Quill" is a Mrs. or a Miss.
  */
 export type TitleKind = 'mr' | 'mrs' | 'miss' | 'lady' | 'rank' | 'kin';
 
@@ -37,17 +37,22 @@ const TITLE_LISTS: [TitleKind, Gender | undefined, string][] = [
     'rank',
     undefined,
     `dr doctor professor prof captain capt lieutenant lt sergeant sgt corporal commander inspector detective constable
-     superintendent officer agent sheriff judge justice mayor senator governor president coach chief`,
+     superintendent officer agent sheriff judge justice mayor senator governor president coach chief councillor councilor
+     alderman dean archdeacon canon deacon pastor rabbi warden principal director chairman commissioner marshal maître`,
   ],
-  ['kin', 'male', 'uncle father brother grandpa grandpapa grandfather papa père'],
+  ['kin', 'male', 'uncle father brother grandpa grandpapa grandfather papa père farmer'],
   ['kin', 'female', 'aunt auntie aunty mother sister grandmamma grandma granny grandmother mère'],
-  ['kin', undefined, 'cousin'],
+  ['kin', undefined, 'cousin friend neighbour neighbor comrade citizen boss doc'],
 ];
 
 /** By the title in lower case, without its stop. */
 export const TITLES = new Map<string, Title>(
   TITLE_LISTS.flatMap(([kind, gender, list]) => wordsOf(list).map((word) => [word, { kind, gender }] as const)),
 );
+
+/** Titles that may be written without a capital. */
+export const LOWER_CASE_TITLES = setOf(`
+  aunt uncle monsieur madame mademoiselle père mère abbé comte comtesse señor señora señorita doña signor signora`);
 
 /** Titles that go before a given name. */
 export const BEFORE_GIVEN = setOf('sir dame don dom doña dona donna king queen');
@@ -111,6 +116,9 @@ export const HUMAN_VERBS = wordsOf(`
   smiled nodded shook shrugged frowned grinned stared glanced felt knew saw heard looked turned sat walked went came took
   told spoke wanted wished hoped loved liked believed wondered remembered listened paused hesitated leaned wrote tried
   watched waited gave put got ran thinks knows wants looks smiles nods turns takes herself himself who whom`);
+
+/** The second word of a Russian name, which is made of the father's given name and is no surname. */
+export const PATRONYMIC = /..(?:itch|[^r]ich|[oe]vna|it?chna)$/;
 
 export const PLACE_PREPOSITIONS = wordsOf('in at near into through across throughout around towards toward reached');
 export const DETERMINERS = wordsOf('the a an this some any no every two three');

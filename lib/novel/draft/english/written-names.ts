@@ -1,7 +1,8 @@
 import { addTo, countIn } from '../lists';
 import type { Name } from '../person';
 import type { Span, Story } from '../story';
-import { NOT_NAMES, PARTICLES, TITLES } from './words';
+import { partRunOns } from './run-ons';
+import { LOWER_CASE_TITLES, NOT_NAMES, PARTICLES, PATRONYMIC, TITLES } from './words';
 
 /** A name as the novel writes it, taken apart. */
 export interface WrittenName extends Name {
@@ -9,6 +10,8 @@ export interface WrittenName extends Name {
   title?: string;
   /** Folded to lower case, without the title. "de la Mare" is one word. */
   words: string[];
+  /** How many of its uses open a sentence, where any word has a capital. */
+  openings: number;
 }
 
 interface Word extends Span {
@@ -29,12 +32,13 @@ export const fold = (word: string): string =>
 
 /** Every run of capitalised words that could be a name, with its title, and where it is used. */
 export function findWrittenNames(story: Story): WrittenName[] {
-  const { words, isProper } = readWords(story);
+  const { words, isProper, isOrdinary } = readWords(story);
+  const particles = particlesIn(story.text, words);
   const runs = new Map<string, Word[][]>();
   let run: Word[] = [];
   const endRun = (): void => {
     while (run.length > 0 && !/^\p{Lu}./u.test(run.at(-1)?.text ?? '')) run.pop();
-    if (run.every(({ key }) => PARTICLES.has(key) && key !== 'al')) run = [];
+    if (run.every(({ key }) => particles.has(key))) run = [];
     if (run.length > 0) addTo(runs, run.map(({ key }) => key).join(' '), run);
     run = [];
   };
@@ -45,12 +49,23 @@ export function findWrittenNames(story: Story): WrittenName[] {
     // "Mrs. Quill, Lady Ash" has a comma, but "told Ada Mr. Quill had gone" has none.
     if (isTitle(word) && !isAfterTitle) endRun();
     const isNamePart = isAfterTitle ? /^\p{Lu}/u.test(word.text) && !NOT_NAMES.has(word.key) : isProper(word);
-    const isLink = PARTICLES.has(word.key) || (run.length > 0 && /^[A-HJ-Z]$/.test(word.text));
+    const isLink = particles.has(word.key) || (run.length > 0 && /^[A-HJ-Z]$/.test(word.text));
     if (isTitle(word) || isNamePart || isLink) run.push(word);
     else endRun();
   }
   endRun();
-  return [...runs.values()].flatMap((uses) => toName(story.text, uses));
+  return [...partRunOns(runs, isOrdinary).values()].flatMap((uses) => toName(story.text, uses, particles));
+}
+
+/** Van and Della are names in a novel that often has them alone, with a capital, in the middle of a sentence. */
+function particlesIn(text: string, words: readonly Word[]): Set<string> {
+  const [all, alone] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { text: written, key, end, opensSentence } of words) {
+    if (!PARTICLES.has(key) || written === key) continue;
+    countIn(all, key);
+    if (!opensSentence && !/^[ -](?:\p{Lu}.|(?:la|de[rn]?) )/u.test(text.slice(end, end + 5))) countIn(alone, key);
+  }
+  return new Set([...PARTICLES].filter((key) => (alone.get(key) ?? 0) < Math.max(2, (all.get(key) ?? 0) / 5)));
 }
 
 const isTitle = ({ text }: Word): boolean => TITLES.has(text.toLowerCase()) && text !== 'm';
@@ -64,13 +79,17 @@ function areJoined(text: string, last: Word, next: Word): boolean {
 }
 
 /** The words that matter to names. A word is proper if the novel gives it a capital where grammar does not. */
-function readWords({ text }: Story): { words: Word[]; isProper: (word: Word) => boolean } {
+function readWords({ text }: Story): {
+  words: Word[];
+  isProper: (word: Word) => boolean;
+  isOrdinary: (key: string) => boolean;
+} {
   const [lower, capital, opening] = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()];
   const words: Word[] = [];
   for (const { 0: written, index: start } of text.matchAll(WORD)) {
     const isLower = written.charAt(0) === written.charAt(0).toLowerCase();
     if (isLower) countIn(lower, written);
-    if (isLower && !PARTICLES.has(written) && written !== 'aunt' && written !== 'uncle') continue;
+    if (isLower && !PARTICLES.has(written) && !LOWER_CASE_TITLES.has(written)) continue;
     const opensSentence = !MID_SENTENCE.test(text.slice(Math.max(0, start - 2), start));
     const word = { text: written, key: fold(written), start, end: start + written.length, opensSentence };
     if (!isLower && written !== written.toUpperCase()) countIn(opensSentence ? opening : capital, word.key);
@@ -86,17 +105,21 @@ function readWords({ text }: Story): { words: Word[]; isProper: (word: Word) => 
       ? inCapital > 0 || ((opening.get(key) ?? 0) > 1 && !/(?:ing|ly|ed)$/.test(key))
       : inCapital * 2 > inLower || inCapital > 15;
   };
-  return { words, isProper };
+  const isOrdinary = (key: string): boolean =>
+    (lower.get(key) ?? 0) > Math.max(2, capital.get(key) ?? 0) || TITLES.has(key.replace(/s$/, ''));
+  return { words, isProper, isOrdinary };
 }
 
-function toName(text: string, runs: Word[][]): WrittenName[] {
+function toName(text: string, unordered: Word[][], particles: ReadonlySet<string>): WrittenName[] {
+  const runs = unordered.toSorted(([a], [b]) => (a?.start ?? 0) - (b?.start ?? 0));
   // A heading may be in capitals, and "aunt" may have none.
   const model = runs.find((run) => run.every((word) => /^\p{Lu}.*\p{Ll}|^.$/u.test(word.text))) ?? runs[0] ?? [];
   const titles = model.filter(isTitle);
   const words = model
     .slice(titles.length)
     .filter((word) => word.text.length > 1)
-    .map(({ key }) => (PARTICLES.has(key) ? `${key}+` : `${key} `))
+    // Ivanitch is how Ivanovitch is spoken.
+    .map(({ key }) => (particles.has(key) ? `${key}+` : `${key.replace(/[oe]v(?=it?ch$)/, '')} `))
     .join('')
     .split(' ')
     .filter(Boolean);
@@ -106,8 +129,11 @@ function toName(text: string, runs: Word[][]): WrittenName[] {
   const title = titles.at(-1)?.text.toLowerCase();
   const written = text
     .slice(start, end)
-    .replace(/^(?:aunt|uncle)|\p{Lu}{2,}/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
+    .replace(/\p{Lu}{2,}/gu, (word) => word.charAt(0) + word.slice(1).toLowerCase())
+    .replace(/^./, (letter) => (title ? letter.toUpperCase() : letter));
   const isPolite = title !== undefined && !/^(?:sir|lady|lord|dame)$/.test(title);
-  const fullness = words.length > 1 ? (isPolite ? 3 : 4) : words.length;
-  return [{ text: written, title, words, uses: runs.map(spanOf), fullness }];
+  const fullness =
+    words.length > 1 ? (isPolite || (words.length === 2 && PATRONYMIC.test(words[1] ?? '')) ? 3 : 4) : words.length;
+  const openings = runs.filter(([first]) => first?.opensSentence).length;
+  return [{ text: written, title, words, uses: runs.map(spanOf), fullness, openings }];
 }
