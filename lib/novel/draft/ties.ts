@@ -1,3 +1,4 @@
+import { addWeights } from '@/lib/book/weights';
 import { addTo } from './lists';
 import type { Mention, Mentions } from './mentions';
 import type { Person } from './person';
@@ -48,7 +49,7 @@ export function findPairs(story: Story, mentions: readonly Mention[], reach: num
   return pairs;
 }
 
-/** The pairs that these words alone would make if they named the person, who is `one` in each. */
+/** What these words add to the person's pairs by naming them. The person is `one` in each. */
 export function pairsThrough(
   story: Story,
   mentions: Mentions,
@@ -57,14 +58,22 @@ export function pairsThrough(
   reach: number,
 ): Pair[] {
   const starts = new Set(uses.map(({ start }) => start));
-  const near = new Set(uses.flatMap(({ start, end }) => mentions.between(start - reach * 2, end + reach + 1)));
-  const scene = [
-    ...[...near].filter((mention) => mention.person !== person && !starts.has(mention.start)),
-    ...uses.map((use) => ({ ...use, person })),
-  ].sort((a, b) => a.start - b.start);
-  return findPairs(story, scene, reach).flatMap(({ one, other, totals }) =>
-    one === person || other === person ? [{ one: person, other: one === person ? other : one, totals }] : [],
-  );
+  const near = new Set(uses.flatMap(({ start, end }) => mentions.between(start - reach * 2, end + reach * 2)));
+  const rest = [...near].filter(({ start }) => !starts.has(start));
+  const totalsIn = (scene: Mention[]): Map<Person, Pair['totals']> =>
+    new Map(
+      findPairs(
+        story,
+        scene.toSorted((a, b) => a.start - b.start),
+        reach,
+      )
+        .filter(({ one, other }) => one === person || other === person)
+        .map(({ one, other, totals }) => [one === person ? other : one, totals]),
+    );
+  const without = totalsIn(rest);
+  return [...totalsIn([...rest, ...uses.map((use) => ({ ...use, person }))])]
+    .map(([other, totals]) => ({ one: person, other, totals: addWeights(totals, without.get(other) ?? [], -1) }))
+    .filter(({ totals }) => totals.length > 0);
 }
 
 /** The strength of each person's ties, moved on a chapter at a time. */

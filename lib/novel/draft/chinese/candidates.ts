@@ -117,6 +117,6 @@ function hasShapeOfName(word: string): boolean {
   return (
     !NOT_NAMES.has(word) &&
     ![...word.replace(WITH_TITLE, '')].some((letter) => GRAMMAR_LETTERS.has(letter)) &&
-    !/^[一二三四五六七八九十]+[位年月日天次声面时号]|^众|^半.$/.test(word)
+    !/^[一二三四五六七八九十]+[位年月日天次声面时号]|^[众忽]|^诸(?!葛)|^半.$|众人$|(?:夫妇|父子|母女)$/.test(word)
   );
 }

@@ -2,7 +2,7 @@ import { addTo, bestOf } from '../lists';
 import type { Candidate } from './candidates';
 import { isEveryday, parseTitled, surnameOf, WITH_TITLE } from './name-parts';
 import { opensClause } from './signs';
-import { DOUBLE_SURNAMES, FUNCTION_LETTERS, OFFICES, SURNAMES, WEAK_SURNAMES } from './words';
+import { COMMON_NOUNS, DOUBLE_SURNAMES, FUNCTION_LETTERS, OFFICES, SURNAMES, WEAK_SURNAMES } from './words';
 
 interface FullName {
   name: string;
@@ -19,6 +19,7 @@ export function findFullNames(text: string, candidates: ReadonlyMap<string, Cand
     if (
       given.length === 2 &&
       given !== word &&
+      !COMMON_NOUNS.has(given) &&
       !parseTitled(word) &&
       (candidates.has(given) || !(isEveryday(given) || parseTitled(given) || WITH_TITLE.test(word))) &&
       !WITH_TITLE.test(given.replace(/儿$/, ''))

@@ -2,7 +2,16 @@ import { verdictBy, type Sign, type Verdict } from '../personhood';
 import type { Span } from '../story';
 import { isEveryday, parseTitled, surnameOf, WITH_TITLE } from './name-parts';
 import { signsOf, type Signs } from './signs';
-import { FUNCTION_LETTERS, MANNERS, MAY_BEGIN, MAY_END, PLACE_ENDINGS, SPEECH_VERBS, WEAK_SURNAMES } from './words';
+import {
+  FUNCTION_LETTERS,
+  MANNERS,
+  MAY_BEGIN,
+  MAY_END,
+  PLACE_ENDINGS,
+  PLAIN_SURNAMES,
+  SPEECH_VERBS,
+  WEAK_SURNAMES,
+} from './words';
 
 interface Usage {
   uses: Span[];
@@ -119,14 +128,17 @@ const SIGNS: Sign<Evidence>[] = [
       weight >= 1 &&
       uses < 20 &&
       !(hasClearSurname || hasTitle) &&
-      (isWord || isCompany === 0 || (isObject * uses < 2 && speaks < 3)),
+      (isWord || isCompany === 0 || (isObject * uses < 2 && speaks < 2)),
   },
   {
     sign: 'is seldom used, and begins with a surname by chance',
-    reason: 'It never speaks, and is an everyday word or often has the same letter after it',
+    reason: 'It hardly speaks, and is an everyday word, is very rare or often has the same letter after it',
     verdict: 'doubtful',
     holds: ({ weight, uses, speaks, isWord, hasTitle, sameNext }) =>
-      weight >= 1 && uses < 10 && !hasTitle && speaks === 0 && (isWord || sameNext > 0.5),
+      weight >= 1 &&
+      uses < 10 &&
+      !hasTitle &&
+      ((isWord && speaks < 2) || (speaks === 0 && (uses < 4 || sameNext > 0.5))),
   },
   {
     sign: 'has no surname, and is often "that" or "his"',
@@ -152,6 +164,18 @@ const SIGNS: Sign<Evidence>[] = [
     reason: 'Modern prose seldom says who speaks, so its people show themselves as subjects, and after "with" and "to"',
     verdict: 'likely',
     holds: (evidence) => keepsCompany(evidence) && (!evidence.isWord || isFamiliar(evidence.word)),
+  },
+  {
+    sign: 'has a surname that is little else, and opens clauses',
+    reason: 'One who is only talked about keeps no company, but such a letter begins few other words',
+    verdict: 'likely',
+    holds: ({ word, hasSurname, uses, opensClause, acts, isPlace, sameNext }) =>
+      hasSurname &&
+      PLAIN_SURNAMES.has(word.charAt(0)) &&
+      uses >= 12 &&
+      opensClause >= 0.25 &&
+      acts >= 0.04 &&
+      Math.max(isPlace, sameNext) < 0.2,
   },
   {
     sign: 'is in the dictionary, but keeps company and is hardly ever "that" or "his"',
@@ -191,19 +215,28 @@ function weigh(evidence: Omit<Evidence, 'weight'>): number {
 }
 
 export function personhoodOf(text: string, word: string, { uses, speaks, isIntroduced, countOf }: Usage): Verdict {
-  const surname = surnameOf(word);
+  const signs = signsOf(text, uses);
+  // The dictionary has famous names too.
+  const isWord = isEveryday(word) && !(PLAIN_SURNAMES.has(word.charAt(0)) && uses.length >= 12);
+  // No list has every surname, but prose that goes on to call 沈澜 by 澜 alone shows that 沈 is one.
+  const isShown =
+    word.length === 2 &&
+    uses.length >= 8 &&
+    signs.isShortened >= (uses.length < 30 ? 0.1 : 0.05) &&
+    signs.isObject >= 0.1;
+  const surname = surnameOf(word) || (isShown && !FUNCTION_LETTERS.has(word.charAt(0)) ? word.charAt(0) : '');
   const hasSurname = surname !== '' && surname !== word && (word.length <= surname.length + 2 || WITH_TITLE.test(word));
   const isFree = (letter: string, at: number): boolean =>
     !FUNCTION_LETTERS.has(letter) || (at === 0 ? MAY_BEGIN.has(letter) : MAY_END.has(letter) && at === surname.length);
   const makesNoWord = word.length === 3 && ![word.slice(0, 2), word.slice(1)].some(isEveryday);
   const evidence = {
-    ...signsOf(text, uses),
+    ...signs,
     word,
     uses: uses.length,
     speaks,
     isIntroduced,
     speech: Math.min(speaks, uses.length) / (uses.length + 5),
-    isWord: isEveryday(word),
+    isWord,
     hasSurname,
     hasClearSurname: hasSurname && (!WEAK_SURNAMES.has(surname) || makesNoWord),
     hasTitle: parseTitled(word) !== undefined || WITH_TITLE.test(word),

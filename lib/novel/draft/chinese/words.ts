@@ -15,6 +15,9 @@ export const DOUBLE_SURNAMES = setOf(`
   司马 上官 欧阳 夏侯 诸葛 闻人 东方 赫连 皇甫 尉迟 公羊 澹台 公冶 濮阳 淳于 单于 太叔 申屠 公孙 仲孙 轩辕 令狐 钟离 宇文 长孙 慕容 鲜于
   闾丘 司徒 司空 端木 拓跋 百里 东郭 呼延 西门 南宫 独孤 太史 完颜 耶律 纳兰 北堂`);
 
+/** Surnames that begin hardly any other word. */
+export const PLAIN_SURNAMES = lettersOf('赵李吴冯蒋沈韩秦吕张曹魏邹潘彭袁薛倪邵姚贾郭徐邱蔡卢邓崔龚邢裴刘詹谭廖聂');
+
 /** Surnames that more often stand before a name as ordinary words: 向宝山 is "towards 宝山". */
 export const WEAK_SURNAMES = lettersOf(
   '向顾权满于时方连常应任管容全满曾何许万高安怀单解劳谢闻盖越包封查习易幸盛别冷云白花风路房车师祖',
@@ -67,11 +70,11 @@ export const COMMON_NOUNS = setOf(`
   和尚 道士 道人 道长 僧人 长老 师父 师傅 师兄 师弟 师姐 师妹 徒弟 弟子 老师 学生 医生 大夫 太医 护士 警察 司机 老板 经理 队长 秘书 记者
   皇帝 皇上 天子 陛下 太后 皇后 太子 公主 王爷 大王 国王 将军 丞相 军师 都督 太守 知府 知县 太尉 主公 太监 近臣 菩萨 妖精 妖怪 小妖 老妖 魔王 土地
   祖父 祖母 外公 外婆 岳父 岳母 老伴 太公 大嫂 大娘 大妈 老弟 老兄 老子 老娘 老爹 老大 老二 老三 老四 娘儿 爷儿 车夫 店伙 茶房 老妈子 小子 人家 大伙 大伙儿
-  老天 老天爷 兄长 头领 太医 使君 小将军 常言 俗话 古人 于是 方才 连忙 马上 高声 高兴 许多 何况 何必 何不 何如 何故 任何 时候 方向 安排 常常 万一 曾经 应该 容易 明白 周围 白日 金银 王法 一面 一边`);
+  张罗 张望 哥儿 婶子 奶子 百姓 老天 老天爷 兄长 头领 太医 使君 小将军 常言 俗话 古人 于是 方才 连忙 马上 高声 高兴 许多 何况 何必 何不 何如 何故 任何 时候 方向 安排 常常 万一 曾经 应该 容易 明白 周围 白日 金银 王法 一面 一边`);
 
 /** After a surname these make a name that is somebody's only one: 王夫人 is no other 王. */
 export const OWN_TITLES = wordsOf(
-  '夫人 太太 老太太 少奶奶 大嫂 姨妈 姨娘 姥姥 嬷嬷 妈妈 奶奶 婆婆 婆子 大娘 大妈 阿姨 太后 皇后 贵妃 贵人 太公 老太 娘子 家的 母 氏 婆 妈 嫂 婶 妃',
+  '夫人 太太 老太太 少奶奶 大嫂 姨妈 姨娘 姥姥 嬷嬷 妈妈 奶奶 婆婆 婆子 大娘 大妈 阿姨 太后 皇后 贵妃 贵人 国太 太公 老太 娘子 家的 母 氏 婆 妈 嫂 婶 妃',
 );
 
 /** Offices and callings, which follow a surname, or go before a whole name: 周厅长, 厅长周青禾. */

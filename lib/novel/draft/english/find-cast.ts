@@ -25,6 +25,13 @@ export function findEnglishCast(story: Story): Cast {
   );
   const joined = joinMarriedNames(story, joinPetNames(story, possible, lookalikes), lookalikes);
   const verdicts = new Map(joined.map((bearer) => [bearer, personhoodOf(bearer)]));
+  // Others only ever call to a narrator, which leaves few other signs.
+  const narrator = findNarrator(
+    story,
+    joined.filter((bearer) => verdicts.get(bearer) !== 'none'),
+  );
+  if (narrator) narrator.isNarrator = true;
+  if (narrator && verdicts.get(narrator) === 'doubtful') verdicts.set(narrator, 'likely');
   const people = joined.filter((bearer) => verdicts.get(bearer) === 'sure' || verdicts.get(bearer) === 'likely');
   for (const person of people) {
     person.gender = genderOfNames(person.names);
@@ -36,8 +43,6 @@ export function findEnglishCast(story: Story): Cast {
       if (surnames.includes(last) && (name.title || name.fullness > 1)) name.surname = written;
     }
   }
-  const narrator = findNarrator(story, people);
-  if (narrator) narrator.isNarrator = true;
   return { people, suggested: joined.filter((bearer) => verdicts.get(bearer) === 'doubtful'), lookalikes };
 }
 

@@ -2,7 +2,7 @@ import { addTo, countIn } from '../lists';
 import type { Name } from '../person';
 import type { Span, Story } from '../story';
 import { partRunOns } from './run-ons';
-import { LOWER_CASE_TITLES, NOT_NAMES, PARTICLES, PATRONYMIC, TITLES } from './words';
+import { LOWER_CASE_TITLES, NOT_NAMES, PARTICLES, PATRONYMIC, SPEECH_VERBS, TITLES } from './words';
 
 /** A name as the novel writes it, taken apart. */
 export interface WrittenName extends Name {
@@ -57,13 +57,15 @@ export function findWrittenNames(story: Story): WrittenName[] {
   return [...partRunOns(runs, isOrdinary).values()].flatMap((uses) => toName(story.text, uses, particles));
 }
 
-/** Van and Della are names in a novel that often has them alone, with a capital, in the middle of a sentence. */
+/** Van and Della are names in a novel that often has them speak, or stand alone with a capital in mid-sentence. */
 function particlesIn(text: string, words: readonly Word[]): Set<string> {
   const [all, alone] = [new Map<string, number>(), new Map<string, number>()];
   for (const { text: written, key, end, opensSentence } of words) {
     if (!PARTICLES.has(key) || written === key) continue;
     countIn(all, key);
-    if (!opensSentence && !/^[ -](?:\p{Lu}.|(?:la|de[rn]?) )/u.test(text.slice(end, end + 5))) countIn(alone, key);
+    const isSpeaker = SPEECH_VERBS.some((verb) => text.startsWith(` ${verb}`, end));
+    if (isSpeaker || (!opensSentence && !/^[ -](?:\p{Lu}.|(?:la|de[rn]?) )/u.test(text.slice(end, end + 5))))
+      countIn(alone, key);
   }
   return new Set([...PARTICLES].filter((key) => (alone.get(key) ?? 0) < Math.max(2, (all.get(key) ?? 0) / 5)));
 }
