@@ -155,6 +155,10 @@ describe('the cast of a Chinese novel', () => {
     expect(headings(对话('陆青禾') + 旁述(name))).toEqual([name, '沈砚秋', '陆青禾'].sort());
   });
 
+  it('has one whose name is in the dictionary, if it is the subject of sentence after sentence', () => {
+    expect(headings(对话('陆青禾') + 旁述('石榴').repeat(4))).toContain('石榴');
+  });
+
   it('has no adverb', () => {
     const words = '她放下碗，关切地问：“你冷不冷？”\n他走近一步，关切地说：“早些歇着。”\n'.repeat(3);
     expect(headings(对话('陆青禾') + words)).toEqual(['沈砚秋', '陆青禾']);

@@ -1,7 +1,7 @@
 import { bestOf, countIn } from '../lists';
 import type { Span } from '../story';
 import { surnameOf } from './name-parts';
-import { FUNCTION_LETTERS } from './words';
+import { COMMON_NOUNS, FUNCTION_LETTERS } from './words';
 
 /** Where the novel spells a name out: 姓沈，名澜，字砚秋, or 沈澜，字砚秋. */
 export interface Introduction extends Span {
@@ -18,7 +18,8 @@ const COURTESY = String.raw`[，,]?表?字(?:${H}{2}[，,]后?改字?)?(${H}{2})
 const INTRODUCTION = new RegExp(String.raw`(?:${IN_PARTS}(?:${COURTESY})?|${COURTESY})(?!${H})`, 'gu');
 
 /** 姓甚名谁 is a question. */
-const isSound = (word = ''): boolean => ![...word].every((letter) => FUNCTION_LETTERS.has(letter) || letter === '字');
+const isSound = (word = ''): boolean =>
+  !COMMON_NOUNS.has(word) && ![...word].every((letter) => FUNCTION_LETTERS.has(letter) || letter === '字');
 
 export function findIntroductions(text: string): Introduction[] {
   return [...text.matchAll(INTRODUCTION)].flatMap(({ 0: found, 1: surname, 2: given, 3: after, 4: alone, index }) => {

@@ -42,7 +42,7 @@ interface Evidence extends Signs {
   weight: number;
 }
 
-const FAMILY_WORD = /^[老小大少太二三四五]*[父母爷奶姑姨叔伯婶嫂兄弟姐妹哥夫妻婆娘舅妈太]+[子儿]?$/;
+const FAMILY_WORD = /^[老小大少太阿二三四五]*[父母爷奶姑姨叔伯婶嫂兄弟姐妹哥夫妻婆娘舅妈太侄甥]+[子儿]?$/;
 const VERB_ENDINGS = new Set([...MANNERS, ...SPEECH_VERBS]);
 
 const SIGNS: Sign<Evidence>[] = [
@@ -178,6 +178,13 @@ const SIGNS: Sign<Evidence>[] = [
       Math.max(isPlace, sameNext) < 0.2,
   },
   {
+    sign: 'is in the dictionary, but is the subject of sentence after sentence, and keeps company',
+    reason: 'A word that is used as a name so often is one',
+    verdict: 'likely',
+    holds: (evidence) =>
+      keepsCompany(evidence) && evidence.uses >= 100 && evidence.opensClause >= 0.5 && evidence.acts >= 0.1,
+  },
+  {
     sign: 'is in the dictionary, but keeps company and is hardly ever "that" or "his"',
     reason: 'Many given names are words too',
     verdict: 'doubtful',
@@ -195,7 +202,7 @@ function keepsCompany(evidence: Evidence): boolean {
     opensClause >= 0.2 &&
     isCompany >= Math.max(0.03, (isShaped ? 1 : 2) / uses, isPlace / 2) &&
     isCounted + isModified < (isShaped ? 0.2 : 0.1) &&
-    acts >= (isShaped ? 0.02 : 0.05)
+    acts >= (isShaped || opensClause >= 0.5 ? 0.02 : 0.05)
   );
 }
 

@@ -2,7 +2,7 @@ import { wordsOf } from '../lists';
 
 /** Traditional and simplified forms of the letters that the rules and word lists of this folder use, the usual form first. */
 const PAIRS = wordsOf(`
-  來来 俠侠 個个 們们 僕仆 儲储 兒儿 內内 兩两 別别 則则 劉刘 勞劳 勸劝 卻却 厲厉 吳吴 呂吕 員员 問问 啟启 喚唤
+  寫写 來来 俠侠 個个 們们 僕仆 儲储 兒儿 內内 兩两 別别 則则 劉刘 勞劳 勸劝 卻却 厲厉 吳吴 呂吕 員员 問问 啟启 喚唤
   喬乔 單单 嗎吗 嘆叹 嘍喽 嚴严 國国 圍围 園园 塗涂 夥伙 婁娄 婦妇 媽妈 嬤嬷 嬸婶 孫孙 學学 宮宫 寧宁 審审 將将
   尋寻 對对 嶺岭 嶽岳 師师 帶带 幫帮 幾几 廝厮 廟庙 張张 後后 從从 愛爱 應应 懷怀 戰战 搖摇 據据 於于 時时 書书
   會会 東东 楊杨 榮荣 槍枪 樂乐 樓楼 橋桥 機机 櫃柜 權权 欒栾 歐欧 殺杀 沒没 況况 渾浑 湯汤 溫温 滿满 漢汉 為为

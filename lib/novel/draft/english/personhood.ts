@@ -53,10 +53,11 @@ const SIGNS: Sign<Evidence>[] = [
     sign: 'has neither a title nor a voice, and seldom acts',
     reason: 'A horse, a firm, a saint or a town may be called to, or be said to act, once or twice',
     verdict: 'doubtful',
-    holds: ({ titled, inFull, speaks, acts, isAddressed, isSubject, isPlace, hasArticle, weight }) =>
+    holds: ({ titled, inFull, speaks, acts, isAddressed, isSubject, male, female, isPlace, hasArticle, weight }) =>
       weight >= 0.3 &&
       titled + speaks === 0 &&
-      acts + (isAddressed + isSubject + Math.min(inFull, 3)) / 2 < 2.5 + isPlace + hasArticle,
+      acts + (isAddressed + isSubject + Math.min(inFull, 3) + Math.max(0, Math.abs(male - female) - 2)) / 2 <
+        2.5 + isPlace + hasArticle,
   },
   {
     sign: 'behaves as a person throughout',

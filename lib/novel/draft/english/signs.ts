@@ -29,7 +29,7 @@ const SUBJECT = /^,? (?:was|had|is|has|would|could|did|qui|\p{Ll}{2,}(?:ed|ait|u
 export const POSSESSIVE = String.raw`(?:['’ ]s\b|(?<=s)['’](?= ))`;
 const OWNS = new RegExp(`^${POSSESSIVE}`);
 const PLACE = new RegExp(`\\b${anyOf(PLACE_PREPOSITIONS)} $`, 'i');
-const ARTICLE = new RegExp(`\\b${anyOf(DETERMINERS)} $`, 'i');
+const ARTICLE = new RegExp(`\\b(?:${anyOf(DETERMINERS)}|th?['’]) $`, 'i');
 /** The next pronoun, if no other name comes first. "Him" and a closing "her" are mostly somebody else. */
 const PRONOUN =
   /^[^\p{Lu}"“”\n]*?(?:\b(he|his|himself|she|herself|her(?= (?!and|to|in|a|the|with|that)\b\w))\b|\. (He|His|She|Her)\b)/u;
