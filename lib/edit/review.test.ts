@@ -49,7 +49,10 @@ describe('the question of who narrates', () => {
 
   it('moves them to another who is said to', () => {
     const next = reply(draft, 'narrator', 'Tam', 'yes');
-    expect([tiesOf(next, 'wren'), tiesOf(next, 'tam')]).toEqual([['oskar 1'], ['oskar 1', 'priya 1']]);
+    expect([tiesOf(next, 'wren'), tiesOf(next, 'tam')]).toEqual([
+      ['oskar 1', 'tam 1'],
+      ['oskar 1', 'priya 1', 'wren 1'],
+    ]);
   });
 });
 

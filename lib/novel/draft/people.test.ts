@@ -128,6 +128,17 @@ describe('the cast of a novel with capitals', () => {
   });
 });
 
+it('asks whether a narrator’s given name and surname are one person', () => {
+  const scene = '"Sit, Wren," said Brida.\n"No," I said.\n"Do sit, Wren."\n"Come in, Mr. Ash," said Oswin.\n';
+  expect(castOf(scene.repeat(4)).questions).toContainEqual(
+    expect.objectContaining({
+      kind: 'same',
+      character: { id: 'mr-ash', name: 'Mr. Ash' },
+      other: { id: 'wren', name: 'Wren' },
+    }),
+  );
+});
+
 describe('the protagonist', () => {
   const later = (one, other) => Array(8).fill(talk(one, other));
 

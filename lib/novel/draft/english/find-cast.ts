@@ -1,9 +1,9 @@
 import { bestOf } from '../lists';
-import { countNarrated, shareNear } from '../nearness';
+import { areApart, countNarrated, shareNear } from '../nearness';
 import { countUses, positionsOf, type Cast } from '../person';
 import { spansOf, type Story } from '../story';
 import { withoutAccidents } from './accidents';
-import { genderOfNames, isEpithet, surnamesOf, type Bearer } from './bearer';
+import { canBeOne, genderOfNames, isEpithet, surnamesOf, type Bearer } from './bearer';
 import { gatherNames } from './gather-names';
 import { joinMarriedNames } from './married-names';
 import { personhoodOf } from './personhood';
@@ -43,8 +43,24 @@ export function findEnglishCast(story: Story): Cast {
       if (surnames.includes(last) && (name.title || name.fullness > 1)) name.surname = written;
     }
   }
+  // Some call a narrator by a given name and some by a surname, and the narration never puts the two together.
+  for (const person of people)
+    if (
+      narrator &&
+      person !== narrator &&
+      isOnlyCalled(story, person, 2) &&
+      canBeOne(person, narrator) &&
+      !areApart(story, person, narrator)
+    )
+      lookalikes.push([person, narrator]);
   return { people, suggested: joined.filter((bearer) => verdicts.get(bearer) === 'doubtful'), lookalikes };
 }
+
+const countCalls = ({ names }: Bearer): number => addSigns(names.map(({ signs }) => signs)).isAddressed;
+
+/** Whether speakers call to the person at least so often, while the narration hardly names them. */
+const isOnlyCalled = (story: Story, person: Bearer, times: number): boolean =>
+  countCalls(person) >= times && countNarrated(story, person) <= 1 + countUses(person) / 3;
 
 /** Where the narration says "I", it is the person whom others address just as "I" speaks, and whom it never names. */
 function findNarrator(story: Story, people: readonly Bearer[]): Bearer | undefined {
@@ -53,12 +69,9 @@ function findNarrator(story: Story, people: readonly Bearer[]): Bearer | undefin
     .map(({ start }) => start)
     .filter((at) => !story.isSpoken(at));
   if (tags.length < Math.max(3, story.text.length / 20_000)) return undefined;
-  const addressed = (person: Bearer): number => addSigns(person.names.map(({ signs }) => signs)).isAddressed;
   const candidates = people.filter(
     (person) =>
-      addressed(person) >= Math.max(2, tags.length / 10) &&
-      countNarrated(story, person) <= 1 + countUses(person) / 3 &&
-      shareNear(positionsOf(person), tags, 1500) >= 0.3,
+      isOnlyCalled(story, person, Math.max(2, tags.length / 10)) && shareNear(positionsOf(person), tags, 1500) >= 0.3,
   );
-  return bestOf(candidates, addressed);
+  return bestOf(candidates, countCalls);
 }
