@@ -22,6 +22,8 @@ export interface Signs {
   samePrevious: number;
 }
 
+/** A sample of this many gives the shares closely enough. */
+const ENOUGH_USES = 500;
 const HAN = /\p{sc=Han}/u;
 const ACTS = new RegExp(anyOf(HUMAN_VERBS), 'y');
 const OPENS = new RegExp(`(?<=(?:^|\\P{sc=Han})${anyOf(LEADS)}?)`, 'uy');
@@ -40,7 +42,9 @@ function speaksSoon(text: string, position: number, words: string): boolean {
   return found > 0 && !HAN.test(text.charAt(position + found - 1));
 }
 
-export function signsOf(text: string, uses: readonly Span[]): Signs {
+export function signsOf(text: string, all: readonly Span[]): Signs {
+  const step = Math.ceil(all.length / ENOUGH_USES);
+  const uses = all.filter((_, at) => at % step === 0);
   const share = (test: (use: Span) => boolean): number => uses.filter(test).length / uses.length;
   const commonest = (letterOf: (use: Span) => string): number => {
     const counts = new Map<string, number>();
