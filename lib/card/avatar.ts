@@ -4,10 +4,10 @@ import type { Face } from '@/lib/cast/face';
 import type { Figure } from '@/lib/layout/figures';
 import { DISTANT_OPACITY, monogramBackdrop, THEME } from '@/lib/views/theme';
 import type { CardAssets } from './assets';
-import { gradient, tag } from './svg';
+import { gradient, group, tag } from './svg';
 import { graphemesOf } from './typesetter';
 
-/** What every avatar refers to. The shapes are in units of the box that they are applied to. */
+/** What every avatar refers to. The gradients are in units of the box that they are applied to. */
 export const AVATAR_DEFINITIONS = [
   gradient('linear', { id: 'ring', x2: 0.8, y2: 1 }, [
     [0, THEME.gold],
@@ -24,7 +24,7 @@ export const AVATAR_DEFINITIONS = [
     [0.78, '#ecc478', 0.04],
     [1, '#ecc478', 0],
   ]),
-  tag('clipPath', { id: 'disc', clipPathUnits: 'objectBoundingBox' }, tag('circle', { cx: 0.5, cy: 0.5, r: 0.5 })),
+  tag('clipPath', { id: 'disc' }, tag('circle', { r: 1 })),
 ].join('');
 
 async function drawPortrait(
@@ -38,8 +38,8 @@ async function drawPortrait(
   const pixels = Math.ceil(2 * radius * scale);
   const png = await sharp(bytes).resize(pixels, pixels).flatten({ background: face.color }).png().toBuffer();
   const href = `data:image/png;base64,${png.toString('base64')}`;
-  const box = { x: -radius, y: -radius, width: 2 * radius, height: 2 * radius };
-  return tag('image', { ...box, href, 'clip-path': 'url(#disc)' }) + tag('circle', { r: radius, fill: 'url(#shade)' });
+  const image = tag('image', { x: -1, y: -1, width: 2, height: 2, href, 'clip-path': 'url(#disc)' });
+  return group(`scale(${radius})`, image) + tag('circle', { r: radius, fill: 'url(#shade)' });
 }
 
 function drawMonogram({ monogram, color }: Face, radius: number, { type }: CardAssets): string {
@@ -72,6 +72,6 @@ export async function drawAvatar(
     ring === 'outer' ? '' : tag('circle', { r: radius * (ring === 'centre' ? 2.1 : 1.45), fill: 'url(#glow)' }),
     tag('circle', { r: radius, fill: 'url(#ring)' }),
     (await drawPortrait(face, inside, scale, assets)) ?? drawMonogram(face, inside, assets),
-    face.via ? tag('circle', { r: radius, fill: THEME.night, opacity: 1 - DISTANT_OPACITY }) : '',
+    face.via ? tag('circle', { r: radius, fill: THEME.night, 'fill-opacity': 1 - DISTANT_OPACITY }) : '',
   ].join('');
 }

@@ -5,6 +5,7 @@ import type { Figure } from '@/lib/layout/figures';
 import type { Point } from '@/lib/layout/geometry';
 import type { Spoke } from '@/lib/layout/spokes';
 import { LINE_HEIGHT, type TextBlock } from '@/lib/layout/text';
+import { mapInSlices } from '@/lib/views/slices';
 import { lineStyleOf, THEME, type LineStyle } from '@/lib/views/theme';
 import { AVATAR_DEFINITIONS, drawAvatar } from './avatar';
 import type { CardAssets } from './assets';
@@ -69,13 +70,13 @@ export async function drawRings(
 ): Promise<string> {
   const figures = [...layout.near, ...layout.outer];
   const faces = new Map<string, Face>([character, ...neighbours, ...distant].map((face) => [face.id, face]));
-  const avatars = figures.map(async (figure) => {
+  const avatars = await mapInSlices(figures, async (figure) => {
     const face = faces.get(figure.id);
     return face ? group(`translate(${figure.x} ${figure.y})`, await drawAvatar(face, figure, scale, assets)) : '';
   });
   // Lines thicken with the lettering, which is 13 units high on the wide stage.
   const boldness = layout.shape.labelSize / 13;
-  const spokes = layout.spokes.map((spoke, rank) => {
+  const spokes = await mapInSlices(layout.spokes, (spoke, rank) => {
     const neighbour = neighbours[rank];
     return neighbour ? drawSpoke(spoke, lineStyleOf(neighbour, neighbours[0]?.weight ?? 1), boldness, assets.type) : '';
   });
@@ -83,8 +84,8 @@ export async function drawRings(
     `translate(${x} ${y}) scale(${scale})`,
     AVATAR_DEFINITIONS,
     ...spokes,
-    ...(await Promise.all(avatars)),
-    ...figures.map((figure) => drawPlate(figure, assets.type)),
+    ...avatars,
+    ...(await mapInSlices(figures, (figure) => drawPlate(figure, assets.type))),
   );
 }
 

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { LRUCache } from 'lru-cache';
 import sharp, { type Sharp } from 'sharp';
 import { STARS_SVG } from '@/lib/views/stars-svg';
 
@@ -41,12 +42,14 @@ async function paint({ width, height, earth }: Sky, folder: string): Promise<Buf
     .toBuffer();
 }
 
-const painted = new WeakMap<Sky, Buffer>();
+/** Room for the skies of the card, the rings and the map, which never vary, and for that of a large family tree. */
+const painted = new LRUCache<string, Buffer>({ maxSize: 64 * 2 ** 20, sizeCalculation: ({ length }) => length });
 
 /** The drawing over the site's clouds, stars and Earth, which are painted once. */
 export async function overSky(drawing: string, sky: Sky, publicFolder: string): Promise<Sharp> {
-  const pixels = painted.get(sky) ?? (await paint(sky, publicFolder));
-  painted.set(sky, pixels);
+  const key = JSON.stringify(sky);
+  const pixels = painted.get(key) ?? (await paint(sky, publicFolder));
+  painted.set(key, pixels);
   return sharp(pixels, { raw: { width: sky.width, height: sky.height, channels: 4 } })
     .composite([{ input: Buffer.from(drawing) }])
     .removeAlpha();

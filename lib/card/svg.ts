@@ -14,6 +14,13 @@ export const svg = (width: number, height: number, ...children: string[]): strin
 
 export const group = (transform: string, ...children: string[]): string => tag('g', { transform }, ...children);
 
+/**
+ * The rasteriser makes a layer as large as the picture for each `opacity`, mask or filter, however small the thing that
+ * has it. So all that is faded goes into one of these.
+ */
+export const faded = (opacity: number, children: string[]): string =>
+  children.length > 0 ? tag('g', { opacity }, ...children) : '';
+
 export const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
 type Stop = [offset: number, color: string, opacity?: number];

@@ -1,4 +1,3 @@
-import type { Font } from 'fontkit';
 import type { Fonts, Typeface } from './fonts';
 import { group, starPath, tag } from './svg';
 
@@ -20,15 +19,13 @@ interface Placement {
 /** Letters that one font draws, or that none can. */
 interface Run {
   text: string;
-  font?: Font;
+  /** Its file. */
+  font?: string;
 }
 
 /** In ems: the baseline below the middle of a line, and the star that stands for letters that no font has. */
 const BASELINE = 0.36;
 const STAR = { advance: 0.9, radius: 0.4 };
-
-/** Cormorant's old-style 1 reads as an I. */
-const FEATURES = ['lnum'];
 
 /** How many letters it takes to judge a text by. */
 const SAMPLE = 100;
@@ -47,9 +44,11 @@ export class Typesetter {
   }
 
   measure(text: string, { typeface, size }: TextStyle): number {
-    const advances = this.runsOf(text, typeface).map(({ text, font }) =>
-      font ? font.layout(text, FEATURES).advanceWidth / font.unitsPerEm : STAR.advance,
-    );
+    const advances = this.runsOf(text, typeface).flatMap(({ text, font }) => {
+      if (!font) return STAR.advance;
+      const { em, glyphs } = this.fonts.set(text, font);
+      return glyphs.map(({ advance }) => advance * em);
+    });
     return advances.reduce((sum, advance) => sum + advance, 0) * size;
   }
 
@@ -64,12 +63,11 @@ export class Typesetter {
         pen += STAR.advance;
         continue;
       }
-      const em = 1 / font.unitsPerEm;
-      const { glyphs, positions } = font.layout(letters, FEATURES);
-      for (const [index, { xAdvance, xOffset, yOffset }] of positions.entries()) {
-        const transform = `matrix(${em} 0 0 ${-em} ${pen + xOffset * em} ${-yOffset * em})`;
-        outlines.push(tag('path', { d: glyphs[index]?.path.toSVG(), transform }));
-        pen += xAdvance * em;
+      const { em, glyphs } = this.fonts.set(letters, font);
+      for (const glyph of glyphs) {
+        const transform = `matrix(${em} 0 0 ${-em} ${pen + glyph.x * em} ${-glyph.y * em})`;
+        outlines.push(tag('path', { d: glyph.outline, transform }));
+        pen += glyph.advance * em;
       }
     }
     if (pen === 0) return '';

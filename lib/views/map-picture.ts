@@ -11,7 +11,8 @@ import { middleOf } from '@/lib/layout/map';
 import { MAP_TYPE, nameTag, revealScales, type Tag } from '@/lib/layout/map-names';
 import { measure } from '@/lib/layout/measure';
 import { balance, LINE_HEIGHT, shorten } from '@/lib/layout/text';
-import { inSlices, placesAt } from './map-places';
+import { placesAt } from './map-places';
+import { inSlices } from './slices';
 
 /** In CSS pixels. */
 const LONGEST = { name: 118, group: 150 };

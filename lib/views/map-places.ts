@@ -1,25 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import type { CastGraph } from '@/lib/cast/graph';
 import { networkOf } from '@/lib/cast/network';
 import { layOutMap, type Placed } from '@/lib/layout/map';
+import { inSlices } from './slices';
 
-/** How long layout may keep the process from other requests. */
-const SLICE_MS = 4;
 const STEPS_PER_DOUBLING = 32;
-
-let sliceEnds = 0;
-
-/** Runs work that pauses often, and lets other requests in every few milliseconds. */
-export async function inSlices<Result>(work: Generator<void, Result>): Promise<Result> {
-  for (;;) {
-    if (performance.now() > sliceEnds) {
-      await setImmediate();
-      sliceEnds = performance.now() + SLICE_MS;
-    }
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}
 
 /**
  * Each chapter's map grows out of the last milestone before it. Up to 64 that is every chapter, then every second, and
