@@ -8,7 +8,7 @@ import { getStore } from '@/app/_lib/store';
 import { parseChapter } from '@/lib/cast/chapter';
 import { basePath, withoutBasePath } from '@/lib/web/base-path';
 import { errorResponse } from '@/lib/web/error-response';
-import { parseBookPath, type BookPath } from '@/lib/web/routes';
+import { isRead, isWellFormed, parseBookPath, type BookPath } from '@/lib/web/routes';
 
 // A page that calls `notFound()` or `redirect()` is blank without scripts. So whether a page exists is settled here,
 // before it renders. Route handlers set their own status.
@@ -45,18 +45,10 @@ async function findPage(url: URL): Promise<boolean | URL> {
   );
 }
 
-function isMalformed({ pathname }: URL): boolean {
-  try {
-    return decodeURIComponent(pathname).includes('\0');
-  } catch {
-    return true;
-  }
-}
-
 export const proxy = handler(async (request) => {
   const url = new URL(request.url);
-  if (isMalformed(url)) return errorResponse(400);
-  if (request.method !== 'GET' && request.method !== 'HEAD') return errorResponse(405);
+  if (!isWellFormed(url.pathname)) return errorResponse(400);
+  if (!isRead(request)) return errorResponse(405);
 
   const found = await findPage(url);
   if (found instanceof URL)

@@ -1,13 +1,10 @@
-import pLimit from 'p-limit';
 import type { Store } from '@/lib/store/store';
 import { etagOf, finish, isHeld, sharedHeaders } from './caching';
+import { RenderSlots } from './render-slots';
 import type { Render } from './renderer';
-import { notModified, type Reply } from './reply';
+import { isPublic, notModified, type Reply } from './reply';
 import type { ReplyCache } from './reply-cache';
 import type { ParsedRequest } from './request';
-
-/** Each holds a connection to the database. The other connections are left to images, health checks and kept replies. */
-const RENDERS_AT_ONCE = 4;
 
 interface Parts {
   store: Store;
@@ -17,9 +14,16 @@ interface Parts {
   version: () => string;
 }
 
-/** Finds the finished reply to a GET with as little work as it can: a 304, a kept reply, or else a render. */
+/** A render that is waiting or running, with a way to ask each of its clients whether it has left. */
+interface Pending {
+  reply: Promise<Reply | undefined>;
+  clients: (() => boolean)[];
+}
+
+/** Finds the finished reply to a GET with as little work as it can: a 304, a kept reply, another's render, or its own. */
 export class CachedRenderer {
-  private readonly inTurn = pLimit(RENDERS_AT_ONCE);
+  private readonly slots = new RenderSlots();
+  private readonly pending = new Map<string, Pending>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -40,13 +44,32 @@ export class CachedRenderer {
     if (slug === undefined) return cache.get(key) ?? cache.keep(key, await finish(request, await render(request)));
     if (isHeld(ifNoneMatch, etag)) return notModified(sharedHeaders(request, etag));
 
-    const renderAndKeep = async (): Promise<Reply> => {
-      const reply = await render(request);
-      // If an import has come between, the reply may be of either revision.
-      const isCurrent = reply.status === 200 && (await store.revision(slug)) === revision;
-      return isCurrent ? cache.keep(key, await finish(request, reply, etag)) : finish(request, reply);
-    };
-    // Whoever was ahead in the queue may have asked for the same.
-    return cache.get(key) ?? this.inTurn(() => cache.get(key) ?? (hasLeft() ? undefined : renderAndKeep()));
+    const renderFor = (clients: Pending['clients']): Pending['reply'] =>
+      this.slots.inTurn(request, async () => {
+        if (clients.every((isGone) => isGone())) return undefined;
+        const reply = await render(request);
+        // An import may have come between.
+        const isCurrent = reply.status === 200 && revision !== undefined && reply.revision === revision;
+        return isCurrent ? cache.keep(key, await finish(request, reply, etag)) : finish(request, reply);
+      });
+    return cache.get(key) ?? this.share(key, hasLeft, renderFor);
+  }
+
+  /** Identical requests wait for one render. Only a public reply may go to more than the first. */
+  private async share(
+    key: string,
+    hasLeft: () => boolean,
+    renderFor: (clients: Pending['clients']) => Pending['reply'],
+  ): Pending['reply'] {
+    const earlier = this.pending.get(key);
+    if (earlier) {
+      earlier.clients.push(hasLeft);
+      const reply = await earlier.reply;
+      return reply && isPublic(reply) ? reply : renderFor([hasLeft]);
+    }
+    const clients = [hasLeft];
+    const reply = renderFor(clients).finally(() => this.pending.delete(key));
+    this.pending.set(key, { reply, clients });
+    return reply;
   }
 }

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { IncomingMessage, type ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
+import { revisionsRead } from '@/lib/store/snapshots';
 import { failures } from '@/lib/web/failures';
 import { PUBLIC } from '@/lib/web/cache-control';
 import { BufferedResponse } from './buffered-response';
@@ -10,10 +11,11 @@ import type { ParsedRequest } from './request';
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 export type Render = (request: ParsedRequest) => Promise<Reply>;
 
-const rendering = new AsyncLocalStorage<{ hasFailed: boolean }>();
+const rendering = new AsyncLocalStorage<{ hasFailed: boolean; revisions: Set<string> }>();
 
 // A flight response that fails has status 200, so the status alone does not tell.
 failures.subscribe(() => Object.assign(rendering.getStore() ?? {}, { hasFailed: true }));
+revisionsRead.subscribe((revision) => rendering.getStore()?.revisions.add(`${revision}`));
 
 /** Has Next answer a GET into memory. If any part of that fails, the reply is a 503. */
 export function renderer(handle: Handler, dev: boolean): Render {
@@ -28,9 +30,11 @@ export function renderer(handle: Handler, dev: boolean): Render {
     const response = new BufferedResponse(request);
     // Next calls a page private unless told otherwise, since it may yet fail once its headers are out. Here it cannot.
     if (isShared && !isStatic) response.setHeader('cache-control', PUBLIC['Cache-Control']);
-    const outcome = { hasFailed: false };
+    const outcome = { hasFailed: false, revisions: new Set<string>() };
     const [reply] = await Promise.all([response.reply, rendering.run(outcome, handle, request, response)]);
     // In development, Next's own error page says more.
-    return outcome.hasFailed && !dev ? errorReply(503, url.pathname) : reply;
+    if (outcome.hasFailed && !dev) return errorReply(503, url.pathname);
+    const [revision, ...others] = outcome.revisions;
+    return others.length === 0 ? { ...reply, revision } : reply;
   };
 }

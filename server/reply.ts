@@ -8,6 +8,8 @@ export interface Reply {
   body: Buffer;
   /** The body as it was compressed ahead of time. */
   brotli?: Buffer;
+  /** That of the book, if all that went into the reply was read from one. */
+  revision?: string;
 }
 
 /** Only the app's own word makes a reply public, and a cookie takes it back. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import fresh from 'fresh';
 import { reportFailure } from '@/lib/web/failures';
+import { isRead } from '@/lib/web/routes';
 import type { CachedRenderer } from './cached-renderer';
 import type { Handler } from './renderer';
 import { errorReply, notModified, send, type Reply } from './reply';
@@ -46,11 +47,10 @@ export function requestHandler(next: Handler, pages: CachedRenderer, dev: boolea
     const { url, isShared } = parsed;
     if (url.href.length > LONGEST_URL) return send(await errorReply(414, url.pathname), response);
 
-    const isRead = request.method === 'GET' || request.method === 'HEAD';
     const isDevTool = dev && /\/_(_next|next\/)/.test(url.pathname);
-    if (isDevTool || (!isRead && !isShared))
+    if (isDevTool || (!isRead(request) && !isShared))
       return next(Object.assign(request, { url: url.pathname + url.search }), response);
-    const reply = await (isRead ? replyTo(request, parsed, pages) : errorReply(405, url.pathname));
+    const reply = await (isRead(request) ? replyTo(request, parsed, pages) : errorReply(405, url.pathname));
     if (reply) send(reply, response);
   };
 }

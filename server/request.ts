@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import Negotiator from 'negotiator';
 import { parseAndValidateFlightRouterState } from 'next/dist/server/app-render/parse-and-validate-flight-router-state.js';
 import { withoutBasePath } from '@/lib/web/base-path';
-import { parseBookPath } from '@/lib/web/routes';
+import { isMapPath, isWellFormed, parseBookPath } from '@/lib/web/routes';
 
 /** The headers by which Next's router asks for part of a page, as "flight" data. */
 export const FLIGHT_HEADERS = ['rsc', 'next-router-state-tree', 'next-router-prefetch', 'next-router-segment-prefetch'];
@@ -13,6 +13,7 @@ export interface ParsedRequest {
   url: URL;
   /** The book whose revision the reply depends on. */
   slug?: string;
+  isMap: boolean;
   /** A file that changes only with the build. */
   isStatic: boolean;
   /** The reply depends on the URL alone, as a reader's page does. */
@@ -32,12 +33,13 @@ const toOriginForm = (target: string): string => target.replace(/^https?:\/\/[^/
 function parse(request: IncomingMessage, dev: boolean): ParsedRequest | undefined {
   const target = toOriginForm(request.url ?? '');
   const url = new URL(`http://site${target}`);
-  if (!target.startsWith('/') || decodeURIComponent(url.pathname).includes('\0')) return undefined;
+  if (!target.startsWith('/') || !isWellFormed(url.pathname)) return undefined;
   const isFlight = request.headers.rsc === '1';
   if (isFlight) checkRouterState(request);
 
   const path = withoutBasePath(url.pathname) ?? '';
-  const slug = parseBookPath(url.pathname)?.slug;
+  const bookPath = parseBookPath(url.pathname);
+  const [slug, isMap] = [bookPath?.slug, bookPath !== undefined && isMapPath(bookPath)];
   const isStatic = /^\/(_next\/static|fonts)\//.test(path);
   const isShared = slug !== undefined || isStatic || path === '/';
   // Next's development tools have headers of their own.
@@ -48,7 +50,7 @@ function parse(request: IncomingMessage, dev: boolean): ParsedRequest | undefine
   );
   const accepted = new Negotiator(request).encodings();
   const encoding = (['br', 'gzip'] as const).find((each) => accepted.includes(each));
-  return { url, slug, isStatic, isShared, headers: Object.fromEntries(headers), encoding };
+  return { url, slug, isMap, isStatic, isShared, headers: Object.fromEntries(headers), encoding };
 }
 
 /** `undefined` if the request is malformed. */

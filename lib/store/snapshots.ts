@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import { getHeapStatistics } from 'node:v8';
 import type { Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
@@ -12,6 +13,9 @@ export interface StoredSnapshot extends BookSnapshot {
   revision: string;
   searchIndex(): Promise<SearchIndex>;
 }
+
+/** The revision of each snapshot read is published here, within the reader's async context, for a cache to go by. */
+export const revisionsRead = channel('dramatis:revision-read');
 
 interface Outline {
   details: BookDetails;
@@ -74,6 +78,7 @@ export async function readBook(db: Kysely<Tables>, slug: string): Promise<Book |
 export async function readSnapshot(db: Kysely<Tables>, slug: string): Promise<StoredSnapshot | undefined> {
   const revision = await readRevision(db, slug);
   if (!revision) return undefined;
+  revisionsRead.publish(revision);
   const fromOutline = db.selectFrom('outlines').where('book', '=', slug);
 
   const load = async (): Promise<Outline> => {
