@@ -2,12 +2,14 @@ import { once } from 'node:events';
 import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { afterAll, beforeEach, expect, it } from 'vitest';
 import { readInside } from '../files';
 import { importBook } from '../import-book';
 import { importFiles, scratchFolder } from '../import.fixture';
 import { FETCH_LIMITS, fetchImage } from './fetch-image';
+import { SVG_LIMITS } from './draw-svg';
 import { prepareImage } from './prepare-image';
 
 const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
@@ -87,6 +89,35 @@ it('names the limit that a picture exceeds', async () => {
   await expect(readInside(folder, 'heavy.png')).rejects.toThrow('heavy.png is larger than 100 MB');
   const wide = await sharp(png).resize(7100, 7100, { kernel: 'nearest' }).png().toBuffer();
   await expect(prepareImage(wide, 'wide.png', 'portrait')).rejects.toThrow('wide.png has more than 50 million pixels');
+});
+
+const svgOf = (content, side = 900) =>
+  Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="${side}" height="${side}">${content}</svg>`);
+
+it('stops drawing an SVG at a limit, however it is packed, and goes on to the next', async () => {
+  const noise = '<filter id="noise"><feTurbulence baseFrequency="0.1" numOctaves="9"/></filter>';
+  const costly = svgOf(noise + '<rect width="900" height="900" filter="url(#noise)"/>'.repeat(30));
+  const plain = svgOf('<circle cx="450" cy="450" r="300" fill="teal"/>');
+  const marked = Buffer.concat([Buffer.from('\ufeff\n'), costly]);
+  const outcomes = [costly, gzipSync(costly), marked, plain].map((svg) =>
+    prepareImage(svg, 'cover.svg', 'cover', svg === plain ? SVG_LIMITS : { ...SVG_LIMITS, seconds: 0.1 }).then(
+      ([, bytes]) => bytes,
+      ({ message }) => message,
+    ),
+  );
+  expect(await Promise.all(outcomes)).toEqual([
+    ...Array(3).fill('cover.svg takes more than 0.1 s or 1024 MB to draw, so save it as a PNG'),
+    await sharp(plain).resize(600).webp({ quality: 80, alphaQuality: 80 }).toBuffer(),
+  ]);
+});
+
+it('names what is wrong with an SVG', async () => {
+  await expect(prepareImage(svgOf('<g>'), 'a.svg', 'portrait')).rejects.toThrow(
+    /^a.svg is not a readable image \(.*XML/,
+  );
+  await expect(prepareImage(svgOf('', 8000), 'a.svg', 'cover')).rejects.toThrow(
+    'a.svg has more than 50 million pixels',
+  );
 });
 
 it('reads nothing outside the folder that it is confined to, and fetches no private address', async () => {
