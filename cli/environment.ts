@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import nextEnv from '@next/env';
+import { PHASE_PRODUCTION_SERVER } from 'next/constants.js';
 
 /** This file and its bundle both lie one folder below the package's root. */
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -13,9 +14,10 @@ export function setEnvironment(variables: Record<string, string>): void {
 }
 
 /** Reads the working folder's `.env` files as Next does. The base path is the build's, since it is fixed by then. */
-export function loadEnvironment(dev: boolean): void {
+export async function loadEnvironment(dev: boolean): Promise<void> {
   nextEnv.loadEnvConfig(process.cwd(), dev);
   setEnvironment({ DRAMATIS_ROOT: ROOT });
-  const manifest = path.join(ROOT, '.next/routes-manifest.json');
-  if (!dev && existsSync(manifest)) setEnvironment({ BASE_PATH: JSON.parse(readFileSync(manifest, 'utf8')).basePath });
+  if (dev || !existsSync(path.join(ROOT, '.next/BUILD_ID'))) return;
+  const { default: configFor } = await import(pathToFileURL(path.join(ROOT, 'next.config.mjs')).href);
+  setEnvironment({ BASE_PATH: configFor(PHASE_PRODUCTION_SERVER).basePath });
 }
