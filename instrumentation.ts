@@ -10,6 +10,7 @@ export async function register(): Promise<void> {
     (await import('@/lib/auth/address')).notePeers();
     // Now, since the response could end before a later import did.
     ({ reportFailure } = await import('@/lib/web/failures'));
+    await (await import('@/lib/jobs/job-folder')).removeAbandonedFolders();
     // Not awaited: it has to write, and readers should not wait for an import that is under way.
     void (await import('@/app/_lib/first-owner')).offerOwnership();
   }

@@ -4,6 +4,7 @@ import type { Doubt } from '@/lib/import/findings';
 import type { ImportOptions } from '@/lib/import/options';
 import type { TableReport } from '@/lib/import/report';
 import type { Asked } from '@/lib/edit/question';
+import type { DraftTask } from './draft-tasks';
 
 // A job is work too heavy for the process that serves readers. This file is what the browser, the site and the job's own
 // process agree on.
@@ -16,6 +17,8 @@ export type DownloadFormat = (typeof DOWNLOAD_FORMATS)[number];
 
 export type Job =
   | { kind: 'import' }
+  /** The task's arguments are the job's input, as JSON. */
+  | { kind: 'draft'; task: DraftTask }
   | { kind: 'publish'; slug: string; cursor: Cursor; editor: string }
   | { kind: 'download'; slug: string; format: DownloadFormat };
 

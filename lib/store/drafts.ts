@@ -8,6 +8,7 @@ import type { Cursor, Update } from '@/lib/edit/session';
 import { handworkIn, toBook } from '@/lib/edit/to-book';
 import type { KeptBook, Replacement, Version } from '@/lib/edit/version';
 import { createDraft, readDraft, readRows, readState, writeRows } from './draft-rows';
+import { isLarge } from './draft-size';
 import type { Engine } from './engine';
 import { copyPublishedImages, dropUnusedImages, keepInHistory } from './history';
 import { moveRights } from './rights';
@@ -78,6 +79,11 @@ export class Drafts {
 
   exists(slug: string): Promise<boolean> {
     return isTaken(this.engine.db, slug);
+  }
+
+  /** Whether reading the book whole, or what has changed `since`, would keep other requests waiting. */
+  isLarge(slug: string, since?: Cursor): Promise<boolean> {
+    return isLarge(this.engine.db, slug, since);
   }
 
   /** False if the slug is taken. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { forEditors, found, Refusal } from '@/app/edit/api/endpoint';
+import { forEditors, Refusal } from '@/app/edit/api/endpoint';
+import { draftResponse } from '@/app/edit/api/jobs';
 import * as schemas from '@/app/edit/api/schemas';
 import { faultIn, rowsSchema } from '@/lib/edit/check-rows';
 import { REPLACEMENTS } from '@/lib/edit/version';
@@ -11,5 +12,7 @@ export const POST = forEditors(async ({ store, slug, person, body }) => {
   const { cursor, rows, replacement } = await body(exchange);
   const fault = faultIn(rows);
   if (fault) throw new Refusal(422, 'invalid', fault);
-  return found(await store.drafts.exchange(slug, cursor, rows, person.name, replacement));
+  // A replacement first puts the whole draft into the history.
+  const isLarge = await store.drafts.isLarge(slug, replacement ? undefined : cursor);
+  return draftResponse(isLarge, 'exchange', slug, cursor, rows, person.name, replacement);
 });
