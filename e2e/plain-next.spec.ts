@@ -1,12 +1,13 @@
 // The site without `dramatis serve`: under Next's own servers, and under a sub-path of someone else's site.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
+import { JOB_LIMITS } from '../lib/jobs/job';
 import { freePort } from '../scripts/free-port.mjs';
 import { serve } from '../scripts/serve.mjs';
-import { makeBook } from './support/editor';
+import { makeBook, uploadOf } from './support/editor';
 import { execOn } from './support/engines';
 import { ELIZABETH, NEXT_START, openSite, PRIDE } from './support/site';
 import { readSitemaps } from './support/sitemaps';
@@ -147,17 +148,26 @@ test('built by a plain `next build` for a sub-path, it runs standalone inside an
     const host = path.join(cwd, 'host');
     mkdirSync(host);
     cpSync('bench/empty-next/app', path.join(host, 'app'), { recursive: true });
-    const rewrites = ['/cast', '/cast/:path+'].map((source) => ({ source, destination: site.url + source }));
-    writeFileSync(
-      path.join(host, 'next.config.mjs'),
-      `export default { rewrites: async () => ${JSON.stringify(rewrites)} };`,
-    );
+    const [, recipe = ''] = /```js\n(.*?)```/s.exec(readFileSync('docs/deploying.md', 'utf8')) ?? [];
+    writeFileSync(path.join(host, 'next.config.mjs'), recipe.replaceAll('http://127.0.0.1:3001', site.url));
+    const { experimental } = (await import(path.join(host, 'next.config.mjs'))).default;
+    expect(experimental.proxyClientMaxBodySize).toBe(`${JOB_LIMITS.uploadMb}mb`);
+    expect(experimental.proxyTimeout).toBeGreaterThan(JOB_LIMITS.minutes * 60_000);
     for (const name of ['proxy.ts', 'instrumentation.ts']) rmSync(path.join(cwd, name));
     build('host');
     servers.push(await serve({ PORT: hostPort }, { cwd, command: [...NEXT_START, 'host'] }));
     expect((await fetch(settings.SITE_URL)).status).toBe(200);
     await readAt(await context.newPage(), `${settings.SITE_URL}/cast`);
     await makeBook(await context.newPage(), site);
+    // Over the 10 MB at which Next would cut it.
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="6" height="9"><circle r="3"/></svg>`;
+    const files = { '.padding': Buffer.alloc(11 * 2 ** 20), 'ties.csv': 'Source,Target\nAda,Tom', 'cover.svg': svg };
+    const post = async (route: string, data: unknown) => {
+      const headers = { 'X-Dramatis-Editor': '1' };
+      return (await context.request.post(`${settings.SITE_URL}/cast/edit/api/${route}`, { headers, data })).text();
+    };
+    const [key] = JSON.parse(await post('books/the-harbour/images', [{ name: 'a', role: 'cover', base64: btoa(svg) }]));
+    expect(await post('imports', uploadOf(files))).toContain(`"cover":"${key}"`);
 
     cpSync('dist', path.join(cwd, 'dist'), { recursive: true });
     servers.push(await serve({ DATABASE_URL: site.env.DATABASE_URL }, { cwd }));
