@@ -11,7 +11,7 @@ import { toTable } from './phone/figures.mjs';
 /** Each of these is a file of ./phone whose export of the same name returns rows of one table. */
 const PHONE_PARTS = ['load', 'selection', 'idle', 'rest', 'bytes', 'memory', 'lighthouse'];
 /** Each of these is a program that prints a table of its own. */
-const PROGRAMS = ['map', 'server', 'lookups', 'import', 'draft', 'limit', 'editor'];
+const PROGRAMS = ['map', 'server', 'holdups', 'lookups', 'import', 'draft', 'limit', 'editor'];
 const PARTS = [...PHONE_PARTS, ...PROGRAMS];
 
 const announce = (part) => console.error(`At ${(process.uptime() / 60).toFixed(1)} min: ${part}`);

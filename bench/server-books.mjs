@@ -24,6 +24,18 @@ export function crowd(title, size, ties) {
   return { title, characters: castOf(size), relations };
 }
 
+/** A crowd in twelve groups that arrives, and meets, over a hundred chapters. */
+export function saga(title, size, ties) {
+  const { characters, relations } = crowd(title, size, ties);
+  const groups = Array.from({ length: 12 }, (_, index) => ({ id: `g${index}`, name: word() }));
+  for (const character of characters) Object.assign(character, { group: anyOf(groups).id, from: 1 + random(100) });
+  for (const relation of relations) {
+    const met = Math.max(...[relation.source, relation.target].map((id) => characters[id.slice(1)].from));
+    relation.from = met + random(101 - met);
+  }
+  return { title, chapters: 100, groups, characters, relations };
+}
+
 /** c0 has 5,000 relations, and c1 has 36. */
 export function hubs() {
   const spokes = (hub, length) => Array.from({ length }, (_, index) => tie(index + 2, hub));
