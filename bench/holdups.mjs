@@ -46,7 +46,10 @@ async function edit(method, route, body, statuses = [200]) {
     headers: { 'X-Dramatis-Editor': '1', cookie },
   });
   if (!statuses.includes(response.status)) throw new Error(`${route} answered ${response.status}`);
-  cookie ||= response.headers.get('set-cookie').split(';')[0];
+  cookie ||= response.headers
+    .getSetCookie()
+    .map((each) => each.split(';')[0])
+    .join('; ');
   return response.blob();
 }
 

@@ -7,7 +7,8 @@ import { expect, test, type Page } from '@playwright/test';
 import { JOB_LIMITS } from '../lib/jobs/job';
 import { freePort } from '../scripts/free-port.mjs';
 import { serve } from '../scripts/serve.mjs';
-import { makeBook, uploadOf } from './support/editor';
+import { makeBook } from './support/editor';
+import { HEADER, uploadOf } from './support/editor-api';
 import { execOn } from './support/engines';
 import { ELIZABETH, NEXT_START, openSite, PRIDE } from './support/site';
 import { readSitemaps } from './support/sitemaps';
@@ -162,10 +163,8 @@ test('built by a plain `next build` for a sub-path, it runs standalone inside an
     // Over the 10 MB at which Next would cut it.
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="6" height="9"><circle r="3"/></svg>`;
     const files = { '.padding': Buffer.alloc(11 * 2 ** 20), 'ties.csv': 'Source,Target\nAda,Tom', 'cover.svg': svg };
-    const post = async (route: string, data: unknown) => {
-      const headers = { 'X-Dramatis-Editor': '1' };
-      return (await context.request.post(`${settings.SITE_URL}/cast/edit/api/${route}`, { headers, data })).text();
-    };
+    const post = async (route: string, data: unknown) =>
+      (await context.request.post(`${settings.SITE_URL}/cast/edit/api/${route}`, { headers: HEADER, data })).text();
     const [key] = JSON.parse(await post('books/the-harbour/images', [{ name: 'a', role: 'cover', base64: btoa(svg) }]));
     expect(await post('imports', uploadOf(files))).toContain(`"cover":"${key}"`);
 
