@@ -1,9 +1,9 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { z } from 'zod';
 import { decodeText } from '@/lib/book/decode-text';
 import { InputError } from '@/lib/book/input-error';
+import { unzip } from '@/lib/book/unzip';
 import { READINGS } from '@/lib/import/table';
 import { JOB_LIMITS, type UploadHeader } from './job';
 
@@ -55,19 +55,12 @@ function nameDecoder(names: readonly string[]): (name: string) => string {
   return (name) => decoded[raw.indexOf(name)] ?? name;
 }
 
-function unzip({ steps, bytes }: Entry, room: { bytes: number }): Entry[] {
+function entriesIn({ steps, bytes }: Entry, room: { bytes: number }): Entry[] {
   const name = steps.at(-1) ?? '';
-  let files: Record<string, Uint8Array>;
-  try {
-    const filter = (file: UnzipFileInfo): boolean =>
-      !file.name.endsWith('/') && (room.bytes -= Math.max(file.size, file.originalSize)) >= 0;
-    files = unzipSync(bytes, { filter });
-  } catch (cause) {
-    throw new InputError(`${name} is damaged, and cannot be unzipped.`, { cause });
-  }
-  if (room.bytes < 0) throw new InputError(`${name} unzips to more than ${JOB_LIMITS.unzippedMb} MB.`);
-  const decode = nameDecoder(Object.keys(files));
-  return Object.entries(files).map(([inner, content]) => ({
+  const files = unzip(name, bytes, room.bytes);
+  for (const [, content] of files) room.bytes -= content.length;
+  const decode = nameDecoder(files.map(([inner]) => inner));
+  return files.map(([inner, content]) => ({
     steps: [path.parse(name).name, ...stepsOf(decode(inner))],
     bytes: content,
   }));
@@ -96,7 +89,7 @@ export async function unpack(
   const [header, given] = readHeader(upload);
   const room = { bytes: JOB_LIMITS.unzippedMb * 2 ** 20 };
   let entries = given
-    .flatMap((entry) => (/\.zip$/i.test(entry.steps.at(-1) ?? '') ? unzip(entry, room) : [entry]))
+    .flatMap((entry) => (/\.zip$/i.test(entry.steps.at(-1) ?? '') ? entriesIn(entry, room) : [entry]))
     .filter(({ steps }) => !steps.some((step) => /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(step)));
   if (entries.length > JOB_LIMITS.files) throw new InputError(`There are more than ${JOB_LIMITS.files} files.`);
 

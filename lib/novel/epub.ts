@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { InputError } from '@/lib/book/input-error';
+import { keyOf, unzipByKey } from '@/lib/book/unzip';
 import { decodeText } from '@/lib/book/decode-text';
 import { outlineOf, readPage, type Page } from './html';
 import { countLetters, type About, type Landmark, type Novel } from './novel';
-import { keyOf, unzip } from './zip';
 
 type Root = ReturnType<typeof parseDocument>;
 type Element = ReturnType<typeof DomUtils.findAll>[number];
@@ -14,7 +14,7 @@ const MEDIA = /\.(?:jpe?g|png|gif|webp|[ot]tf|woff2?|mp[34]|m4a|css)$/i;
 
 /** Reads EPUB 2 or 3. `file` is for messages, and `mostBytes` bounds the unzipped text. */
 export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): Novel {
-  const files = unzip(file, bytes, mostBytes, (path) => !MEDIA.test(path));
+  const files = unzipByKey(file, bytes, mostBytes, (path) => !MEDIA.test(path));
   const textOf = (path: string): string => {
     const content = files.get(keyOf(path));
     if (!content) throw new InputError(`${file} is not a whole EPUB: it has no ${path}.`);
@@ -72,7 +72,7 @@ export function readEpub(file: string, bytes: Uint8Array, mostBytes: number): No
   });
   const about = aboutOf(contents, (href) => {
     const key = keyOf(resolve(packagePath, href));
-    return unzip(file, bytes, Infinity, (path, size) => path === key && size <= mostBytes).get(key);
+    return unzipByKey(file, bytes, Infinity, (path, size) => keyOf(path) === key && size <= mostBytes).get(key);
   });
   return {
     lines,

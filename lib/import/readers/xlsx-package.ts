@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { unzipSync } from 'fflate';
 import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
+import { keyOf, unzipByKey } from '@/lib/book/unzip';
 import { visitXml, type XmlElement } from './xml';
 
 /** The parts of a workbook, and the links between them. */
@@ -12,29 +12,15 @@ export class Package {
     bytes: Uint8Array,
     readonly file: string,
   ) {
-    let total = 0;
-    try {
-      const filter = ({ originalSize }: { originalSize: number }): boolean =>
-        (total += originalSize) <= LIMITS.unzippedBytes;
-      this.parts = new Map(
-        Object.entries(unzipSync(bytes, { filter })).map(([name, part]) => [
-          name.replaceAll('\\', '/').toLowerCase(),
-          part,
-        ]),
-      );
-    } catch (error) {
-      throw new InputError(`${file}: is damaged, and cannot be unzipped`, { cause: error });
-    }
-    if (total > LIMITS.unzippedBytes)
-      throw new InputError(`${file}: unzips to more than ${LIMITS.unzippedBytes / 2 ** 20} MB`);
+    this.parts = unzipByKey(file, bytes, LIMITS.unzippedBytes);
   }
 
   has(part: string): boolean {
-    return this.parts.has(part.toLowerCase());
+    return this.parts.has(keyOf(part));
   }
 
   bytes(part: string): Buffer {
-    const bytes = this.parts.get(part.toLowerCase());
+    const bytes = this.parts.get(keyOf(part));
     if (!bytes) throw new InputError(`${this.file}: is damaged, as it has no ${part}`);
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   }
