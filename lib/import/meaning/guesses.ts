@@ -5,12 +5,16 @@ import { finalWeightOf } from './merge';
 const FILLER =
   /^(characters?|persons?|people|nodes?|edges?|edgelist|nodelist|links?|lists?|relations?|relationships?|graphs?|networks?|triples?|data|datasets?|raw|static|src|results?|output|processed|public|assets|tmp|temp|downloads|desktop|documents|sheet\d*|final|copy|export|cast|maps?|all|full|csv|tsv|xlsx|json|gml|gexf|graphml|gephi|networkx|echarts|mermaid|d3|dot|ged|tei|yaml|query|notes|vault)$/i;
 
+const NO_TITLE = /^(my|our|the|an?|new|old|main|obsidian|我的)$/i;
+
 function wordsIn(name: string): string[] {
-  return name
+  const words = name
     .replace(/人物|角色|关系图?|關係圖?|节点|连接|三元组|数据|图谱|[《》]|\(\d+\)/g, ' ')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .split(/[\s_.-]+/)
     .filter((word) => word && !FILLER.test(word));
+  // Of "my-vault" or "the new graph", nothing is left that names a book.
+  return words.every((word) => NO_TITLE.test(word)) ? [] : words;
 }
 
 /** What the files' names have in common once words such as "edges" are gone; failing that, the folder's name. */

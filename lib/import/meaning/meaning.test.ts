@@ -268,6 +268,9 @@ describe('characters', () => {
 it.each([
   [['/a/the-salt-road_edges.csv', '/a/the-salt-road_nodes.csv'], 'The Salt Road'],
   [['/salt_road/data/relations.csv'], 'Salt Road'],
+  [['/salt_road/my-vault'], 'Salt Road'],
+  [['/my-vault'], 'Untitled'],
+  [['/a/my-antonia-vault'], 'My Antonia'],
   [['/a/《盐路》人物关系.csv'], '盐路'],
 ])('the title of %j is %s', (files, title) => {
   expect(guessTitle(files)).toBe(title);
