@@ -1,6 +1,6 @@
 import { some } from '@/lib/book/phrases';
-import { namesRelatives } from '../columns/character-columns';
 import { keyOf } from '../columns/fields';
+import { namesRelatives } from '../columns/relative-columns';
 import type { Sheet } from '../columns/sheet';
 import { likelyDuplicates } from '../meaning/duplicates';
 import { termOf } from '../meaning/terms';
