@@ -1,7 +1,9 @@
 import type { Book } from '@/lib/book/book';
 import { some } from '@/lib/book/phrases';
+import type { Account } from '@/lib/import/accounts';
 import type { Doubt } from '@/lib/import/findings';
-import type { TableReport } from '@/lib/import/report';
+import type { Correction } from '@/lib/import/options';
+import type { Choice, TableReport } from '@/lib/import/report';
 import type { Reading } from '@/lib/import/table';
 import { count } from './count';
 
@@ -37,16 +39,58 @@ function describeTable({ table, holds, rows, hasHeader, skipped, columns }: Tabl
   ];
 }
 
+function describeAccount({ file, unit, met, used, leftOut }: Account, at: number, all: readonly Account[]): string[] {
+  const figure = (number: number): string => number.toLocaleString('en');
+  // Rounded down, so that only all of it is 100%.
+  const share = Math.floor((100 * used) / (met || 1));
+  const reasons = leftOut.toSorted((a, b) => b.count - a.count).map((each) => `${figure(each.count)} ${each.reason}`);
+  return [
+    ...(all[at - 1]?.file === file ? [] : [`Used of ${file}:`]),
+    `  ${figure(used)} of ${figure(met)} ${unit} (${share}%)${reasons.length > 0 ? `. Left out: ${some(reasons, 5)}` : ''}`,
+  ];
+}
+
+const forShell = (word: string): string =>
+  /^[\p{L}\p{N}_.:=/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+const flagsFor = ({ column = [], reading, fillDown, accept }: Correction): string =>
+  [
+    ...column.map((each) => `--column ${forShell(each)}`),
+    reading && `--reading ${reading}`,
+    fillDown && '--fill-down',
+    accept && '--accept',
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+/** What follows the message of an import that stopped. */
+export const describeChoices = (choices: readonly Choice[]): string[] => [
+  ...(choices.length > 0 ? ['', 'To choose a reading, run the command again with its flags:'] : []),
+  ...choices.flatMap(({ correction, characters, relations, names, sentence }) => [
+    `  ${flagsFor(correction)}${correction.accept ? ' (as it was read)' : ''}`,
+    `    ${count(characters, 'character')}, ${count(relations, 'relation')}: ${names.join(', ')}${characters > names.length ? '…' : ''}`,
+    ...(sentence ? [`    ${sentence}`] : []),
+  ]),
+];
+
 /** How the files were read, ending with what became of them. */
 export function toReport(
   book: Book,
-  { tables, sentences, replaces }: { tables: TableReport[]; sentences: string[]; replaces: boolean },
+  {
+    tables,
+    accounts,
+    sentences,
+    replaces,
+  }: { tables: TableReport[]; accounts: Account[]; sentences: string[]; replaces: boolean },
   { dryRun, reading }: { dryRun: boolean; reading?: Reading },
 ): string {
   const protagonist = book.characters.find(({ id }) => id === book.protagonist)?.name;
+  const chapters = Array.isArray(book.chapters) ? book.chapters.length : book.chapters;
   const guesses = [
     ...tables.flatMap(describeTable),
-    ...(sentences.length > 0
+    ...accounts.toSorted((a, b) => a.file.localeCompare(b.file)).flatMap(describeAccount),
+    ...(accounts.length > 0 ? [''] : []),
+    ...(sentences.length > 0 && tables.length > 0
       ? [
           'The relations read:',
           ...sentences.map((sentence) => `  ${sentence}`),
@@ -54,10 +98,10 @@ export function toReport(
           '',
         ]
       : []),
-    `Language: ${book.language}.${protagonist ? ` Protagonist: ${protagonist}.` : ''}`,
+    `Language: ${book.language}.${chapters ? ` Chapters: ${chapters}.` : ''}${protagonist ? ` Protagonist: ${protagonist}.` : ''}`,
     ...(replaces ? [`The stored book of this slug ${dryRun ? 'would be' : 'was'} replaced.`] : []),
   ];
   const counts = `${count(book.characters.length, 'character')}, ${count(book.relations.length, 'relation')}`;
   const outcome = `${dryRun ? 'Would import' : 'Imported'} ${book.title} as /books/${book.slug}: ${counts}.`;
-  return printable([...(tables.length > 0 ? guesses : []), outcome].join('\n'));
+  return printable([...guesses, outcome].join('\n'));
 }

@@ -41,6 +41,7 @@ export function addImportCommand(program: Command): void {
     .option('--separator <character>', 'what parts the cells, or "tab"', parseSeparator)
     .addOption(new Option('--decimal <mark>', 'what comes before the fraction of a weight').choices(['comma', 'point']))
     .option('--as-written', 'tidy, split, merge and infer nothing')
+    .option('--accept', 'import the result even if it looks misread')
     .option('--fetch-images', 'download portraits that are given as http(s) URLs')
     .option('--allow-private-addresses', 'let --fetch-images reach this machine and its network')
     .option('--dry-run', 'show the report and write nothing')

@@ -1,12 +1,13 @@
 import type { Book, BookBundle } from '@/lib/book/book';
+import { InputError } from '@/lib/book/input-error';
 import { some } from '@/lib/book/phrases';
 import { importBook } from '@/lib/import/import-book';
 import type { ImportOptions } from '@/lib/import/options';
-import { sampleSentences } from '@/lib/import/report';
+import { sampleSentences, TablesError } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
 import { getSettings } from '@/lib/web/settings';
 import { Store } from '@/lib/store/store';
-import { describeDoubts, printable, toReport } from './import-report';
+import { describeChoices, describeDoubts, printable, toReport } from './import-report';
 import { withStore } from './with-store';
 
 export interface Flags extends ImportOptions {
@@ -52,9 +53,14 @@ async function preview(book: Book): Promise<string[] | undefined> {
   return store && droppedUrls(store, book).finally(() => store.close());
 }
 
+function withChoices(error: unknown): never {
+  if (!(error instanceof TablesError)) throw error;
+  throw new InputError(printable([error.message, ...describeChoices(error.choices)].join('\n')));
+}
+
 export async function runImport(files: string[], { text, dryRun = false, json, ...options }: Flags): Promise<void> {
   const onProgress = progressReporter();
-  const { bundle, tables, doubts } = await importBook(files, { ...options, onProgress });
+  const { bundle, tables, accounts, doubts } = await importBook(files, { ...options, onProgress }).catch(withChoices);
   if (text !== undefined) onProgress(`Reading ${text}`);
   const dated = text === undefined ? undefined : await applyNovel(bundle.book, text);
   if (dated) {
@@ -82,6 +88,7 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
     replaces: dropped !== undefined,
     droppedUrls: dropped ?? [],
     tables,
+    accounts,
     sentences: sampleSentences(book),
     doubts,
     warnings,

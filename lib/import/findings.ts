@@ -1,5 +1,6 @@
 import { faultsIn, type Fault } from '@/lib/book/input-error';
-import { nameOf, placeOf, type Origin, type Table } from './table';
+import type { Omission } from './accounts';
+import { nameOf, placeOf, settle, type Origin, type Table } from './table';
 
 const MOST_OF_A_KIND = 20;
 
@@ -37,6 +38,7 @@ function located(message: string, at: About['at']): Doubt {
 /** What an import has to say. It gathers faults, so that the owner can mend them all at once. */
 export class Findings {
   readonly faults: Fault[] = [];
+  readonly omissions: Omission[] = [];
   private readonly kinds = new Map<string, { shown: Doubt[]; count: number }>();
 
   fault(place: string, cause: string): void {
@@ -49,6 +51,17 @@ export class Findings {
     this.kinds.set(kind ?? doubt.message, same);
     if (same.shown.some((shown) => shown.message === doubt.message)) return;
     if (++same.count <= MOST_OF_A_KIND) same.shown.push(doubt);
+  }
+
+  /** Leaves a row out, with a warning. `reason` follows a count of such rows. */
+  skip(at: Origin, reason: string, message: string, about: Omit<About, 'at'>): void {
+    settle(at.row, { reason });
+    this.warn(message, { at, ...about });
+  }
+
+  /** For a reader, of records that it met and made no row of. */
+  omit(file: string, count: number, reason: string): void {
+    if (count > 0) this.omissions.push({ file, count, reason });
   }
 
   get doubts(): Doubt[] {

@@ -4,23 +4,26 @@ import { faultsIn, InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import type { Question } from '@/lib/novel/draft/questions';
 import { isNovel } from '@/lib/novel/is-novel';
-import { assemble, type Assembly } from './assemble/assemble';
-import { findSheets } from './columns/plan';
+import type { Account } from './accounts';
+import type { Assembly } from './assemble/assemble';
 import { filesAt } from './files';
 import { Findings, type Doubt } from './findings';
 import { loadImages, takeImages } from './images/load-images';
 import { guessTitle } from './meaning/guesses';
 import type { ImportOptions } from './options';
+import { readTables } from './read-tables';
 import { isBookFile } from './readers/book-file';
 import { readJson } from './readers/json';
 import { readFiles } from './readers/read-file';
-import { describeSheets, TablesError, type TableReport } from './report';
+import { TablesError, type TableReport } from './report';
 import { placeOf, type Table } from './table';
 
 export interface Imported {
   bundle: BookBundle;
   /** What each table and column was taken for. Empty for a book file. */
   tables: TableReport[];
+  /** How much of each file was used, and why the rest was not. */
+  accounts: Account[];
   doubts: Doubt[];
   /** The message of each doubt. */
   warnings: string[];
@@ -30,6 +33,8 @@ export interface Imported {
 
 interface Draft extends Assembly {
   tables: TableReport[];
+  /** Absent for a book file, which is accounted for once it is checked. */
+  accounts?: Account[];
   questions?: Question[];
 }
 
@@ -38,7 +43,7 @@ async function draftFromNovel(file: string, options: ImportOptions, findings: Fi
   // Loaded late, so that other imports start sooner.
   const { json, questions, warnings } = await (await import('@/lib/novel/draft/draft-novel')).draftNovel(file, options);
   for (const warning of warnings) findings.warn(warning);
-  return { json, questions, originOf: () => undefined, tables: [] };
+  return { json, questions, originOf: () => undefined, tables: [], accounts: [] };
 }
 
 async function readDraft(files: readonly string[], options: ImportOptions, findings: Findings): Promise<Draft> {
@@ -48,19 +53,21 @@ async function readDraft(files: readonly string[], options: ImportOptions, findi
   const tables: Table[] = [];
   for await (const [file, content] of readFiles(files, options, findings)) {
     if ('tables' in content) tables.push(...content.tables);
-    else if (!isBookFile(content.json)) tables.push(...readJson(content.json, file));
+    else if (!isBookFile(content.json)) tables.push(...readJson(content.json, file, findings));
     else if (files.length > 1) throw new InputError(`${file}: is a whole book, so it must be imported alone`);
     else return { json: content.json, originOf: () => undefined, tables: [] };
   }
   findings.stopAtFaults(files.join(' + '));
-  options.onProgress?.(`Working out ${tables.reduce((sum, { rows }) => sum + rows.length, 0)} rows`);
-  const sheets = findSheets(tables, options);
-  try {
-    const assembly = assemble(sheets, files.join(' + '), options, findings);
-    return { ...assembly, tables: describeSheets(sheets) };
-  } catch (error) {
-    throw error instanceof InputError ? new TablesError(error.message, describeSheets(sheets)) : error;
-  }
+  return readTables(tables, files.join(' + '), options, findings);
+}
+
+function accountOfBookFile(file: string, json: Draft['json'], book: Book, skipped: number): Account {
+  const met = [json.characters, json.relations].reduce(
+    (sum: number, list) => sum + (Array.isArray(list) ? list.length : 0),
+    0,
+  );
+  const leftOut = skipped > 0 ? [{ reason: 'joining a character to itself', count: skipped }] : [];
+  return { file, unit: 'records', met, used: book.characters.length + book.relations.length, leftOut };
 }
 
 function findProtagonist({ characters }: Book, wanted: string): string {
@@ -75,7 +82,7 @@ function findProtagonist({ characters }: Book, wanted: string): string {
 export async function importBook(paths: string | readonly string[], options: ImportOptions = {}): Promise<Imported> {
   const files = await filesAt(paths, options);
   const findings = new Findings();
-  const { json, originOf, tables, questions } = await readDraft(files, options, findings);
+  const { json, originOf, tables, accounts, questions } = await readDraft(files, options, findings);
   const isTables = tables.length > 0;
   const { slug, title, language } = options;
   Object.assign(json, slug && { slug }, language && { language }, {
@@ -130,5 +137,12 @@ export async function importBook(paths: string | readonly string[], options: Imp
       target: relation.source,
     }));
   const { doubts } = findings;
-  return { bundle: { book, images }, tables, doubts, warnings: doubts.map(({ message }) => message), questions };
+  return {
+    bundle: { book, images },
+    tables,
+    accounts: accounts ?? [accountOfBookFile(files.join(), json, book, warnings.length)],
+    doubts,
+    warnings: doubts.map(({ message }) => message),
+    questions,
+  };
 }

@@ -22,6 +22,8 @@ export interface ImportOptions {
   decimal?: 'comma' | 'point';
   /** Nothing is tidied, split, merged or inferred. */
   asWritten?: boolean;
+  /** The result is imported even if it looks misread. */
+  accept?: boolean;
   /** A cast that is drafted from a novel gets sentences of it as descriptions. */
   quotes?: boolean;
   fetchImages?: boolean;
@@ -34,3 +36,13 @@ export interface ImportOptions {
   /** `isLong` if the step is sure to take a while. */
   onProgress?: (step: string, isLong?: boolean) => void;
 }
+
+/** The options that choose between the readings of some files. */
+export type Correction = Pick<ImportOptions, 'column' | 'reading' | 'fillDown' | 'accept'>;
+
+/** The options with a correction on top. Columns that were named before stay so. */
+export const corrected = <Options extends Correction>(options: Options, correction: Correction): Options => ({
+  ...options,
+  ...correction,
+  ...(correction.column && { column: [...(options.column ?? []), ...correction.column] }),
+});

@@ -4,6 +4,7 @@ import { sentenceOf } from '@/lib/book/sentence';
 import { itemsOf } from './cells';
 import type { Sheet } from './columns/sheet';
 import { termOf } from './meaning/terms';
+import type { Correction } from './options';
 import { nameOf, type Holds } from './table';
 
 export interface TableReport {
@@ -18,11 +19,23 @@ export interface TableReport {
   columns: { column: number; header?: string; field?: string; samples: string[] }[];
 }
 
+/** One way to read some files, and what it makes of them. */
+export interface Choice {
+  correction: Correction;
+  characters: number;
+  relations: number;
+  /** The first few. */
+  names: string[];
+  sentence?: string;
+}
+
 /** A refusal of files whose tables could be read. Other meanings for their columns may mend it. */
 export class TablesError extends InputError {
   constructor(
     message: string,
     readonly tables: TableReport[],
+    /** The likely readings, each of which has been tried. */
+    readonly choices: Choice[] = [],
   ) {
     super(message);
   }

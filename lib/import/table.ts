@@ -30,6 +30,18 @@ export interface Row {
   /** A row's number, or a place such as `links[3]`. */
   at: number | string;
   cells: string[];
+  /** The reader's own row, if this one was made from it. */
+  of?: Row;
+  /** What became of a reader's row. A header, a blank line or a detail of the book is no record. */
+  fate?: 'used' | 'no record' | { reason: string };
+}
+
+export const rowFrom = (row: Row, cells: string[]): Row => ({ at: row.at, cells, of: row.of ?? row });
+
+/** A record of which any part was used counts as used. */
+export function settle(row: Row, fate: NonNullable<Row['fate']>): void {
+  const record = row.of ?? row;
+  if (record.fate !== 'used') record.fate = fate;
 }
 
 /** Where a record came from, for messages. */

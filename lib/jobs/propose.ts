@@ -95,7 +95,7 @@ async function propose(upload: Buffer, parent: string, onProgress: (step: string
 
   const own = cast.length === 0 && header.book?.characters.length ? parseBook(header.book).book : undefined;
   const imported: Omit<Imported, 'warnings'> = own
-    ? { bundle: { book: own, images: new Map() }, tables: [], doubts: [] }
+    ? { bundle: { book: own, images: new Map() }, tables: [], accounts: [], doubts: [] }
     : await (header.options.isBackwards ? importBackwards : importBook)(
         cast.length > 0 || !novel ? cast : [novel],
         options,

@@ -4,12 +4,14 @@ import { fillDown } from '../columns/fill-down';
 import { assignColumns, isAsWritten } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
 import type { Findings } from '../findings';
+import { judge } from '../judge/judge';
+import type { Suspicion } from '../judge/result';
 import { guessProtagonist } from '../meaning/guesses';
 import { guessLanguage } from '../meaning/language';
 import { mergeRelations } from '../meaning/merge';
 import { nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
-import { nameOf, rowList, type Holds, type Origin } from '../table';
+import { nameOf, rowList, settle, type Holds, type Origin } from '../table';
 import { Cast } from './cast';
 import { readChanges } from './changes';
 import { Chapters } from './chapters';
@@ -17,7 +19,6 @@ import type { Context } from './context';
 import { readDetails } from './details';
 import { reportDoubts, reportUnused } from './doubts';
 import { assignGroups } from './groups';
-import { judgeCast } from './judge';
 import type { Member } from './member';
 import { relationsInColumns } from './relatives';
 import { relationsInRows, type RowRelation } from './relations';
@@ -27,6 +28,8 @@ export interface Assembly {
   json: Record<string, unknown>;
   /** The row behind a place in `json`, such as `relations[3].until`. */
   originOf(place: string): Origin | undefined;
+  /** The signs that the files were misread. */
+  suspicions?: Suspicion[];
 }
 
 function tidyNames(members: readonly Member[]): void {
@@ -82,6 +85,7 @@ function checkUsable(
   const unusable = sheets.filter((sheet) => !hasWhatItNeeds(sheet));
   for (const sheet of unusable) {
     sheet.holds = undefined;
+    for (const row of [...sheet.rows, ...sheet.loners]) settle(row, { reason: 'in a table that was not read' });
     findings.warn('holds neither characters nor relations, and was not read.', { at: sheet.table, flag: '--column' });
   }
   // Only the export of a book that has nobody in it may come back with nobody.
@@ -125,14 +129,18 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   readChanges(holding('changes'), cast, context);
   const { members } = cast;
   const relations = options.asWritten ? rows : mergeRelations(rows, language);
+  const suspicions = options.asWritten
+    ? []
+    : judge({ cast, relations, sheets, omissions: findings.omissions, language }, findings);
   if (!options.asWritten) {
-    judgeCast(cast, relations, files);
     dateByRelations(cast, relations);
     for (const sheet of [...holding('characters'), ...holding('relations')]) reportUnused(sheet, context);
     reportDoubts(cast, relations, context);
     tidyNames(members);
   }
   const groups = assignGroups(members, holding('groups'), context);
+  for (const { rows } of (['changes', 'groups', 'chapters'] as const).flatMap(holding))
+    for (const row of rows) settle(row, 'used');
 
   const { format, title, slug, author, synopsis, credit, cover, chapters, opening, protagonist } = details;
   const lead = protagonist && cast.find(protagonist.value)?.id;
@@ -160,6 +168,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
       characters: members.map(withoutOrigin),
       relations: relations.map(withoutOrigin),
     },
+    suspicions,
     originOf(place) {
       const [, list, index] = /^(characters|relations)\[(\d+)\]/.exec(place) ?? [];
       return list

@@ -3,7 +3,7 @@ import { LIMITS } from '@/lib/book/schema';
 import { spellingOf, toKey } from '../cells';
 import type { Column } from '../columns/column';
 import type { Sheet } from '../columns/sheet';
-import { placeOf, type Origin } from '../table';
+import { placeOf, settle, type Origin } from '../table';
 import type { Context } from './context';
 import { addTo, toMember, type Member } from './member';
 
@@ -131,8 +131,10 @@ export class Cast {
       const known = sheet.column('id') ? this.byKey.get(read.id) : this.find(read.id);
       const member = known ?? (read.id ? this.add(read) : undefined);
       this.byRow.push(member);
-      if (member) this.ofRow.set(row, member);
-      else findings.warn('has no name, and was skipped.', { at: origin, kind: 'rows without a name' });
+      if (member) {
+        this.ofRow.set(row, member);
+        settle(row, 'used');
+      } else findings.skip(origin, 'without a name', 'has no name, and was skipped.', { kind: 'rows without a name' });
       if (member && !known && nameOf?.(row) === '')
         findings.warn(`has no name, so its id "${member.id}" is shown.`, { at: origin, kind: 'ids shown as names' });
       if (known) addTo(known, read, this.context);

@@ -5,7 +5,7 @@ import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { termOf, toWords } from '../meaning/terms';
 import { startsFromOwner, type Wording } from '../meaning/wording';
-import type { Origin, Row } from '../table';
+import { settle, type Origin, type Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
 import { weightsIn } from './dated-cells';
@@ -25,8 +25,7 @@ const SIGNS = new Map<string, Kind>([
 
 export function isSelf(source: Member, target: Member, origin: Origin, { findings }: Context): boolean {
   if (source === target)
-    findings.warn(`joins ${source.name} to itself, and was skipped.`, {
-      at: origin,
+    findings.skip(origin, 'joining a character to itself', `joins ${source.name} to itself, and was skipped.`, {
       kind: 'relations of a character to itself',
     });
   return source === target;
@@ -88,12 +87,12 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
     const [ends, arrow] = [[sourceIn(origin), targetIn(origin)], arrowIn(row)];
     const [first, second] = arrow === 'backwards' ? ends.reverse() : ends;
     if (!first || !second)
-      findings.warn('lacks one of its two characters, and was skipped.', {
-        at: origin,
+      findings.skip(origin, 'with a blank end', 'lacks one of its two characters, and was skipped.', {
         kind: 'rows with a blank end',
         flag: '--fill-down',
       });
     if (!first || !second || isSelf(first, second, origin, context)) continue;
+    settle(row, 'used');
 
     const { wordings, note, isBackwards } = saidIn(row, first, second);
     const [weight, kindCell] = [weightIn(row), kindIn(row)?.toLowerCase()];
@@ -124,7 +123,7 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
       });
     }
   }
-  for (const row of sheet.loners) sourceIn({ table, row });
+  for (const row of sheet.loners) if (sourceIn({ table, row })) settle(row, 'used');
   checkReading(relations, sheet, cast, context);
   return relations;
 }

@@ -1,6 +1,6 @@
 import { isListCell, itemsOf } from '../cells';
 import type { Sheet } from '../columns/sheet';
-import type { Row } from '../table';
+import { rowFrom, type Row } from '../table';
 import type { Cast } from './cast';
 
 const SEPARATOR = /[\n|;；、,，]| & | and /;
@@ -19,8 +19,7 @@ export function withOneEach(sheet: Sheet, cast: Cast): Row[] {
     return lists.size === 0
       ? rows
       : rows.flatMap(
-          (row) =>
-            lists.get(row.cells[index] ?? '')?.map((name) => ({ ...row, cells: row.cells.with(index, name) })) ?? row,
+          (row) => lists.get(row.cells[index] ?? '')?.map((name) => rowFrom(row, row.cells.with(index, name))) ?? row,
         );
   }, sheet.rows);
 }

@@ -1,5 +1,6 @@
 // Cytoscape's table of edges has no columns for the ends. It names each edge "Tom (father) Ada" instead.
 import { termOf } from '../meaning/terms';
+import { rowFrom } from '../table';
 import { headerPairs, namesPeople } from './end-headers';
 import { keyOf } from './fields';
 import { Sheet } from './sheet';
@@ -43,6 +44,6 @@ export function fromEdgeNames({ table, rows, header = [], skipped, columns, free
     ...columns.map(({ index }) => cells[index] ?? ''),
     ...more.slice(0, added.length),
   ];
-  const widened = rows.map(({ at, cells }, nth) => ({ at, cells: widen(cells, parts[nth]) }));
+  const widened = rows.map((row, nth) => rowFrom(row, widen(row.cells, parts[nth])));
   return [new Sheet({ ...table, holds: 'relations' }, widened, widen(header, added), skipped)];
 }

@@ -77,6 +77,7 @@ export function assignEnds(sheet: Sheet, cast: ReadonlySet<string>): void {
       .flatMap((stem) => pairsOf(sheet, stem))
       .sort((a, b) => a.doubt - b.doubt || known(b.ends) - known(a.ends));
     const ends = named[0]?.ends ?? endsByValues(sheet, cast);
+    sheet.hasGuessedEnds = named.length === 0;
     assign(sheet.column('target') ? ['target', 'source'] : ['source', 'target'], ends);
   }
   const names = [STEMS.name, STEMS.plain]

@@ -1,6 +1,6 @@
 import { isNothing, isNumber } from '../cells';
 import { termOf } from '../meaning/terms';
-import type { Row, Table } from '../table';
+import { settle, type Row, type Table } from '../table';
 import { headerPairs, namesPeople } from './end-headers';
 import { fieldsOf, isKnownHeader, matchHeader } from './fields';
 import { rearrange } from './layouts';
@@ -104,23 +104,32 @@ function withHeader(table: Table, rows: Row[], hasHeader?: boolean): Sheet {
   const isFirstHeader = first && (hasHeader ?? (isAboveNumbers(first, below) || isAboveNames(first, below)));
   const headerAt = named < 0 && isFirstHeader ? start : named;
   const header = rows[headerAt]?.cells;
-  if (!header) return new Sheet(table, rows.slice(start), undefined, rows.slice(0, start));
+  const above = rows.slice(0, header ? headerAt : start);
+  for (const row of above) settle(row, { reason: 'above the table' });
   // Files that were joined together repeat their header.
-  const body = rows.slice(headerAt + 1).filter(({ cells }) => header.some((cell, at) => cell !== (cells[at] ?? '')));
-  return new Sheet(table, body, header, rows.slice(0, headerAt));
+  const body = rows.slice(above.length).filter((row) => {
+    const isHeader = header?.every((cell, at) => cell === (row.cells[at] ?? ''));
+    if (isHeader) settle(row, 'no record');
+    return !isHeader;
+  });
+  return new Sheet(table, body, header, above);
 }
 
 /** Cleans a table's cells. `clean` is what more to do to each than trim it. */
 export function cleanRows({ rows }: Table, clean: (cell: string) => string = String): Row[] {
   for (const row of rows) row.cells = row.cells.map((cell) => clean(cell.trim().normalize()));
-  // Markdown puts dashes under a header, and backticks round a table.
-  return rows.filter(({ cells }) => cells.some((cell) => cell && !/^(:?-{3,}:?|```\w*)$/.test(cell)));
+  return rows.filter((row) => {
+    // Markdown puts dashes under a header, and backticks round a table.
+    const isFilled = row.cells.some((cell) => cell && !/^(:?-{3,}:?|```\w*)$/.test(cell));
+    if (!isFilled) settle(row, 'no record');
+    return isFilled;
+  });
 }
 
 /** Finds a table's header. `hasHeader` overrides the guess. */
 export function toSheets(table: Table, rows: Row[], hasHeader?: boolean): Sheet[] {
   if (table.header) return rearrange(new Sheet(table, rows, table.header), rows);
-  if (isTotal(rows.at(-1))) rows.pop();
-  if (isNumbering(rows)) rows.shift();
+  for (const row of isTotal(rows.at(-1)) ? rows.splice(-1) : []) settle(row, { reason: 'of totals' });
+  for (const row of isNumbering(rows) ? rows.splice(0, 1) : []) settle(row, 'no record');
   return rearrange(withHeader(table, rows, hasHeader), rows);
 }

@@ -1,6 +1,6 @@
 // Tables that hold relations in some other way than one to a row, rewritten so that they do.
 import { termOf, toWords } from '../meaning/terms';
-import type { Row, Table } from '../table';
+import { rowFrom, type Row, type Table } from '../table';
 import type { Column } from './column';
 import { fromEdgeNames } from './edge-names';
 import { headerPairs, namesPeople } from './end-headers';
@@ -20,9 +20,10 @@ function fromNeighbourLists({ table, rows, header, free: [first, second, third] 
   const isCrowd = (column: Column): boolean => column.share((value) => termOf(value)) < 0.2;
   if (lengths.size < 3 || !isCrowd(second) || !isCrowd(third) || third.overlap(first) + third.overlap(second) === 0)
     return undefined;
-  const links = rows.flatMap(({ at, cells: [source = '', ...others] }) =>
-    others.filter(Boolean).map((other) => ({ at, cells: [source, other] })),
-  );
+  const links = rows.flatMap((row) => {
+    const [source = '', ...others] = row.cells;
+    return others.filter(Boolean).map((other) => rowFrom(row, [source, other]));
+  });
   const loners = rows.filter(({ cells }) => cells.findLastIndex(Boolean) === 0);
   return asRelations(table, links, ['Source', 'Target']).map((sheet) => Object.assign(sheet, { loners }));
 }
@@ -63,7 +64,7 @@ function fromRoleHeaders({ table, rows, header = [], free }: Sheet): Sheet[] | u
   const names = header.map((cell, at) => (at === one.index ? 'Source' : at === other.index ? 'Target' : cell));
   return asRelations(
     table,
-    rows.map(({ at, cells }) => ({ at, cells: [...labels, ...cells] })),
+    rows.map((row) => rowFrom(row, [...labels, ...row.cells])),
     ['Label', 'Inverse', ...names],
   );
 }

@@ -1,6 +1,6 @@
 // The results of a query to Wikidata: a column of addresses, `father`, has a column of names, `fatherLabel`.
 import { termOf } from '../meaning/terms';
-import type { Row } from '../table';
+import { rowFrom, settle, type Row } from '../table';
 import type { Column } from './column';
 import { matchHeader } from './fields';
 import { Sheet } from './sheet';
@@ -58,15 +58,18 @@ export function fromLinkedData(sheet: Sheet): Sheet[] | undefined {
   );
   const named = (row: Row, { addresses, names }: Entity): string[] => [cellIn(row, addresses), cellIn(row, names)];
   const members = [
-    ...rows.map((row) => ({ ...row, cells: [...named(row, subject), ...kept.map((column) => cellIn(row, column))] })),
-    ...people.flatMap((entity) => rows.map((row) => ({ ...row, cells: named(row, entity) }))),
+    ...rows.map((row) => rowFrom(row, [...named(row, subject), ...kept.map((column) => cellIn(row, column))])),
+    ...people.flatMap((entity) => rows.map((row) => rowFrom(row, named(row, entity)))),
   ].filter(({ cells: [address] }) => address);
+  for (const row of rows) if (!cellIn(row, subject.addresses)) settle(row, { reason: 'without a name' });
   const cast = new Sheet({ ...table, holds: 'characters' }, members, ['ID', 'Name', ...headers]);
   if (!object) return [cast];
-  const links = rows.map((row) => ({
-    ...row,
-    cells: [subject.addresses, object.addresses, label].map((column) => cellIn(row, column)),
-  }));
+  const links = rows.map((row) =>
+    rowFrom(
+      row,
+      [subject.addresses, object.addresses, label].map((column) => cellIn(row, column)),
+    ),
+  );
   const relations = { ...table, name: 'statements', holds: 'relations', reading: 'target-is' } as const;
   return [cast, new Sheet(relations, links, ['Source', 'Target', 'Label'])];
 }

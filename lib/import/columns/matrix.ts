@@ -1,6 +1,6 @@
 // A table with a row and a column for each character, and their relation where the two cross.
 import { isNothing, isNumber, spellingOf } from '../cells';
-import type { Row, Table } from '../table';
+import { settle, type Row, type Table } from '../table';
 import { headerPairs, namesPeople } from './end-headers';
 import { Sheet } from './sheet';
 
@@ -85,6 +85,9 @@ export function fromMatrix(table: Table, grid: Row[]): Sheet[] | undefined {
   const axes = rows.length >= 3 && (squareAxes(top, rows) ?? bareAxes(top, rows) ?? looseAxes(top, rows));
   if (!axes) return undefined;
   const { down, across, others = [] } = axes;
+  // Each row names a character, even one whose cells are all empty or said elsewhere.
+  for (const row of rows) settle(row, 'used');
+  for (const row of grid.slice(start, start + 1)) settle(row, 'no record');
   const links = rows.flatMap(({ at, cells }, nth) =>
     [...across].flatMap(([index, target]) => {
       const [source = '', value = ''] = [down[nth], cells[index]];

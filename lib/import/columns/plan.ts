@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { ImportOptions } from '../options';
 import { withoutMarkup } from '../markup';
 import { termOf } from '../meaning/terms';
-import type { Holds, Table } from '../table';
+import { settle, type Holds, type Table } from '../table';
 import { assignCharacterColumns } from './character-columns';
 import type { Column } from './column';
 import { assignEnds, endsByValues, hasEndHeaders } from './ends';
@@ -70,6 +70,10 @@ export const isAsWritten = (sheets: readonly Sheet[], { asWritten }: ImportOptio
 export function findSheets(tables: readonly Table[], options: ImportOptions): Sheet[] {
   const data = tables.filter(({ name = '' }) => !NOT_DATA.test(name));
   const details = data.map(fromDetails);
+  for (const table of tables) {
+    const at = data.indexOf(table);
+    if (at < 0 || details[at]) for (const row of table.rows) settle(row, 'no record');
+  }
   const clean = isAsWritten(
     details.filter((sheet) => sheet !== undefined),
     options,

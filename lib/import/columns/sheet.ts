@@ -8,6 +8,8 @@ export class Sheet {
   readonly columns: Column[];
   /** Rows of a table of relations that name a character who has none. */
   loners: Row[] = [];
+  /** Neither a header nor a flag named the two ends of its relations. */
+  hasGuessedEnds = false;
 
   constructor(
     readonly table: Table,

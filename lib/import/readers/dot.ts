@@ -81,6 +81,7 @@ export async function readDot(text: string, file: string, findings: Findings): P
       const [source, target] = edge.dir === 'back' ? [edge.head, edge.tail] : [edge.tail, edge.head];
       return { source, target, edge };
     });
+  findings.omit(file, junctions.size + edges.length - drawn.length, 'that only shape the drawing');
   for (const { source, target, edge } of throughJunctions(drawn, junctions)) {
     const [from, to] = [objects[source]?.name, objects[target]?.name];
     const dir = edge.dir || (directed ? 'forward' : 'none');

@@ -6,6 +6,7 @@ export const isLegend = (title = ''): boolean =>
   /^\P{L}*key\P{L}*$|\b(l[eé]gende?|leyenda)\b(?! of)|легенда|图例|圖例|凡例|범례/iu.test(title);
 
 export function warnOfLegend(boxes: readonly string[], file: string, findings: Findings): void {
+  findings.omit(file, boxes.length, 'in a legend');
   if (boxes.length > 0) findings.warn(`the boxes of its legend were left out: ${some(boxes)}.`, { at: file });
 }
 

@@ -58,6 +58,8 @@ export async function readGedcom(content: string | Buffer, file: string, finding
     return !isPrivate(record);
   });
 
+  findings.omit(file, records.length - open.length, 'marked as private');
+
   for (const person of open.filter(({ tag }) => tag === 'INDI')) {
     const names = all(person, 'NAME');
     const [name, ...others] = names.map(

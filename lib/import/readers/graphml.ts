@@ -1,7 +1,8 @@
+import type { Findings } from '../findings';
 import { checkWidth, detailsTable, pairsOf, TableBuilder, type KeyValue, type Table } from '../table';
 import { descendants, visitXml, type XmlElement } from './xml';
 
-export function readGraphml(xml: string, file: string): Table[] {
+export function readGraphml(xml: string, file: string, findings: Findings): Table[] {
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const edges = new TableBuilder({ file, name: 'edges', holds: 'relations', decimal: 'point' });
   const keys = new Map<string, { name: string; of: string; fallback?: string }>();
@@ -30,7 +31,7 @@ export function readGraphml(xml: string, file: string): Table[] {
     },
     node(element) {
       // yEd draws a group as a node that holds others.
-      if (element.attributes['yfiles.foldertype']) return;
+      if (element.attributes['yfiles.foldertype']) return findings.omit(file, 1, 'that only shape the drawing');
       const folder = element.parent?.parent;
       const group = folder?.name === 'node' ? descendants(folder, 'nodelabel')[0]?.text : undefined;
       const values = valuesOf(element);

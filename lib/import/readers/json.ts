@@ -1,4 +1,5 @@
 import { InputError } from '@/lib/book/input-error';
+import type { Findings } from '../findings';
 import { detailsTable, type KeyValue, type Holds, type Table } from '../table';
 import { isRecord, isScalar, readList, type Json } from './json-records';
 
@@ -98,8 +99,7 @@ const scalarsIn = (record: unknown): KeyValue[] =>
     isScalar(value) ? [[key, String(value)]] : [],
   );
 
-/** Node-link JSON under its many names, lists of records, and records that list their own relatives. */
-export function readJson(json: unknown, file: string): Table[] {
+function tablesIn(json: unknown, file: string): Table[] {
   const bindings = bindingsIn(json);
   if (bindings) return readList(file, '', bindings);
   const graphs = graphsIn(json, '').flatMap(([path, graph]) => readGraph(file, path, graph));
@@ -124,4 +124,26 @@ export function readJson(json: unknown, file: string): Table[] {
     if (Object.values(json).every(isNested)) return readList(file, '', json, 'characters');
   }
   throw new InputError(`${file}: holds no list of characters or relations`);
+}
+
+/** Each list of records that no table was made of, with its length. A table is named by the path of its list. */
+function unreadLists(value: unknown, path: string, read: readonly string[]): [path: string, length: number][] {
+  if (read.includes(path) || !isNested(value)) return [];
+  if (isRecord(value))
+    return Object.entries(value).flatMap(([key, inner]) => unreadLists(inner, path ? `${path}.${key}` : key, read));
+  const items = value as unknown[];
+  if (read.some((name) => name.startsWith(`${path}[`)))
+    return items.flatMap((item, index) => unreadLists(item, `${path}[${index}]`, read));
+  return [[path, items.filter(isNested).length]];
+}
+
+/** Node-link JSON under its many names, lists of records, and records that list their own relatives. */
+export function readJson(json: unknown, file: string, findings: Findings): Table[] {
+  const tables = tablesIn(json, file);
+  const read = tables.flatMap(({ name }) => name ?? []);
+  // networkx's lists of neighbours are read with its nodes.
+  if (read.includes('listed relations')) read.push('adjacency');
+  for (const [path, length] of unreadLists(json, '', read))
+    findings.omit(file, length, `under "${path.replace(/.*\./, '').slice(0, 40)}", which was not read`);
+  return tables;
 }

@@ -50,6 +50,7 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
     warnOfLegend([...legend.values()], file, findings);
     const junctions = boxes.filter(({ text }) => text === '').map(({ id }) => id);
     const drawn = chart.links.filter(({ source, target }) => !legend.has(source) && !legend.has(target));
+    findings.omit(file, junctions.length + chart.links.length - drawn.length, 'that only shape the drawing');
     const people = boxes
       .filter(({ id, text }) => text !== '' && !legend.has(id))
       .map((node) => {

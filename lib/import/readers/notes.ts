@@ -128,14 +128,17 @@ export async function readNotes(
   for (const file of files) notes.push(await toNote(folder, file));
   const people = peopleAmong(notes);
   const leaveOut = (these: Note[], why: string): void => {
+    findings.omit(folder, these.length, why);
     if (these.length > 0)
-      findings.warn(`these notes ${why}, and were left out: ${some(these.map((note) => note.path))}.`, { at: folder });
+      findings.warn(`these notes are ${why}, and were left out: ${some(these.map((note) => note.path))}.`, {
+        at: folder,
+      });
   };
   leaveOut(
     notes.filter((note) => !people.includes(note)),
-    'are neither tagged nor filed as characters',
+    'neither tagged nor filed as characters',
   );
-  leaveOut(people.filter(isPrivate), 'are marked as private');
+  leaveOut(people.filter(isPrivate), 'marked as private');
   const open = people.filter((note) => !isPrivate(note));
   const records = open.map((note) => toRecord(note, others));
 

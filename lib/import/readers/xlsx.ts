@@ -134,6 +134,7 @@ function dropHidden({ grid, hiddenRows, hiddenColumns, filtered }: Worksheet, at
   const [kept, dropped] = [hiddenRows.filter(isFiltered), hiddenRows.filter((row) => !isFiltered(row))];
   if (kept.length > 0) findings.warn(`what a filter hides was read all the same: ${rowList(kept)}.`, { at });
   if (dropped.length > 0) findings.warn(`what is hidden was left out: ${rowList(dropped)}.`, { at });
+  findings.omit(at.file, dropped.length, 'in hidden rows');
   for (const row of dropped) grid.delete(row);
 }
 
@@ -172,7 +173,14 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
     const table: Table = { file, name, rows: [], decimal: 'point' };
     const link = links.get(attribute(sheet, 'id'));
     if (state !== 'visible') findings.warn('is hidden, and was not read.', { at: table });
-    if (state !== 'visible' || link?.type !== 'worksheet') return [];
+    if (link?.type !== 'worksheet') return [];
+    if (state !== 'visible') {
+      book.visit(link.part, {
+        row: ({ children }) =>
+          findings.omit(file, Number(children.some((cell) => valueOf(cell, shared))), 'in hidden sheets'),
+      });
+      return [];
+    }
     const worksheet = readWorksheet(book, link.part, shared, table, findings);
     const { grid } = worksheet;
     fillMerged(worksheet, table, findings);
