@@ -16,7 +16,7 @@ export function addImportCommand(program: Command): void {
     .description('make a book of some files, replacing the book of the same slug')
     .argument(
       '<files...>',
-      'CSV, TSV, xlsx, GEXF, GraphML, GML, DOT, Mermaid, GEDCOM, TEI, JSON, YAML or a book file; a folder of these or of Markdown notes; or a novel, to draft its cast',
+      'CSV, TSV, xlsx, GEXF, GraphML, GML, DOT, Mermaid, GEDCOM, TEI, JSON, YAML, Plottr or a book file; a folder or zip of these, of Markdown notes or of novelWriter; or a novel, to draft its cast',
     )
     .option('--slug <slug>', "the book's name in URLs")
     .option('--title <title>', "the book's title")

@@ -1,7 +1,7 @@
 import type { Book, BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { some } from '@/lib/book/phrases';
-import { importBook } from '@/lib/import/import-book';
+import { importBookOrZip } from '@/lib/import/import-zip';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences, TablesError } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
@@ -60,7 +60,9 @@ function withChoices(error: unknown): never {
 
 export async function runImport(files: string[], { text, dryRun = false, json, ...options }: Flags): Promise<void> {
   const onProgress = progressReporter();
-  const { bundle, tables, accounts, doubts } = await importBook(files, { ...options, onProgress }).catch(withChoices);
+  const { bundle, tables, accounts, doubts } = await importBookOrZip(files, { ...options, onProgress }).catch(
+    withChoices,
+  );
   if (text !== undefined) onProgress(`Reading ${text}`);
   const dated = text === undefined ? undefined : await applyNovel(bundle.book, text);
   if (dated) {

@@ -28,6 +28,9 @@ export const toLine = (cell: string): string =>
 export const toKey = (cell: string): string =>
   cell.startsWith('http') ? (/^https?:\/\/\S+[/#]([^\s/#]+)\/?$/.exec(cell)?.[1] ?? cell) : toLine(cell);
 
+/** A wiki's page that lists others: "Category:Keepers". */
+export const CATEGORY = /^(category|catégorie|kategorie|categoría|категория|分类)[:：]\s*/i;
+
 /** The same for one name in another case or width. */
 export const spellingOf = (name: string): string => toLine(name.normalize('NFKC')).toLowerCase();
 

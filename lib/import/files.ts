@@ -5,7 +5,9 @@ import { InputError } from '@/lib/book/input-error';
 import { LIMITS } from '@/lib/book/schema';
 import type { ImportOptions } from './options';
 
-const DATA_FILE = /^[^.~].*\.([ct]sv|xlsx|gexf|graphml|gml|json|mmd)$/i;
+/** novelWriter's, which stands for the whole of its folder. */
+export const PROJECT_FILE = /^nwProject\.nwx$/;
+const DATA_FILE = /^[^.~].*\.([ct]sv|xlsx|gexf|graphml|gml|json|mmd|pltr)$/i;
 /** Read only in a folder that has none of the above, as YAML and XML beside those are mostly settings. */
 const RARER_FILE = /^[^.~].*\.(dot|gv|ged|xml|ya?ml)$/i;
 const NO_NOTE = /^(\.|node_modules$|__MACOSX$|_?templates?(\.md)?$|(readme|licen[cs]e|changelog|contributing)\.md$)/i;
@@ -80,7 +82,7 @@ export async function filesAt(paths: string | readonly string[], options: Import
   return files;
 }
 
-/** A folder stands for its book.json; or for its tables and graph files; or, if it holds notes, for itself. */
+/** A folder stands for its book.json or its project file; or for its tables and graph files; or, if it holds notes, for itself. */
 async function standsFor(given: string, options: ImportOptions): Promise<string[]> {
   await checkInside(options.confineTo, given);
   const stats = await stat(given).catch(() => undefined);
@@ -92,7 +94,7 @@ async function standsFor(given: string, options: ImportOptions): Promise<string[
   // A vault of Obsidian's may hold any file beside its notes.
   const [data] = names.includes('.obsidian')
     ? []
-    : [/^book\.json$/, DATA_FILE].map(matching).filter(({ length }) => length > 0);
+    : [/^book\.json$/, PROJECT_FILE, DATA_FILE].map(matching).filter(({ length }) => length > 0);
   if (data) return data;
   const [notes, rarer] = [(await filesBelow(given, options)).filter(isNoteName), matching(RARER_FILE)];
   if (notes.length > rarer.length) return [given];

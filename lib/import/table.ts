@@ -89,6 +89,10 @@ export function checkWidth(columns: number, place: string): void {
   if (columns > LIMITS.columns) throw new InputError(`${place}: has more than ${LIMITS.columns} columns`);
 }
 
+export function checkRelations(count: number, place: string): void {
+  if (count > LIMITS.relations) throw new InputError(`${place}: has more than ${LIMITS.relations} relations`);
+}
+
 export function checkDepth(depth: number, place: string): void {
   if (depth > LIMITS.nesting) throw new InputError(`${place}: is nested more than ${LIMITS.nesting} deep`);
 }

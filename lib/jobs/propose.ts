@@ -6,7 +6,7 @@ import { parseBook } from '@/lib/book/parse-book';
 import { pictureMatcher } from '@/lib/edit/match-pictures';
 import type { Asked } from '@/lib/edit/question';
 import { fieldsOf } from '@/lib/import/columns/fields';
-import { filesAt, isNoteName } from '@/lib/import/files';
+import { filesAt, isNoteName, PROJECT_FILE } from '@/lib/import/files';
 import type { Doubt } from '@/lib/import/findings';
 import { prepareImage } from '@/lib/import/images/prepare-image';
 import { importBook, type Imported } from '@/lib/import/import-book';
@@ -62,6 +62,8 @@ async function sortOut(
   options: ImportOptions,
 ): Promise<{ cast: string[]; novel?: string; pictures: string[] }> {
   const pictures = files.filter((file) => PICTURE.test(file));
+  const project = files.find((file) => PROJECT_FILE.test(file));
+  if (project) return { cast: [project], pictures };
   const rest = files.filter(
     (file) => !PICTURE.test(file) && !(isFolder && /^(readme|licen[cs]e)\b/i.test(path.basename(file))),
   );

@@ -30,7 +30,18 @@ export async function isNovel(file: string): Promise<boolean> {
   const rows = lines.filter(
     (line) => ROW.test(line) && (line.includes('\t') || !/^(?:chapter |第)/i.test(line)),
   ).length;
+  if (isDelimited(lines.slice(0, 200))) return false;
   return sentences * 600 > length && rows * 3 < lines.length && (chapters > 1 || length >= SHORTEST_STORY);
+}
+
+/** However long its cells, a table has as many in each row as in its first, which is no sentence. */
+function isDelimited(lines: readonly string[]): boolean {
+  const bare = lines.map((line) => line.replace(/"[^"]*"(?=[,;\t]|$)/g, 'cell'));
+  const isFirstProse = /[.!?。！？]["”’]?$|[,;] \p{Ll}+ /u.test(bare[0] ?? '');
+  return [',', ';', '\t'].some((separator) => {
+    const [width = 0, ...others] = bare.map((line) => line.split(separator).length);
+    return width > 1 && !isFirstProse && others.filter((other) => other === width).length > others.length * 0.9;
+  });
 }
 
 async function readStart(file: string): Promise<Buffer> {

@@ -1,5 +1,4 @@
 import { InputError } from '@/lib/book/input-error';
-import { LIMITS } from '@/lib/book/schema';
 import { fillDown } from '../columns/fill-down';
 import { assignColumns, isAsWritten } from '../columns/plan';
 import type { Sheet } from '../columns/sheet';
@@ -9,9 +8,9 @@ import type { Suspicion } from '../judge/result';
 import { guessProtagonist } from '../meaning/guesses';
 import { guessLanguage } from '../meaning/language';
 import { mergeRelations } from '../meaning/merge';
-import { nameTidier, shortNames } from '../meaning/names';
+import { namesWithDescriptions, nameTidier, shortNames } from '../meaning/names';
 import type { ImportOptions } from '../options';
-import { nameOf, rowList, settle, type Holds, type Origin } from '../table';
+import { checkRelations, nameOf, rowList, settle, type Holds, type Origin } from '../table';
 import { Cast } from './cast';
 import { readChanges } from './changes';
 import { Chapters } from './chapters';
@@ -30,6 +29,15 @@ export interface Assembly {
   originOf(place: string): Origin | undefined;
   /** The signs that the files were misread. */
   suspicions?: Suspicion[];
+}
+
+/** Only in a web of relations, where each is named again and again. Lines that occur once may be any prose. */
+function partDescriptions(members: readonly Member[], relations: readonly RowRelation[]): void {
+  const parts = relations.length >= members.length ? namesWithDescriptions(members.map(({ name }) => name)) : undefined;
+  for (const [at, [name, text]] of parts?.entries() ?? []) {
+    const member = members[at];
+    if (member && text) Object.assign(member, { name, description: [{ text }, ...member.description] });
+  }
 }
 
 function tidyNames(members: readonly Member[]): void {
@@ -117,9 +125,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   const language = options.language ?? details.language?.value ?? languageOf(sheets);
   const context = { options, findings, language, chapters: new Chapters(sheets, findings) };
 
-  for (const { rows, table } of holding('relations'))
-    if (rows.length > LIMITS.relations)
-      throw new InputError(`${nameOf(table)}: has more than ${LIMITS.relations} relations`);
+  for (const { rows, table } of holding('relations')) checkRelations(rows.length, nameOf(table));
   for (const sheet of [...holding('characters'), ...holding('relations')]) fillBlanks(sheet, context);
   const cast = new Cast(holding('characters'), context);
   const rows = [
@@ -129,6 +135,7 @@ export function assemble(sheets: readonly Sheet[], files: string, given: ImportO
   readChanges(holding('changes'), cast, context);
   const { members } = cast;
   const relations = options.asWritten ? rows : mergeRelations(rows, language);
+  if (!options.asWritten) partDescriptions(members, relations);
   const suspicions = options.asWritten
     ? []
     : judge({ cast, relations, sheets, omissions: findings.omissions, language }, findings);

@@ -9,6 +9,17 @@ import { addTo, toMember, type Member } from './member';
 
 const looseKeyOf = (name: string): string => spellingOf(name).replace(/[\s_-]/g, '');
 
+/** A spelling that several share leads to nobody. */
+function bySpelling(
+  members: readonly Member[],
+  namesOf: (member: Member) => string[],
+): Map<string, Member | undefined> {
+  const found = new Map<string, Member | undefined>();
+  for (const member of members)
+    for (const key of new Set(namesOf(member).map(looseKeyOf))) found.set(key, found.has(key) ? undefined : member);
+  return found;
+}
+
 /** Everyone in the tables, and the ways in which a cell can refer to them. */
 export class Cast {
   private readonly byKey = new Map<string, Member>();
@@ -46,14 +57,16 @@ export class Cast {
     return this.byKey.get(key) ?? this.byName.get(key)?.[0] ?? this.byKey.get(key.replace(/^(\d+)\.0$/, '$1'));
   }
 
-  /** "ada_quill" and "ADA QUILL" mean the listed Ada Quill, if they fit nobody else. */
+  /** "ada_quill" and "ADA QUILL" mean the listed Ada Quill, and so does her alias, if they fit nobody else. */
   private findLoosely(reference: string): Member | undefined {
     if (!this.hasList || this.context.options.asWritten) return undefined;
     if (!this.bySpelling) {
-      this.bySpelling = new Map();
-      for (const member of new Set(this.ofRow.values()))
-        for (const key of new Set([member.id, member.name].map(looseKeyOf)))
-          this.bySpelling.set(key, this.bySpelling.has(key) ? undefined : member);
+      const listed = [...new Set(this.ofRow.values())];
+      this.bySpelling = new Map([
+        // A dated alias is a secret, which a relation under that name would give away.
+        ...bySpelling(listed, ({ aliases }) => aliases.flatMap(({ text, from }) => (from ? [] : text))),
+        ...bySpelling(listed, ({ id, name }) => [id, name]),
+      ]);
     }
     return this.bySpelling.get(looseKeyOf(this.clean(reference)));
   }

@@ -1,4 +1,4 @@
-import { isImage, toColor } from '../cells';
+import { isImage, namesChapter, toColor } from '../cells';
 import type { Column } from './column';
 import { keyOf } from './fields';
 import { assignIdAndName } from './id-and-name';
@@ -20,7 +20,8 @@ export function assignCharacterColumns(sheet: Sheet, referred: ReadonlySet<strin
 
   sheet.assign(
     'from',
-    sheet.named('from').find((column) => column.isChapters),
+    sheet.named('from').find((column) => column.isChapters) ??
+      sheet.free.find((column) => !column.header && column.share(namesChapter) === 1),
   );
   // "From" alone is as often a home town.
   sheet.assign(

@@ -8,9 +8,15 @@ import type { Sheet } from './sheet';
 
 export type Ends = [source: Column, target: Column];
 
-export const isDirection = (value: string): boolean => /^(un)?directed$|^(mutual|mixed|[有无無]向的?)$/i.test(value);
+/** Gephi writes these in the language of its own menus. */
+const DIRECTED =
+  '(directed|orientée?|dirigée?|dirigid[oa]|direcionad[oa]|gerichtet|orientato|(ориентирован|направлен)н\\S+)';
+const UNDIRECTED = new RegExp(`^(un|не|(non?|não)[ -])${DIRECTED}$|^[无無]向的?$`, 'i');
+const DIRECTION = new RegExp(`^(${DIRECTED}|mutual|mixed|有向的?)$`, 'i');
 
-export const isUndirected = (value: string): boolean => /^(un|[无無])/i.test(value);
+export const isUndirected = (value: string): boolean => UNDIRECTED.test(value);
+
+export const isDirection = (value: string): boolean => DIRECTION.test(value) || isUndirected(value);
 
 /** How much a column could be names or ids, from 0 to 1. */
 function fitness(column: Column): number {

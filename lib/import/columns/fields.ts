@@ -12,7 +12,7 @@ const HEADERS = {
     shortName: 'shortname short 简称 简名',
     monogram: 'monogram initials 字母 头像文字',
     group:
-      'group house family faction clan tribe affiliation allegiance team party dynasty camp side organization organisation 分组 组别 组 家族 阵营 势力 门派 派别 所属 国家 category categories cat community cluster modularityclass modularity louvain leiden partition 类别 分类 社区 ? type class label role 类型 标签',
+      'group house family faction clan tribe affiliation allegiance team party dynasty camp side organization organisation 分组 组别 组 家族 阵营 势力 门派 派别 所属 国家 category categories cat community cluster modularityclass modularity louvain leiden partition 类别 分类 社区 ? type class label role 类型 标签 universe universelabel',
     color: 'color colour fill hex background backgroundcolor 颜色',
     portrait:
       'portrait imagefull image photo picture avatar img pic imagethumb thumbnail thumb headshot 头像 肖像 图片 照片 图像',
@@ -111,7 +111,7 @@ const FIRST_CHAPTER = new RegExp(
 /** The ways to read a header: `person_name` is also "name", and Neo4j's `name:ID` also "id". */
 function readingsOf(header: string, holds: Holds): string[] {
   if (FIRST_CHAPTER.test(keyOf(header))) return ['firstchapter'];
-  const keys = [header, ...(header.includes(':') ? header.split(':') : [])].map(keyOf);
+  const keys = [header, ...(/:\S/.test(header) ? header.split(':') : [])].map(keyOf);
   return keys.flatMap((key) => {
     const bare = key.replace(PREFIX[holds] ?? /^$/, '');
     return [key, bare, bare.replace(/(?<=.{3})(name|url|id|file|path)$|(?<=.)(名称|链接)$/, '')];
@@ -149,6 +149,10 @@ export function matchHeader(header: string, holds: Holds, field: Field): Match |
   const rank = Math.min(...ranks);
   return { rank, isSure: !words.slice(0, Math.floor(rank)).includes('?') };
 }
+
+/** `qid`, `wiki_id` or `pageId`, but not `druid`. */
+export const isIdHeader = (header: string): boolean =>
+  /(^(q|uu|gu)?|[\s_.])id$/i.test(header) || /[a-z]I[Dd]$/.test(header);
 
 export const isKnownHeader = (header: string): boolean =>
   (['characters', 'relations', 'chapters'] as const).some((holds) =>

@@ -1,4 +1,5 @@
-// Tables that hold relations in some other way than one to a row, rewritten so that they do.
+// Tables that hold characters or relations in some other way than one to a row, rewritten so that they do.
+import { CATEGORY } from '../cells';
 import { termOf, toWords } from '../meaning/terms';
 import { rowFrom, type Row, type Table } from '../table';
 import type { Column } from './column';
@@ -32,6 +33,17 @@ function fromNeighbourLists({ table, rows, header, free: [first, second, third] 
 function fromAttributes({ table, rows, header = [] }: Sheet): Sheet[] | undefined {
   const isTriple = /^(entity|name|实体) (attribute|property|属性) (value|值|属性值)$/.test(header.map(keyOf).join(' '));
   return isTriple ? asRelations(table, rows, ['Target', 'Label', 'Source']) : undefined;
+}
+
+/** What a wiki's categories hold: a category beside each of its pages. */
+function fromCategories({ table, rows, header, skipped, free }: Sheet): Sheet[] | undefined {
+  const category = free.find((column) => column.share((cell) => CATEGORY.test(cell)) === 1);
+  const name = free.find((column) => column !== category);
+  if (header || !category || !name || free.length > 2) return undefined;
+  const members = rows.map((row) =>
+    rowFrom(row, [row.cells[name.index] ?? '', row.cells[category.index]?.replace(CATEGORY, '') ?? '']),
+  );
+  return [new Sheet({ ...table, holds: 'characters' }, members, ['Name', 'Group'], skipped)];
 }
 
 /** Whether one role could be the other's inverse: a spouse is not what anyone is to their father. */
@@ -86,6 +98,7 @@ export const rearrange = (sheet: Sheet, grid: Row[]): Sheet[] =>
   fromLinkedData(sheet) ??
   fromEdgeNames(sheet) ??
   fromAttributes(sheet) ??
+  fromCategories(sheet) ??
   fromRoleHeaders(sheet) ??
   fromMixedRows(sheet) ??
   fromNeighbourLists(sheet) ?? [sheet];

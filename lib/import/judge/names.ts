@@ -1,5 +1,5 @@
 // Whether the characters' names are names.
-import { isNumber } from '../cells';
+import { CATEGORY, isNumber } from '../cells';
 import type { Column } from '../columns/column';
 import { isFlag } from '../columns/signs';
 import { isClause } from '../meaning/grammar';
@@ -9,8 +9,7 @@ import { headingOf, meaning, quoted, type Check } from './result';
 const POINT_TO_NAMES = 'Point to the columns of names with --column';
 
 const isBareId = (name: string): boolean => /^Q\d{3,}$|^(?=.*\d)[\da-f]{8}[\da-f-]{4,}$/.test(name);
-const isCategory = (name: string): boolean =>
-  /^(category|catégorie|kategorie|categoría|категория|分类)[:：]/i.test(name);
+const isCategory = (name: string): boolean => CATEGORY.test(name);
 
 /** "Keeps the north light" or "老船夫，沈泊之兄", but neither "Joan of Arc" nor "the old man". */
 function isDescription(name: string): boolean {

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { some } from '@/lib/book/phrases';
 import type { Column } from '../columns/column';
+import { isIdHeader } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { groupBy } from '../meaning/merge';
 import { nameOf, type Row } from '../table';
@@ -62,9 +63,7 @@ export const castFarSmaller: Check = ({ sheets, cast }) => {
 
 /** A key of its own for each row, which does not merely count them. */
 const holdsIds = (column: Column): boolean =>
-  /(^|[\s_.]|q|uu)id$|[a-z]I[Dd]$/.test(column.header.replace(/^(Q|UU)?ID$/, 'id')) &&
-  column.distinct.size === column.values.length &&
-  !column.countsRows;
+  isIdHeader(column.header) && column.distinct.size === column.values.length && !column.countsRows;
 
 export const differentIdsMerged: Check = ({ sheets, cast }) => {
   for (const sheet of sheets.filter(({ holds }) => holds === 'characters')) {

@@ -35,6 +35,10 @@ export function guessLanguage(names: readonly string[], texts: readonly string[]
   const all = parts.flat().join();
   const count = (pattern: RegExp): number => all.match(pattern)?.length ?? 0;
   // Japanese is written in Han glyphs too.
-  if (language === 'zh' && count(KANA) * 10 > count(/\p{sc=Han}/gu)) return 'ja';
+  const isJapanese =
+    count(KANA) * 10 > count(/\p{sc=Han}/gu) ||
+    // Names alone have few kana, but Chinese has none, and seldom goes without these glyphs.
+    (count(KANA) * 50 > count(/\p{sc=Han}/gu) && count(/[的是们这亲儿]/g) === 0);
+  if (language === 'zh' && isJapanese) return 'ja';
   return language === 'ru' && count(/[іїє]/gi) > count(/[ыэъ]/gi) ? 'uk' : language;
 }

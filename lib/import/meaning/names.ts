@@ -39,6 +39,20 @@ export function nameTidier(cast: readonly string[]): (name: string) => string {
   };
 }
 
+/** "Ada Quill. The pilot's daughter, who…" as a name and a description, where that is how the whole cast is written. */
+export function namesWithDescriptions(cast: readonly string[]): [name: string, description: string][] | undefined {
+  const parts = cast.map((text): [string, string] => {
+    // Neither an initial nor a title ends a name.
+    const [, name = text, description = ''] =
+      /^(\p{Lu}.{1,40}?)(?:(?<!\b(?:\p{L}{1,2}|Mrs|Mme|Mlle|Rev|Col|Gen|Capt|Prof))\.|[,:]| [-–—]) (.{30,})$/u.exec(
+        text,
+      ) ?? [];
+    return [name, description];
+  });
+  const isHabit = parts.filter(([, description]) => description).length * 2 > cast.length;
+  return isHabit && new Set(parts.map(([name]) => name)).size > cast.length * 0.9 ? parts : undefined;
+}
+
 /** For the diagram: each name without its remark or its other name, where that still tells it from the rest. */
 export function shortNames(cast: readonly string[]): (string | undefined)[] {
   // Some programs join every name with hyphens. The full name keeps them, as one may be real.

@@ -1,7 +1,8 @@
 import { InputError } from '@/lib/book/input-error';
 import type { Findings } from '../findings';
-import { detailsTable, TableBuilder, type Table } from '../table';
-import { isLegend, throughJunctions, warnOfLegend } from './drawings';
+import { checkRelations, detailsTable, TableBuilder, type Table } from '../table';
+import { countEdges } from './dot-edges';
+import { isLegend, isKey, throughJunctions, warnOfLegend } from './drawings';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -33,9 +34,16 @@ const linesOf = (label = ''): string[] =>
 
 /** Graphviz itself parses the file. It runs as WebAssembly, with no access to the disk. */
 async function parse(text: string, file: string): Promise<Graph> {
-  const graphviz = await (await import('@viz-js/viz')).instance();
-  // This engine lays nothing out.
-  const { output, errors } = graphviz.render(text, { format: 'dot_json', engine: 'nop2' });
+  checkRelations(countEdges(text), file);
+  const { output, errors } = await (
+    await import('@viz-js/viz')
+  )
+    .instance()
+    // This engine lays nothing out.
+    .then((graphviz) => graphviz.render(text, { format: 'dot_json', engine: 'nop2' }))
+    .catch((cause: unknown) => {
+      throw new InputError(`${file}: is too large for Graphviz to read. Give its edges as a table.`, { cause });
+    });
   if (output) return JSON.parse(output) as Graph;
   const message = errors.find(({ level }) => level === 'error')?.message ?? 'it holds no graph';
   const line = / in line (\d+)/.exec(message);
@@ -58,11 +66,12 @@ export async function readDot(text: string, file: string, findings: Findings): P
     if (/^cluster/i.test(name) && group) for (const member of members) groups.set(member, group);
   }
   const [legend, junctions] = [new Map<number, string>(), new Set<number>()];
+  const linked = new Set(edges.flatMap(({ tail, head, style = '' }) => (style.includes('invis') ? [] : [tail, head])));
   for (const [at, node] of [...objects.entries()].slice(subgraphCount)) {
     const { name: id, label = '\\N', shape = '', style = '', tooltip } = node;
     const shown = label.replaceAll('\\N', id);
     const [name, ...remarks] = linesOf(/record$/.test(shape) ? shown.replace(/[{}|]/g, '\n') : shown);
-    if (isLegend(groups.get(at))) legend.set(at, name ?? id);
+    if (isLegend(groups.get(at)) || isKey(name, linked.has(at))) legend.set(at, name ?? id);
     else if (shape === 'point' || style.includes('invis') || (!name && !node.image)) junctions.add(at);
     else {
       const description = [remarks.join(' '), tooltip].filter(Boolean).join('\n');

@@ -5,6 +5,9 @@ import type { Findings } from '../findings';
 export const isLegend = (title = ''): boolean =>
   /^\P{L}*key\P{L}*$|\b(l[eé]gende?|leyenda)\b(?! of)|легенда|图例|圖例|凡例|범례/iu.test(title);
 
+/** A year that nothing leads to tells what a colour or a row means. */
+export const isKey = (text = '', isLinked: boolean): boolean => !isLinked && /^\d{4}s?(\s*[-–]\s*\d{2,4})?$/.test(text);
+
 export function warnOfLegend(boxes: readonly string[], file: string, findings: Findings): void {
   findings.omit(file, boxes.length, 'in a legend');
   if (boxes.length > 0) findings.warn(`the boxes of its legend were left out: ${some(boxes)}.`, { at: file });

@@ -13,6 +13,16 @@ export const isAnsel = (bytes: Buffer): boolean => {
   return isGedcom(start) && /^\s*1 CHAR ANSEL/m.test(start) && !isUtf8(bytes);
 };
 
+/** Some programs cut a long line in the middle of a letter, which leaves the file no longer UTF-8. */
+export function withLettersWhole(bytes: Buffer): Buffer {
+  if (!isGedcom(bytes.toString('utf8', 0, 20).trimStart()) || isUtf8(bytes)) return bytes;
+  const joined = Buffer.from(
+    bytes.toString('latin1').replace(/(?<=[\x80-\xff])[\r\n]+\s*\d+ CONC (?=[\x80-\xbf])/g, ''),
+    'latin1',
+  );
+  return isUtf8(joined) ? joined : bytes;
+}
+
 const all = (node: TreeNode | undefined, tag: string): TreeNode[] =>
   node?.children.filter((child) => child.tag === tag) ?? [];
 const valueOf = (node: TreeNode | undefined, tag: string): string => all(node, tag)[0]?.value?.trim() ?? '';
@@ -25,12 +35,26 @@ const WORDS = {
   spouse: ['husband', 'wife', 'spouse'],
   sibling: ['brother', 'sister', 'sibling'],
 };
-/** How a parent and a child are called, by the pedigree that joins them. */
-const PEDIGREES: Record<string, [string, string]> = {
-  adopted: ['adoptive ', 'adopted '],
-  foster: ['foster ', 'foster '],
-  step: ['step', 'step'],
-};
+/** What stands before the words for a parent and a child, by the pedigree that joins them. */
+const PEDIGREES: [pedigree: RegExp, ofParent: string, ofChild: string][] = [
+  [/^(|birth|natural|biological|unknown)$/i, '', ''],
+  [/^adopt/i, 'adoptive ', 'adopted '],
+  [/^foster/i, 'foster ', 'foster '],
+  [/^step/i, 'step', 'step'],
+];
+
+/** The standard gives one pedigree for both parents, or an adoption by either. Programs add a tag for each parent. */
+function pedigreeOf(child: TreeNode, family: TreeNode, side: 'HUSB' | 'WIFE'): string {
+  const toFamily = (node: TreeNode): TreeNode[] => all(node, 'FAMC').filter(({ value }) => value === family.pointer);
+  const links = [...toFamily(child), ...all(family, 'CHIL').filter(({ value }) => value === child.pointer)];
+  const stated = (tag: string): string | undefined => links.map((link) => valueOf(link, tag)).find(Boolean);
+  const adopters = all(child, 'ADOP')
+    .flatMap(toFamily)
+    .map((link) => valueOf(link, 'ADOP').toUpperCase() || 'BOTH');
+  if (adopters.includes(side) || adopters.includes('BOTH')) return 'adopted';
+  const own = stated(side === 'HUSB' ? '_FREL' : '_MREL');
+  return own ?? (adopters.length > 0 ? '' : (stated('PEDI') ?? stated('_PEDI') ?? ''));
+}
 
 async function parse(content: string | Buffer, file: string): Promise<TreeNode[]> {
   const { parseGedcom } = await import('read-gedcom');
@@ -102,7 +126,8 @@ export async function readGedcom(content: string | Buffer, file: string, finding
       });
     const add = (source: string, target: string, label: string, inverse: string, kind = 'family'): void =>
       links.add(`${family.pointer}`, Object.entries({ source, target, label, inverse, kind }));
-    const [parents, children] = [[...membersOf('HUSB', 'M'), ...membersOf('WIFE', 'F')], membersOf('CHIL')];
+    const husbands = membersOf('HUSB', 'M');
+    const [parents, children] = [[...husbands, ...membersOf('WIFE', 'F')], membersOf('CHIL')];
 
     // The two parents of a child are entered as husband and wife whether they married or not.
     const former = all(family, 'DIV').some(({ value }) => value !== 'N') ? 'former ' : '';
@@ -113,10 +138,15 @@ export async function readGedcom(content: string | Buffer, file: string, finding
     else if (one && other) add(one.id, other.id, 'partner', 'partner', 'love');
 
     for (const [at, child] of children.entries()) {
-      const link = all(child.person, 'FAMC').find(({ value }) => value === family.pointer);
-      const [ofParent, ofChild] = PEDIGREES[valueOf(link, 'PEDI').toLowerCase()] ?? ['', ''];
-      for (const parent of parents)
-        add(parent.id, child.id, ofParent + parent.as('parent'), ofChild + child.as('child'));
+      for (const parent of parents) {
+        const pedigree = pedigreeOf(child.person, family, husbands.includes(parent) ? 'HUSB' : 'WIFE');
+        const [, ofParent, ofChild] = PEDIGREES.find(([pattern]) => pattern.test(pedigree)) ?? [];
+        if (ofParent !== undefined)
+          add(parent.id, child.id, ofParent + parent.as('parent'), ofChild + child.as('child'));
+        else if (/^guardian/i.test(pedigree)) add(parent.id, child.id, 'guardian', 'ward');
+        // Of any other pedigree, all that is sure is that it is not by birth.
+        else add(parent.id, child.id, 'relative', 'relative');
+      }
       // Without a parent, nothing else would join them.
       for (const sibling of parents.length > 0 ? [] : children.slice(at + 1))
         add(child.id, sibling.id, child.as('sibling'), sibling.as('sibling'));

@@ -1,7 +1,9 @@
 import { toListCell } from '../cells';
 import { headerPairs, namesPeople } from '../columns/end-headers';
-import { listsAnyRelation, matchHeader } from '../columns/fields';
+import { isIdHeader, listsAnyRelation, matchHeader } from '../columns/fields';
+import { groupBy } from '../meaning/merge';
 import { termOf } from '../meaning/terms';
+import { withoutSuffix } from '../meaning/wording';
 import { checkWidth, pairsOf, TableBuilder, type KeyValue, type Holds, type Table } from '../table';
 
 export type Json = Record<string, unknown>;
@@ -62,8 +64,16 @@ const ENDS = /^(characters|people|persons|between|pair|nodes|ends|members|partic
 
 /** A relation may give its ends as one list, under any name: the key under which most records have two items. */
 function endsKeyIn(records: readonly Json[]): string | undefined {
-  const keys = [...new Set(records.flatMap(Object.keys))];
-  if (headerPairs(keys).some(namesPeople)) return undefined;
+  const all = [...new Set(records.flatMap(Object.keys))];
+  if (headerPairs(all).some(namesPeople)) return undefined;
+  // A list that points at these same records holds a character's relatives. Numbers may agree by chance.
+  const ids = new Set(records.map(({ id }) => id).filter((id) => id !== undefined));
+  const holdsRelatives = (key: string): boolean => {
+    const items = records.flatMap((record) => record[key] ?? []);
+    const isTold = termOf(withoutSuffix(key))?.usage === 'role' || items.some((item) => Number.isNaN(Number(item)));
+    return isTold && items.filter((item) => ids.has(item)).length * 2 > items.length;
+  };
+  const keys = all.filter((key) => !holdsRelatives(key));
   const countOf = (key: string, most: number): number =>
     records
       .map((record) => record[key])
@@ -93,6 +103,21 @@ function withEnds(record: Json, key: string, place: string): Json[] {
   }));
 }
 
+const branchesOf = ({ children }: Json): Json[] =>
+  Array.isArray(children) && children.every(isRecord) ? children : [];
+
+/** A tree refers to its people by name. Namesakes are given ids where a key such as `qid` tells them apart. */
+function tellNamesakesApart(roots: readonly unknown[]): void {
+  const people = roots.filter(isRecord);
+  for (const person of people) for (const child of branchesOf(person)) people.push(child);
+  if (people.length === roots.length || people.some((person) => 'id' in person)) return;
+  const keyOf = (person: Json): string | undefined => flatten(person).find(([key]) => isIdHeader(key))?.[1];
+  const namesakes = groupBy(people, (person) => itemText(person)).filter(
+    (same) => new Set(same.map(keyOf).filter(Boolean)).size > 1,
+  );
+  for (const person of namesakes.flat()) person.id = `${itemText(person)} ${keyOf(person) ?? ''}`.trim();
+}
+
 /** One list as a table, and any relations that lie within it as others. */
 export const readList = (file: string, name: string, list: unknown, holds?: Holds): Table[] =>
   readItems(file, name, itemsIn(list, name), holds);
@@ -114,6 +139,7 @@ export function readItems(file: string, name: string, items: [at: string, item: 
   );
   const endsKey = holds === 'relations' || (!holds && !isNamed) ? endsKeyIn(sample) : undefined;
   if (endsKey) holds = 'relations';
+  if (sample.some((record) => branchesOf(record).length > 0)) tellNamesakesApart(items.map(([, item]) => item));
   const main = new TableBuilder({ file, name, holds, decimal: 'point' });
   const mixedIn = new TableBuilder({ file, name: `${name} links`.trim(), holds: 'relations', decimal: 'point' });
   const owned = new TableBuilder({
@@ -131,8 +157,7 @@ export function readItems(file: string, name: string, items: [at: string, item: 
     const owner = itemText(referenceTo(record));
     for (const [key, value] of holds === 'relations' || !owner ? [] : Object.entries(record)) {
       // A tree's branches are characters too.
-      if (key === 'children' && Array.isArray(value) && value.every(isRecord))
-        for (const child of itemsIn(value, `${at}.children`)) items.push(child);
+      if (key === 'children') for (const child of itemsIn(branchesOf(record), `${at}.children`)) items.push(child);
       const relations = listsAnyRelation(key) ? ownRelations(value) : undefined;
       if (!relations) continue;
       record[key] = undefined;

@@ -67,6 +67,29 @@ function readGraph(file: string, path: string, graph: Json): Table[] {
   );
 }
 
+const recordsIn = (graph: Json, wanted: Holds): Json[] =>
+  listsIn(graph).flatMap(({ key, holds }) => (holds === wanted ? [graph[key]].flat().filter(isRecord) : []));
+
+/** A place in a list, or an id that another graph gives to someone else, holds only within its graph. Names hold in all. */
+function joinByName(graphs: readonly Json[]): void {
+  const nameOf = ({ name, label, id }: Json): unknown => name ?? label ?? id;
+  const casts = graphs.map((graph) => recordsIn(graph, 'characters'));
+  const keyed = casts.flat().filter(({ id }) => id !== undefined);
+  const owners = new Map(keyed.map((node) => [String(node.id), nameOf(node)]));
+  const areIdsShared = keyed.some((node) => owners.get(String(node.id)) !== nameOf(node));
+  for (const [at, graph] of graphs.entries()) {
+    const nodes = casts[at] ?? [];
+    const byId = new Map(nodes.map((node) => [String(node.id), node]));
+    for (const link of recordsIn(graph, 'relations'))
+      for (const end of ['source', 'target', 'from', 'to']) {
+        const key = String(link[end]);
+        const node = byId.get(key) ?? (/^\d+$/.test(key) ? nodes[Number(key)] : undefined);
+        if (node && end in link) link[end] = areIdsShared ? nameOf(node) : (node.id ?? nameOf(node));
+      }
+    for (const node of areIdsShared ? nodes : []) node.id = nameOf(node);
+  }
+}
+
 const scatteredIn = (record: unknown): unknown[] =>
   Object.entries(isRecord(record) ? record : {}).flatMap(([key, value]) =>
     SCATTERED.test(key) && Array.isArray(value) ? value : scatteredIn(value),
@@ -102,7 +125,9 @@ const scalarsIn = (record: unknown): KeyValue[] =>
 function tablesIn(json: unknown, file: string): Table[] {
   const bindings = bindingsIn(json);
   if (bindings) return readList(file, '', bindings);
-  const graphs = graphsIn(json, '').flatMap(([path, graph]) => readGraph(file, path, graph));
+  const found = graphsIn(json, '');
+  if (found.length > 1) joinByName(found.map(([, graph]) => graph));
+  const graphs = found.flatMap(([path, graph]) => readGraph(file, path, graph));
   if (Array.isArray(json)) {
     const scattered = json.flatMap(scatteredIn);
     return graphs.length > 0

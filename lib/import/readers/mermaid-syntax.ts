@@ -1,5 +1,6 @@
 // Mermaid's own parser needs a browser, and weighs more than this whole program.
 import { decodeHTMLStrict } from 'entities';
+import { checkRelations } from '../table';
 
 export interface ChartNode {
   id: string;
@@ -53,6 +54,7 @@ export class Flowchart {
   constructor(
     private readonly source: string,
     private line: number,
+    private readonly file: string,
   ) {
     while (this.take(/\s*/y) && this.at < source.length) {
       const [start, line] = [this.at, this.line];
@@ -104,6 +106,7 @@ export class Flowchart {
       if (!link) return true;
       const [whole, tail, head, label = ''] = bare ? link : [link[0], link[1], link[3], link[2]];
       const targets = this.nodeList();
+      checkRelations(this.links.length + sources.length * targets.length, this.file);
       // A link of tildes is invisible, and there only for the layout.
       for (const source of whole.includes('~~~') ? [] : sources)
         for (const target of targets) {

@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/book/input-error';
 import type { Findings } from '../findings';
 import { detailsTable, TableBuilder, type Table } from '../table';
-import { isLegend, throughJunctions, warnOfLegend } from './drawings';
+import { isKey, isLegend, throughJunctions, warnOfLegend } from './drawings';
 import { Flowchart } from './mermaid-syntax';
 
 const FRONT_MATTER = /^\s*---\n([^]*?)\n\s*---\n/;
@@ -17,7 +17,7 @@ export function isFlowchart(source: string): boolean {
 
 export const isMermaid = (text: string): boolean => isFlowchart(text) || text.search(FENCED) >= 0;
 
-function chartsIn(text: string): Flowchart[] {
+function chartsIn(text: string, file: string): Flowchart[] {
   const blocks = isFlowchart(text)
     ? [{ source: text, line: 1 }]
     : [...text.matchAll(FENCED)].map(({ 2: source = '', index }) => ({
@@ -31,13 +31,14 @@ function chartsIn(text: string): Flowchart[] {
         new Flowchart(
           source.replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, '')),
           line,
+          file,
         ),
     );
 }
 
 /** Ids hold only within a chart, so characters are known across charts by their names. */
 export function readMermaid(text: string, file: string, findings: Findings): Table[] {
-  const charts = chartsIn(text);
+  const charts = chartsIn(text, file);
   if (charts.length === 0) throw new InputError(`${file}: none of its Mermaid diagrams is a flowchart`);
   const nodes = new TableBuilder({ file, name: 'nodes', holds: 'characters' });
   const links = new TableBuilder({ file, name: 'links', holds: 'relations' });
@@ -46,7 +47,12 @@ export function readMermaid(text: string, file: string, findings: Findings): Tab
     for (const { line, text } of chart.unread)
       findings.fault(`${file}, line ${line}`, `is not a Mermaid statement: ${text.slice(0, 60)}`);
     const boxes = [...chart.nodes.values()];
-    const legend = new Map(boxes.filter(({ subgraph }) => isLegend(subgraph)).map(({ id, text }) => [id, text ?? id]));
+    const linked = new Set(chart.links.flatMap(({ source, target }) => [source, target]));
+    const legend = new Map(
+      boxes
+        .filter(({ id, text = id, subgraph }) => isLegend(subgraph) || isKey(text, linked.has(id)))
+        .map(({ id, text }) => [id, text ?? id]),
+    );
     warnOfLegend([...legend.values()], file, findings);
     const junctions = boxes.filter(({ text }) => text === '').map(({ id }) => id);
     const drawn = chart.links.filter(({ source, target }) => !legend.has(source) && !legend.has(target));

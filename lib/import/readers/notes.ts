@@ -4,10 +4,12 @@ import { some } from '@/lib/book/phrases';
 import { isImage } from '../cells';
 import { listsAnyRelation, matchHeader } from '../columns/fields';
 import type { Findings } from '../findings';
-import { linksIn, picturesIn, withoutPictures } from '../markup';
+import { linksIn, picturesIn } from '../markup';
+import { groupBy } from '../meaning/merge';
 import { termOf } from '../meaning/terms';
 import type { Table } from '../table';
 import { isRecord, readItems, type Json } from './json-records';
+import { INLINE_FIELD, introductionsIn, relationsListedIn } from './note-text';
 import { parseYaml } from './yaml';
 
 export interface NoteFile {
@@ -18,30 +20,53 @@ export interface NoteFile {
 
 interface Note {
   path: string;
+  /** What links call it. */
+  id: string;
   fields: Json;
   body: string;
 }
 
 const FRONT_MATTER = /^\s*---\n([^]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
-/** `father:: [[Abel]]` as Dataview has it, or `- **Father**: [[Abel]]`. */
-const INLINE_FIELD = /^[>\s*+-]*([\p{L}][\p{L} _-]{0,30}?)\**(::|[:：])\**[ \t]*(\S.*)$/gmu;
+/** Exports and sync tools may put a line or two above it, and then only its keys tell it from a pair of rules. */
+const LOWERED_FRONT_MATTER = /^((?:.*\n){1,3}?)---\n([\w-]+:.*(?:\n(?:[\w -]+:|[ \t-]).*)*?)\n---[ \t]*(?:\n|$)/;
+const INDEX = /^_?index$/i;
 const OF_PEOPLE =
   /(^|[/\\#\s_.-])(characters?|people|persons?|cast|npcs?|pcs?|personnages?|figuren|personajes?|персонажи?|人物|角色|登場人物|인물)([/\\\s_-]|$)/i;
 
 export const hasFrontMatter = (text: string): boolean => FRONT_MATTER.test(text);
 
-async function toNote(folder: string, { path: file, text }: NoteFile): Promise<Note> {
-  const [whole = '', matter] = FRONT_MATTER.exec(text) ?? [];
+async function partFrontMatter(text: string, file: string): Promise<[fields: unknown, rest: string]> {
+  const [whole, matter] = FRONT_MATTER.exec(text) ?? [];
   // The empty line stands for the opening dashes, so that a fault has its own line's number.
-  const parsed = matter && (await parseYaml(`\n${matter}`, path.join(folder, file)));
+  if (whole) return [await parseYaml(`\n${matter}`, file), text.slice(whole.length)];
+  const [all = '', above = '', lowered] = LOWERED_FRONT_MATTER.exec(text) ?? [];
+  const fields = lowered && (await parseYaml(lowered, file).catch(() => undefined));
+  return fields ? [fields, `${above}\n${text.slice(all.length)}`] : [undefined, text];
+}
+
+async function toNote(folder: string, { path: file, text }: NoteFile): Promise<Note> {
+  const [parsed, rest] = await partFrontMatter(text, path.join(folder, file));
   // Comments are the writer's own.
-  const body = text.slice(whole.length).replace(/%%[^]*?(%%|$)|<%[^]*?%>|<!--[^]*?(-->|$)|^```[^]*?^```/gm, '');
+  const body = rest.replace(/%%[^]*?(%%|$)|<%[^]*?%>|<!--[^]*?(-->|$)|^```[^]*?^```/gm, '');
   const fields = isRecord(parsed) ? parsed : {};
   for (const [, written = '', mark, value = ''] of body.matchAll(INLINE_FIELD)) {
     const key = written.toLowerCase();
     if (mark === '::' || (termOf(key) && value.includes('[['))) fields[key] = [fields[key] ?? [], value].flat();
   }
-  return { path: file, fields, body };
+  const { dir, name } = path.parse(file);
+  return { path: file, id: INDEX.test(name) && dir ? path.basename(dir) : name, fields, body };
+}
+
+/** A folder's own page lists the notes in it. Alone in its folder, it is the page of whoever the folder is named after. */
+function indexesAmong(notes: readonly Note[]): Note[] {
+  const holdsOthers = (note: Note, dir: string): boolean =>
+    !dir || notes.some((other) => other !== note && other.path.startsWith(dir + path.sep));
+  return notes.filter((note) => {
+    const { dir, name } = path.parse(note.path);
+    return INDEX.test(name)
+      ? holdsOthers(note, dir)
+      : name.replace(OF_PEOPLE, '').replace(/\P{L}|index|list|moc/giu, '') === '' && OF_PEOPLE.test(name);
+  });
 }
 
 const isPrivate = ({ fields }: Note): boolean =>
@@ -63,28 +88,6 @@ function peopleAmong(notes: readonly Note[]): Note[] {
   return people.length > 0 ? people : [...notes];
 }
 
-/** Each heading with the text beneath it. The first has none, unless the note opens with its title. */
-const sectionsOf = (body: string): [heading: string, text: string][] =>
-  `\n${body.replace(/^\s*# .*/, '')}`
-    .split(/^#+ /m)
-    .map((section) => [section.split('\n', 1).join(), section.replace(/.*/, '')]);
-
-/** The first paragraph of prose. Under most headings, a note tells the plot. */
-const introductionOf = (body: string): string | undefined =>
-  sectionsOf(body)
-    .filter(([heading]) => !heading || /^overview/i.test(heading) || matchHeader(heading, 'characters', 'description'))
-    .map(([, text]) => text.replace(INLINE_FIELD, '').replace(/^(#\S.*|\s*([-*+>|]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, ''))
-    .flatMap((text) => text.split(/\n\s*\n/))
-    .map((paragraph) => paragraph.replace(/\s*\n\s*/g, ' ').trim())
-    .find((paragraph) => /\p{L}/u.test(withoutPictures(paragraph)));
-
-/** The items under a heading such as "Relationships": `- [[Ada]] (sister)`. */
-const listedIn = (body: string): string[] =>
-  sectionsOf(body)
-    .filter(([heading]) => heading.split(/\P{L}+/u).some(listsAnyRelation))
-    .flatMap(([, section]) => [...section.matchAll(/^\s*[-*+] +\**(\[\[[^[\]]+\]\])\**(.*)/gm)])
-    .map(([, link = '', label = '']) => `${linksIn(link)[0]}${label}`);
-
 /** `others` are the paths of all else in the folder. Obsidian finds a picture by its name, wherever it lies. */
 function findPicture(cell: unknown, note: Note, others: readonly string[]): string | undefined {
   const written = [cell].flat(2)[0];
@@ -100,12 +103,19 @@ function findPicture(cell: unknown, note: Note, others: readonly string[]): stri
   );
 }
 
-function toRecord(note: Note, others: readonly string[]): Json {
-  const { fields, body } = note;
+/** Each note's first paragraph of its own. One that most notes have is a byline, or their template's. */
+function descriptionsOf(notes: readonly Note[]): (string | undefined)[] {
+  const paragraphs = notes.map(({ body }) => [...new Set(introductionsIn(body))]);
+  const uses = new Map(groupBy(paragraphs.flat(), String).map((same) => [same[0], same.length]));
+  return paragraphs.map((own) => own.find((text) => (uses.get(text) ?? 0) <= Math.max(2, notes.length / 2)));
+}
+
+function toRecord(note: Note, description: string | undefined, others: readonly string[]): Json {
+  const { id, fields, body } = note;
   const keyFor = (field: 'portrait' | 'description'): string | undefined =>
     Object.keys(fields).find((key) => fields[key] && matchHeader(key, 'characters', field));
-  const [id, picture] = [path.parse(note.path).name, keyFor('portrait') ?? 'cover'];
-  const listed = listedIn(body);
+  const picture = keyFor('portrait') ?? 'cover';
+  const listed = relationsListedIn(body);
   return {
     ...fields,
     id,
@@ -113,7 +123,7 @@ function toRecord(note: Note, others: readonly string[]): Json {
     title: undefined,
     [picture]: undefined,
     portrait: findPicture(fields[picture] ?? picturesIn(body).find(isImage), note, others),
-    ...(!keyFor('description') && { description: introductionOf(body) }),
+    ...(!keyFor('description') && { description }),
     ...(listed.length > 0 && { connections: listed.join('\n') }),
   };
 }
@@ -124,8 +134,11 @@ export async function readNotes(
   others: readonly string[],
   findings: Findings,
 ): Promise<Table[]> {
-  const notes: Note[] = [];
-  for (const file of files) notes.push(await toNote(folder, file));
+  const all: Note[] = [];
+  for (const file of files) all.push(await toNote(folder, file));
+  const indexes = indexesAmong(all);
+  findings.omit(folder, indexes.length, 'that only list other notes');
+  const notes = all.filter((note) => !indexes.includes(note));
   const people = peopleAmong(notes);
   const leaveOut = (these: Note[], why: string): void => {
     findings.omit(folder, these.length, why);
@@ -140,7 +153,12 @@ export async function readNotes(
   );
   leaveOut(people.filter(isPrivate), 'marked as private');
   const open = people.filter((note) => !isPrivate(note));
-  const records = open.map((note) => toRecord(note, others));
+  const descriptions = descriptionsOf(open);
+  const records = open.map((note, at) => toRecord(note, descriptions[at], others));
+  // Notes of one name in different folders are different people, unless they call themselves the same.
+  for (const [first, ...rest] of groupBy([...records.entries()], ([, { id }]) => String(id)))
+    for (const [at, record] of rest)
+      if (record.name !== first[1].name) record.id = open[at]?.path.replace(/\.\w+$/, '');
 
   if (
     !records.some((record) => Object.keys(record).some((key) => listsAnyRelation(key) || termOf(key)?.roles.length))
@@ -151,7 +169,7 @@ export async function readNotes(
         .filter((id) => ids.has(id) && id !== record.id)
         .join('\n');
   }
-  const hidden = people.filter(isPrivate).map((note) => path.parse(note.path).name);
+  const hidden = people.filter(isPrivate).map(({ id }) => id);
   const withoutHidden = (_: string, value: unknown): unknown =>
     typeof value === 'string' && hidden.some((name) => value === name || linksIn(value).includes(name))
       ? undefined

@@ -8,14 +8,16 @@ import type { ImportOptions } from '../options';
 import type { Table } from '../table';
 import { readDelimited } from './delimited';
 import { isDot, readDot } from './dot';
-import { isAnsel, isGedcom, readGedcom } from './gedcom';
+import { isAnsel, isGedcom, readGedcom, withLettersWhole } from './gedcom';
 import { readGexf } from './gexf';
 import { readGml } from './gml';
 import { readGraphml } from './graphml';
 import { hasMarkdownTable, readMarkdownTables } from './markdown-tables';
 import { isFlowchart, isMermaid, readMermaid } from './mermaid';
 import { hasFrontMatter, readNotes, type NoteFile } from './notes';
+import { readNovelWriter } from './novelwriter';
 import { parseJson } from './parse-json';
+import { isPlottr, readPlottr } from './plottr';
 import { readTei } from './tei';
 import { readXlsx } from './xlsx';
 import { isYaml, parseYaml } from './yaml';
@@ -74,7 +76,7 @@ function withoutFence(text: string): string {
 
 /** Tells a file's format by its content, whatever it is called. */
 async function readFile(file: string, options: ImportOptions, findings: Findings): Promise<Content> {
-  const bytes = await readBytes(file, options);
+  const bytes = withLettersWhole(await readBytes(file, options));
   options.onProgress?.(`Reading ${file}`, bytes.length > LONG_READ_BYTES);
   const signature = bytes.toString('latin1', 0, 8);
   if (signature.startsWith('PK\x03\x04')) return { tables: readXlsx(bytes, file, findings) };
@@ -86,7 +88,12 @@ async function readFile(file: string, options: ImportOptions, findings: Findings
   const text = withoutFence(toText(bytes, file, options.encoding, findings));
   const start = text.trimStart().slice(0, 10_000);
   if (!start) throw new InputError(`${file}: is empty`);
-  if (/^(\/[/*].*\s*)?(\{|\[\s*([[{"\]]|$))/.test(start)) return { json: parseJson(text, file) };
+  if (/^(\/[/*].*\s*)?(\{|\[\s*([[{"\]]|$))/.test(start)) {
+    const json = parseJson(text, file);
+    return isPlottr(json) ? { tables: readPlottr(json, file, findings) } : { json };
+  }
+  if (/^(<\?xml[^>]*>\s*)?<novelWriterXML\b/.test(start))
+    return { tables: await readNovelWriter(text, file, findings, options) };
   if (isMermaid(text)) return { tables: readMermaid(text, file, findings) };
   if (isDot(start)) return { tables: await readDot(text, file, findings) };
   if (isGedcom(start)) return { tables: await readGedcom(text, file, findings) };

@@ -160,7 +160,7 @@ export function readXlsx(bytes: Uint8Array, file: string, findings: Findings): T
   if (!main || !/workbook\d*\.xml$/i.test(main)) {
     const advice = book.has('META-INF/container.xml')
       ? 'Give a novel with --text.'
-      : 'Save a spreadsheet as xlsx or CSV, or unzip a book and import its folder.';
+      : 'Save a spreadsheet as xlsx or CSV, or give a zipped folder alone, under a name that ends in .zip.';
     throw new InputError(`${file}: is a zip file, but no xlsx workbook. ${advice}`);
   }
   const shared = readShared(book, main);

@@ -5,11 +5,11 @@ import { fr } from './fr';
 import { ja } from './ja';
 import { ko } from './ko';
 import type { Lexicon } from './lexicon';
+import { pt } from './pt';
 import { ru } from './ru';
 import { zh } from './zh';
 
-/** Known only by their frequent words, so that they are not taken for one of the others. */
-const pt: Lexicon = { roles: {}, neutral: {}, terms: {}, common: 'os da do dos das em um uma é não com seu sua ao na' };
+/** Known only by its frequent words, so that it is not taken for one of the others. */
 const it: Lexicon = { roles: {}, neutral: {}, terms: {}, common: 'il di che è gli della nel suo sua per ha dei' };
 
 /** Where two share a word, the book's own language decides its sense, and failing that the earlier. */

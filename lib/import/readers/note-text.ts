@@ -1,0 +1,49 @@
+// What the text of a Markdown note says of its character.
+import { listsAnyRelation, matchHeader } from '../columns/fields';
+import { linksIn, withoutPictures } from '../markup';
+import { termOf } from '../meaning/terms';
+
+/** `father:: [[Abel]]` as Dataview has it, or `- **Father**: [[Abel]]`. */
+export const INLINE_FIELD = /^[>\s*+-]*([\p{L}][\p{L} _-]{0,30}?)\**(::|[:：])\**[ \t]*(\S.*)$/gmu;
+const LINKED_ITEM = /^\s*[-*+] +\**(\[\[[^[\]]+\]\])\**(.*)/;
+
+/** Each heading with the text beneath it. The first has none, unless the note opens with its title. */
+const sectionsOf = (body: string): [heading: string, text: string][] =>
+  `\n${body.replace(/^\s*# .*/, '')}`
+    .split(/^#+ /m)
+    .map((section) => [section.split('\n', 1).join(), section.replace(/.*/, '')]);
+
+/** The paragraphs of prose that could introduce someone. Under most headings, a note tells the plot. */
+export const introductionsIn = (body: string): string[] =>
+  sectionsOf(body)
+    .filter(([heading]) => !heading || /^overview/i.test(heading) || matchHeader(heading, 'characters', 'description'))
+    .map(([, text]) => text.replace(INLINE_FIELD, '').replace(/^(#\S.*|\s*([-*+>|]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, ''))
+    .flatMap((text) => text.split(/\n\s*\n/))
+    .map((paragraph) => paragraph.replace(/\s*\n\s*/g, ' ').trim())
+    // Pictures and links alone are a way round the vault.
+    .filter((paragraph) =>
+      /\p{L}/u.test(withoutPictures(paragraph).replace(/\[\[[^\]]*\]\]|\[[^\]]*\]\([^)]*\)/g, '')),
+    );
+
+const namesRelations = (title: string): boolean => title.split(/\P{L}+/u).some(listsAnyRelation);
+
+/**
+ * The items such as `- [[Ada]] (sister)` that stand under "Relationships", be that a heading, a line or an item itself.
+ * Anywhere else, those count whose label is a role.
+ */
+export function relationsListedIn(body: string): string[] {
+  const listed: string[] = [];
+  for (const [heading, section] of sectionsOf(body)) {
+    let leadIndent: number | undefined;
+    for (const line of section.split('\n').filter((each) => each.trim())) {
+      const indent = /^\s*[-*+] /.test(line) ? line.search(/\S/) : -1;
+      if (indent <= (leadIndent ?? -1)) leadIndent = undefined;
+      const [, link, label = ''] = LINKED_ITEM.exec(line) ?? [];
+      if (!link && line.length < 40 && namesRelations(line)) leadIndent = indent;
+      const isRole = /role|mutual/.test(termOf(label.replace(/^\P{L}+|\P{L}+$/gu, ''))?.usage ?? '');
+      if (link && (namesRelations(heading) || leadIndent !== undefined || isRole))
+        listed.push(`${linksIn(link)[0]}${label}`);
+    }
+  }
+  return listed;
+}
