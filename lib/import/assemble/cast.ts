@@ -71,16 +71,35 @@ export class Cast {
     return this.bySpelling.get(looseKeyOf(this.clean(reference)));
   }
 
-  /** Makes the function that finds whom a cell of these columns means, adding anyone new. */
-  resolverFor(columns: readonly Column[]): (cell: string, origin: Origin, name?: string) => Member | undefined {
+  /** The numbers in these columns that are nobody's id, where most are somebody's. They would make poor names. */
+  strayIdsIn(columns: readonly Column[]): Set<string> {
+    const numbers = this.hasNumbersAsIds()
+      ? [...new Set(columns.flatMap(({ distinct }) => [...distinct]))].filter((cell) => /^\d+$/.test(cell))
+      : [];
+    const strays = numbers.filter((cell) => !this.byKey.has(cell));
+    const isNamed = this.byRow[0]?.name !== this.byRow[0]?.id;
+    return new Set(
+      isNamed && strays.length * 10 < numbers.length && this.firstPositionIn(columns) === undefined ? strays : [],
+    );
+  }
+
+  /** The number of the list's first place, if these columns point at places in it. d3 and ECharts do. */
+  private firstPositionIn(columns: readonly Column[]): number | undefined {
     const references = columns.flatMap(({ distinct }) => [...distinct]);
     const positions = references.every((cell) => /^\d+$/.test(cell)) ? references.map(Number) : [];
-    // d3 and ECharts point at a place in the list. R and people count those from 1.
+    // R and people count from 1.
     const first = positions.includes(this.byRow.length) && !positions.includes(0) ? 1 : 0;
     const isByPosition =
       positions.filter((position) => this.byRow[position - first]).length >
         references.filter((cell) => this.byKey.has(cell)).length &&
       (first === 0 || !this.hasNumbersAsIds());
+    return isByPosition ? first : undefined;
+  }
+
+  /** Makes the function that finds whom a cell of these columns means, adding anyone new. */
+  resolverFor(columns: readonly Column[]): (cell: string, origin: Origin, name?: string) => Member | undefined {
+    const first = this.firstPositionIn(columns);
+    const isByPosition = first !== undefined;
     const { findings, options } = this.context;
 
     return (cell, origin, name) => {

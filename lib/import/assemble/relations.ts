@@ -51,7 +51,9 @@ function bothWays(wording: Wording): Wording {
 export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): RowRelation[] {
   const { options, findings, chapters } = context;
   const { table } = sheet;
-  const resolve = cast.resolverFor(sheet.columns.filter(({ field }) => field === 'source' || field === 'target'));
+  const endColumns = sheet.columns.filter(({ field }) => field === 'source' || field === 'target');
+  const resolve = cast.resolverFor(endColumns);
+  const strays = cast.strayIdsIn(options.asWritten || sheet.column('sourceName') ? [] : endColumns);
   const optional = (field: Field): ((row: Row) => string | undefined) => {
     const read = sheet.reader(field);
     return (row) => (read(row) && (options.asWritten || !isNothing(read(row))) ? read(row) : undefined);
@@ -84,6 +86,14 @@ export function relationsInRows(sheet: Sheet, cast: Cast, context: Context): Row
   const relations: RowRelation[] = [];
   for (const row of options.asWritten ? sheet.rows : withOneEach(sheet, cast)) {
     const origin = { table, row };
+    const stray =
+      strays.size > 0 && endColumns.map(({ index }) => row.cells[index] ?? '').find((cell) => strays.has(cell));
+    if (stray) {
+      findings.skip(origin, 'with an id that nobody has', `nobody has the id ${stray}, so it was skipped.`, {
+        kind: 'unknown ids',
+      });
+      continue;
+    }
     const [ends, arrow] = [[sourceIn(origin), targetIn(origin)], arrowIn(row)];
     const [first, second] = arrow === 'backwards' ? ends.reverse() : ends;
     if (!first || !second)

@@ -1,7 +1,7 @@
 import { isListCell, isNothing, itemsOf } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
-import { isSentence } from '../meaning/sentences';
+import { isDescription, isSentence } from '../meaning/sentences';
 import { startsFromOwner, withoutSuffix, wordingOf, type Wording } from '../meaning/wording';
 import type { Row } from '../table';
 import type { Cast } from './cast';
@@ -46,7 +46,13 @@ export function relationsInColumns(sheet: Sheet, cast: Cast, context: Context): 
         const isDangling = /^\d+$|^https?:/.test(name) && !cast.find(name);
         if (isDangling)
           context.findings.warn(`nobody has the id ${name}, so it was skipped.`, { at: origin, kind: 'unknown ids' });
-        const other = isDangling ? undefined : resolve(name, origin);
+        const isRemark = !cast.find(name) && isDescription(name);
+        if (isRemark)
+          context.findings.warn(`"${name.slice(0, 60)}" is no name, so it was skipped.`, {
+            at: origin,
+            kind: 'remarks in place of names',
+          });
+        const other = isDangling || isRemark ? undefined : resolve(name, origin);
         if (!owner || !other || isSelf(owner, other, origin, context)) return [];
         const wording: Wording & { note?: string } =
           shared ?? (!label ? {} : isSentence(label) ? { note: label } : wordingOf(label, setting));

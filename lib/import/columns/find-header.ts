@@ -15,11 +15,11 @@ const SEARCHED_ROWS = 30;
 /** Empty ones included. */
 const MOST_DETAIL_ROWS = 2000;
 
-/** A first column may go by any word for a name. Elsewhere, only "name" or "id" is enough by itself. */
+/** A first column may go by any word for a name. Elsewhere, only "name", "id" or "character" is enough by itself. */
 const namesCast = (cell: string, at: number): boolean =>
   (['name', 'id'] as const).some((field) => {
     const match = matchHeader(cell, 'characters', field);
-    return match && (at === 0 || match.rank < 1);
+    return match && (at === 0 || match.rank < 1 || /^(character|人物|角色)$/i.test(cell));
   });
 
 function isNamedHeader(row: Row, below: readonly Row[]): boolean {

@@ -71,7 +71,9 @@ function assignNameByHeader(facts: Facts): void {
   const [name, other] = sheet
     .named('name')
     .filter(
-      (column, at) => isNames(column) || (at === 0 && keyOf(column.header).endsWith('name') && !column.isNumeric),
+      (column, at) =>
+        isNames(column) ||
+        (at === 0 && /name$|^(character|人物|角色)$/.test(keyOf(column.header)) && !column.isNumeric),
     );
   sheet.assign('id', firstToShow(SIGNS_OF_IDS, sheet.named('id'), facts));
   // igraph keeps its ids under "name", and what is shown under "label".

@@ -37,9 +37,19 @@ function repeatsName({ index, values }: Column, { sheet }: Facts): boolean {
   return repeats.length > Math.min(200, values.length) / 2;
 }
 
+function listsOwnName({ index }: Column, { sheet }: Facts): boolean {
+  const nameIn = sheet.reader('name');
+  const filled = sheet.rows.filter(({ cells }) => cells[index]).slice(0, 200);
+  return filled.filter((row) => itemsOf(row.cells[index] ?? '').includes(nameIn(row))).length * 3 > filled.length;
+}
+
 const SIGNS_AGAINST: Sign<Facts>[] = [
   { reason: 'Without a header, nothing says what they are to each other.', shows: ({ header }) => !header },
   { reason: '"Married: yes" names nobody.', shows: (column) => !column.isNumeric && column.mostly(isFlag) },
+  {
+    reason: "A list that so often has the character's own name holds their other names.",
+    shows: (column, facts) => column.mostly(isListCell) && !namesRelation(column) && listsOwnName(column, facts),
+  },
   {
     reason: 'Numbers are ids only under a relation, and only if they fit. Under "children" they are a count.',
     shows: (column, facts) =>

@@ -1,7 +1,7 @@
 // A misread file still makes a book. These checks look at the result as a whole, whatever the format.
 import type { Findings } from '../findings';
 import { impossibleDescent } from './descent';
-import { codesForNames, manyAreNoNames, someAreNoNames } from './names';
+import { codesForNames, manyAreNoNames, someAreDocuments, someAreNoNames } from './names';
 import type { Result, Suspicion } from './result';
 import {
   castAndRelationsDiffer,
@@ -17,6 +17,7 @@ import {
 const CHECKS = [
   manyAreNoNames,
   someAreNoNames,
+  someAreDocuments,
   codesForNames,
   castAndRelationsDiffer,
   endsNeverMeet,

@@ -2,22 +2,13 @@
 import { CATEGORY, isNumber } from '../cells';
 import type { Column } from '../columns/column';
 import { isFlag } from '../columns/signs';
-import { isClause } from '../meaning/grammar';
-import { isSentence } from '../meaning/sentences';
+import { isDescription, isSentence } from '../meaning/sentences';
 import { headingOf, meaning, quoted, type Check } from './result';
 
 const POINT_TO_NAMES = 'Point to the columns of names with --column';
 
 const isBareId = (name: string): boolean => /^Q\d{3,}$|^(?=.*\d)[\da-f]{8}[\da-f-]{4,}$/.test(name);
 const isCategory = (name: string): boolean => CATEGORY.test(name);
-
-/** "Keeps the north light" or "老船夫，沈泊之兄", but neither "Joan of Arc" nor "the old man". */
-function isDescription(name: string): boolean {
-  if (/\p{sc=Han}[，；]\p{sc=Han}/u.test(name)) return true;
-  const words = name.replace(/^(an?|the) /i, '').split(' ');
-  const small = words.filter((word) => /^[\p{Ll}\d]/u.test(word) && !/^(of|the|de|la|van|von|der)$/.test(word));
-  return small.length >= 3 && small.length * 4 >= words.length * 3 && isClause(small);
-}
 
 const NO_NAMES: [what: string, test: (name: string) => boolean, advice: string][] = [
   [
@@ -63,12 +54,26 @@ export const someAreNoNames: Check = ({ cast }) => {
   return { message: `These characters look like years, ids or categories: ${quoted(found)}.`, isSlight: true };
 };
 
-/** Short words that seldom repeat, and that begin with a capital where their script has any. */
-export const holdsNames = (column: Column): boolean =>
-  column.isUnique &&
+const DOCUMENT =
+  /\b(notes|sheet|index|journal|entry|session|template|prompts|overview|lore|development|progression|backstory|timeline|relationships|ideas|todo)\b|设定|大纲|模板|关系|总览|索引/i;
+
+/** A folder of characters often holds their journals and sheets too. */
+export const someAreDocuments: Check = ({ cast }) => {
+  const found = cast.members.filter(({ name, origin }) => origin.table.folder && DOCUMENT.test(name));
+  if (found.length === 0) return undefined;
+  return {
+    message: `These characters look like the titles of documents: ${quoted(found)}. Give only the characters' own notes, or mark the others "publish: false".`,
+    isSlight: found.length < 3 || found.length * 10 < cast.members.length,
+  };
+};
+
+/** Short words, which begin with a capital where their script has any. */
+export const looksLikeNames = (column: Column): boolean =>
   column.share(
     (cell) => /^[\p{Lu}\p{Lo}][^\d\n]{0,39}$/u.test(cell) && !isFlag(cell) && !isSentence(cell) && !isDescription(cell),
   ) > 0.8;
+
+export const holdsNames = (column: Column): boolean => column.isUnique && looksLikeNames(column);
 
 /** Codes such as "C017" can be a cast's only names, so they count only beside a column of better ones. */
 export const codesForNames: Check = ({ cast, sheets }) => {

@@ -5,7 +5,7 @@ import type { Field } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import type { Correction } from '../options';
 import { pairsOf } from '../table';
-import { holdsNames } from './names';
+import { looksLikeNames } from './names';
 import { meaning } from './result';
 
 /** Names and ends stand near the start of a table. */
@@ -33,7 +33,11 @@ export function otherReadings(sheets: readonly Sheet[]): Correction[] {
     const ends = pairsOf(columns.filter((column) => !column.isNumeric && column.distinct.size > 2)).filter(
       ([one, other]) => one.overlap(other) > 0.2 && (one.field !== 'source' || other.field !== 'target'),
     );
-    const names = columns.filter((column) => column.field !== 'name' && holdsNames(column));
+    // Someone who is in several groups has a row for each, so names may repeat, but less than the groups do.
+    const most = Math.max(...columns.map(({ distinct }) => distinct.size));
+    const names = columns.filter(
+      (column) => column.field !== 'name' && column.distinct.size > most * 0.7 && looksLikeNames(column),
+    );
     return [
       ...ends.map(([one, other]) =>
         meaning(sheet, sheets, [

@@ -1,3 +1,4 @@
+import { isClause } from './grammar';
 import { termOf } from './terms';
 
 export function isSentence(text: string): boolean {
@@ -5,6 +6,14 @@ export function isSentence(text: string): boolean {
   const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
   const isList = /[|;,/]/.test(text) && text.split(/[|;,/]/).every((part) => part.trim().split(' ').length <= 3);
   return (words >= 3 && /[.!]$|\S (is|was|are|were) /.test(text)) || (words > 5 && !isList);
+}
+
+/** "Keeps the north light" or "老船夫，沈泊之兄", but neither "Joan of Arc" nor "the old man". */
+export function isDescription(name: string): boolean {
+  if (/\p{sc=Han}[，；]\p{sc=Han}/u.test(name)) return true;
+  const words = name.replace(/^(an?|the) /i, '').split(' ');
+  const small = words.filter((word) => /^[\p{Ll}\d]/u.test(word) && !/^(of|the|de|la|van|von|der)$/.test(word));
+  return small.length >= 3 && small.length * 4 >= words.length * 3 && isClause(small);
 }
 
 /** "Tom loves Ada" is a sentence, however short. One word of each name is enough. */

@@ -97,13 +97,15 @@ export async function readGedcom(content: string | Buffer, file: string, finding
     const resolved = (tag: string): TreeNode[] =>
       all(person, tag).map((node) => (node.value && byId.get(idOf(node.value))) || node);
     const notes = [...resolved('NOTE'), ...resolved('SNOTE')].map(({ value }) => value);
+    const surname = /\/(.+)\//.exec(names[0]?.value ?? '')?.[1] ?? valueOf(names[0], 'SURN');
     people.add(
       `${person.pointer}`,
       Object.entries({
         id: idOf(person.pointer),
         name,
         aliases: toListCell([...others, ...names.map((node) => valueOf(node, 'NICK'))].filter(Boolean)),
-        family: /\/(.+)\//.exec(names[0]?.value ?? '')?.[1] ?? valueOf(names[0], 'SURN'),
+        // Someone with only one name is often entered under it.
+        family: surname === name?.trim() ? undefined : surname,
         description: [valueOf(person, 'TITL'), valueOf(person, 'OCCU'), ...notes].filter(Boolean).join('\n'),
         portrait: valueOf(resolved('OBJE')[0], 'FILE'),
       }),

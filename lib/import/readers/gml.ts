@@ -1,5 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { InputError } from '@/lib/book/input-error';
+import { toListCell } from '../cells';
+import { groupBy } from '../meaning/merge';
 import { checkDepth, detailsTable, TableBuilder, type Table } from '../table';
 
 interface Block {
@@ -7,6 +9,13 @@ interface Block {
   line: number;
   values: [key: string, value: string][];
 }
+
+/** networkx writes a list by giving its key again. */
+const withLists = (values: Block['values']): Block['values'] =>
+  groupBy(values, ([key]) => key).map((same) => {
+    const items = same.map(([, value]) => value).filter((value) => value !== '_networkx_list_start');
+    return same.length > 1 && !/^(text|fill|label)$/.test(same[0][0]) ? [same[0][0], toListCell(items)] : same[0];
+  });
 
 /** GML is keys and values, where a value may be a block in square brackets. */
 export function readGml(text: string, file: string): Table[] {
@@ -27,7 +36,7 @@ export function readGml(text: string, file: string): Table[] {
     if (isInGraph && (name === 'node' || name === 'edge'))
       (name === 'node' ? nodes : edges).add(
         `line ${start}`,
-        name === 'edge' && !isDirected() ? [...values, ['direction', 'undirected']] : values,
+        name === 'node' ? withLists(values) : isDirected() ? values : [...values, ['direction', 'undirected']],
       );
     else if (name === 'graph') details.push(...values);
     // yEd keeps colours and words in blocks of their own.

@@ -1,4 +1,5 @@
 // What the text of a Markdown note says of its character.
+import { toId } from '@/lib/book/ids';
 import { listsAnyRelation, matchHeader } from '../columns/fields';
 import { linksIn, withoutPictures } from '../markup';
 import { termOf } from '../meaning/terms';
@@ -25,6 +26,25 @@ export const introductionsIn = (body: string): string[] =>
       /\p{L}/u.test(withoutPictures(paragraph).replace(/\[\[[^\]]*\]\]|\[[^\]]*\]\([^)]*\)/g, '')),
     );
 
+/** A label without the marks that set it off from its link. A dash within it would seem to start another. */
+const bare = (label: string): string =>
+  label
+    .replace(/^[\s*:：,–—-]+/, '')
+    .replace(/^[(（]([^()（）]*)[)）]\s*$/, '$1')
+    .replace(/\s[-–—]\s/g, ', ')
+    .trim();
+
+/** `nell-marsh.md` may open with "# Captain Nell Marsh". Any other title may be no name. */
+export function titleFor(fileName: string, body: string): string | undefined {
+  const title = /^\s*# (.+)/
+    .exec(body)?.[1]
+    ?.replace(/\s*(\s[-–—|]\s.*|\p{Extended_Pictographic}\ufe0f?)/gu, '')
+    .trim();
+  return title && /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)*$/u.test(fileName) && toId(title).endsWith(toId(fileName))
+    ? title
+    : undefined;
+}
+
 const namesRelations = (title: string): boolean => title.split(/\P{L}+/u).some(listsAnyRelation);
 
 /**
@@ -40,9 +60,9 @@ export function relationsListedIn(body: string): string[] {
       if (indent <= (leadIndent ?? -1)) leadIndent = undefined;
       const [, link, label = ''] = LINKED_ITEM.exec(line) ?? [];
       if (!link && line.length < 40 && namesRelations(line)) leadIndent = indent;
-      const isRole = /role|mutual/.test(termOf(label.replace(/^\P{L}+|\P{L}+$/gu, ''))?.usage ?? '');
+      const isRole = /role|mutual/.test(termOf(bare(label))?.usage ?? '');
       if (link && (namesRelations(heading) || leadIndent !== undefined || isRole))
-        listed.push(`${linksIn(link)[0]}${label}`);
+        listed.push([linksIn(link)[0], bare(label)].filter(Boolean).join(' — '));
     }
   }
   return listed;

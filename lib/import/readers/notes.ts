@@ -9,7 +9,7 @@ import { groupBy } from '../meaning/merge';
 import { termOf } from '../meaning/terms';
 import type { Table } from '../table';
 import { isRecord, readItems, type Json } from './json-records';
-import { INLINE_FIELD, introductionsIn, relationsListedIn } from './note-text';
+import { INLINE_FIELD, introductionsIn, relationsListedIn, titleFor } from './note-text';
 import { parseYaml } from './yaml';
 
 export interface NoteFile {
@@ -30,6 +30,8 @@ const FRONT_MATTER = /^\s*---\n([^]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 /** Exports and sync tools may put a line or two above it, and then only its keys tell it from a pair of rules. */
 const LOWERED_FRONT_MATTER = /^((?:.*\n){1,3}?)---\n([\w-]+:.*(?:\n(?:[\w -]+:|[ \t-]).*)*?)\n---[ \t]*(?:\n|$)/;
 const INDEX = /^_?index$/i;
+/** Tags of rules and lists, rather than of anyone. */
+const ABOUT_PEOPLE = /\w+[ _-](creation|options?|generat\w+|list|index|template|rules?|development)\b/gi;
 const OF_PEOPLE =
   /(^|[/\\#\s_.-])(characters?|people|persons?|cast|npcs?|pcs?|personnages?|figuren|personajes?|персонажи?|人物|角色|登場人物|인물)([/\\\s_-]|$)/i;
 
@@ -51,7 +53,9 @@ async function toNote(folder: string, { path: file, text }: NoteFile): Promise<N
   const fields = isRecord(parsed) ? parsed : {};
   for (const [, written = '', mark, value = ''] of body.matchAll(INLINE_FIELD)) {
     const key = written.toLowerCase();
-    if (mark === '::' || (termOf(key) && value.includes('[['))) fields[key] = [fields[key] ?? [], value].flat();
+    // What stands beside a relative's link is a remark.
+    const links = termOf(key) ? linksIn(value).map((link) => `[[${link}]]`) : [];
+    if (mark === '::' || links.length > 0) fields[key] = [fields[key] ?? [], links.length > 0 ? links : value].flat();
   }
   const { dir, name } = path.parse(file);
   return { path: file, id: INDEX.test(name) && dir ? path.basename(dir) : name, fields, body };
@@ -82,7 +86,7 @@ function peopleAmong(notes: readonly Note[]): Note[] {
       body.match(/(?<=^|\s)#\S+/g),
     ]
       .flat()
-      .some((each) => typeof each === 'string' && OF_PEOPLE.test(each)),
+      .some((each) => typeof each === 'string' && OF_PEOPLE.test(each.replace(ABOUT_PEOPLE, ''))),
   );
   const people = notes.filter((note) => tagged.includes(note) || OF_PEOPLE.test(path.dirname(note.path)));
   return people.length > 0 ? people : [...notes];
@@ -119,7 +123,7 @@ function toRecord(note: Note, description: string | undefined, others: readonly 
   return {
     ...fields,
     id,
-    name: fields.name ?? fields.title ?? id,
+    name: fields.name ?? fields.title ?? titleFor(id, body) ?? id,
     title: undefined,
     [picture]: undefined,
     portrait: findPicture(fields[picture] ?? picturesIn(body).find(isImage), note, others),
