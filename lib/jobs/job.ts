@@ -1,8 +1,9 @@
 import type { Book } from '@/lib/book/book';
 import type { Cursor } from '@/lib/edit/session';
+import type { Account } from '@/lib/import/accounts';
 import type { Doubt } from '@/lib/import/findings';
 import type { ImportOptions } from '@/lib/import/options';
-import type { TableReport } from '@/lib/import/report';
+import type { Choice, TableReport } from '@/lib/import/report';
 import type { Asked } from '@/lib/edit/question';
 import type { DraftTask } from './draft-tasks';
 
@@ -44,6 +45,7 @@ export interface Proposal {
   book: Book;
   /** In base 64, by key. */
   images: Record<string, string>;
+  accounts: Account[];
   doubts: Doubt[];
   sentences: string[];
   questions: Asked[];
@@ -62,5 +64,7 @@ export interface ImportEvent {
   tables?: TableMenu[];
   /** What is wrong with the files. */
   refusal?: string;
+  /** The likely readings of files that were refused. */
+  choices?: Choice[];
   failure?: JobFailure | 'diskFull' | 'failed';
 }

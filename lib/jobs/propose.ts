@@ -102,7 +102,7 @@ async function propose(upload: Buffer, parent: string, onProgress: (step: string
         cast.length > 0 || !novel ? cast : [novel],
         options,
       );
-  const { bundle, tables, doubts } = imported;
+  const { bundle, tables, accounts, doubts } = imported;
   let questions: Asked[] | undefined = imported.questions;
   const use = novel === undefined ? undefined : questions ? 'cast' : 'chapters';
   if (novel !== undefined && use === 'chapters') {
@@ -122,6 +122,7 @@ async function propose(upload: Buffer, parent: string, onProgress: (step: string
   const proposal = {
     book,
     images,
+    accounts,
     doubts,
     sentences: sampleSentences(book),
     questions: questions ?? [],
@@ -137,6 +138,7 @@ export async function readUpload(upload: Buffer, folder: string, tell: (event: I
     tell(await propose(upload, folder, (step) => tell({ step })));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    tell({ refusal: error.message, tables: error instanceof TablesError ? withMenus(error.tables) : [] });
+    const { tables = [], choices = [] } = error instanceof TablesError ? error : {};
+    tell({ refusal: error.message, tables: withMenus(tables), choices });
   }
 }

@@ -74,13 +74,42 @@ function remedyFor(flag: string, options: UploadOptions): UploadOptions | undefi
   return ['reading', 'decimal', 'encoding', 'separator'].includes(name) ? { [name]: value } : undefined;
 }
 
-export function Doubts({ doubts, options, onChange }: Props & { doubts: Doubt[] }): ReactNode {
+function RoleTicks({ labels, options: { role: roles = [] }, onChange }: Props & { labels: string[] }): ReactNode {
+  return (
+    <SomeOf items={[...new Set([...roles, ...labels])]} first={12} className="book-ticks">
+      {(label) => (
+        <li key={label}>
+          <Tick
+            label={label}
+            isOn={roles.includes(label)}
+            onChange={(isOn) => onChange({ role: isOn ? [...roles, label] : roles.filter((each) => each !== label) })}
+          />
+        </li>
+      )}
+    </SomeOf>
+  );
+}
+
+/** `labels` are those that are shown with an arrow. */
+export function Doubts({
+  doubts,
+  labels,
+  options,
+  onChange,
+}: Props & { doubts: Doubt[]; labels: string[] }): ReactNode {
   const words = useWords();
   // Those that a control can mend come first.
   const sorted = [...doubts].sort((a, b) => Number(!a.flag) - Number(!b.flag));
   return (
     <SomeOf items={sorted} first={4} className="doubts">
       {({ message, flag = '' }, index) => {
+        if (flag === '--role')
+          return (
+            <li key={index}>
+              {words.tickRoles}
+              <RoleTicks {...{ labels, options, onChange }} />
+            </li>
+          );
         const remedy = remedyFor(flag, options);
         return (
           <li key={index}>
@@ -128,7 +157,7 @@ export function ReadingOptions({ options, labels, onChange }: Props & { labels: 
       />
     </Field>
   );
-  const tick = (option: 'asWritten' | 'fetchImages' | 'scenes'): ReactNode => (
+  const tick = (option: 'asWritten' | 'fetchImages' | 'scenes' | 'accept'): ReactNode => (
     <Tick label={reading[option]} isOn={Boolean(options[option])} onChange={(isOn) => onChange({ [option]: isOn })} />
   );
   return (
@@ -165,21 +194,10 @@ export function ReadingOptions({ options, labels, onChange }: Props & { labels: 
       {tick('asWritten')}
       {tick('fetchImages')}
       {tick('scenes')}
+      {tick('accept')}
       {labels.length + roles.length > 0 && (
         <Fold title={reading.roles}>
-          <SomeOf items={[...new Set([...roles, ...labels])]} first={12} className="book-ticks">
-            {(label) => (
-              <li key={label}>
-                <Tick
-                  label={label}
-                  isOn={roles.includes(label)}
-                  onChange={(isOn) =>
-                    onChange({ role: isOn ? [...roles, label] : roles.filter((each) => each !== label) })
-                  }
-                />
-              </li>
-            )}
-          </SomeOf>
+          <RoleTicks {...{ labels, options, onChange }} />
         </Fold>
       )}
     </>

@@ -1,7 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import type { Form } from '@/lib/book/book';
 import { monogramChooser } from '@/lib/cast/monograms';
 import type { Draft } from '@/lib/edit/draft';
 import { findCharacters } from '@/lib/edit/find';
+import { corrected } from '@/lib/import/options';
 import type { Proposal, UploadOptions } from '@/lib/jobs/job';
 import { pictureUrl, uploadPictures } from '../api';
 import { LooksContext } from '../parts/avatar';
@@ -12,6 +14,8 @@ import { IconButton } from '../parts/icon';
 import { Problem, useAction } from '../parts/use-action';
 import { Preview } from '../preview';
 import { useWords } from '../words';
+import { Accounts } from './accounts';
+import { Choices } from './choices';
 import { ColumnMenus, Doubts, ReadingOptions } from './corrections';
 import type { Reading, Source } from './use-import';
 
@@ -56,7 +60,7 @@ export function ImportDialog({
 }: Props): ReactNode {
   const words = useWords();
   const { files, options } = source;
-  const { proposal, tables, refusal, step } = reading;
+  const { proposal, tables, refusal, choices = [], step } = reading;
   const saving = useAction();
   const [selected = '', setSelected] = useState<string>();
   const [chapter, setChapter] = useState<number>();
@@ -65,7 +69,7 @@ export function ImportDialog({
     onChange: (changed: UploadOptions) => onSource({ ...source, options: { ...options, ...changed } }),
   };
   const setFiles = (next: DroppedFile[]): void =>
-    onSource({ ...source, files: next, options: { ...options, column: undefined } });
+    onSource({ ...source, files: next, options: { ...options, column: undefined, accept: undefined } });
   const addFiles = (more: DroppedFile[]): void =>
     setFiles([...files.filter(({ path }) => !more.some((each) => each.path === path)), ...more]);
 
@@ -85,14 +89,14 @@ export function ImportDialog({
       (draft && findCharacters(draft, '')[0]?.id),
     [draft, selected],
   );
-  const notRoles = useMemo(
-    () => [
+  const [notRoles, withArrows] = useMemo(() => {
+    const labelsOf = (...forms: Form[]): string[] => [
       ...new Set(
-        proposal?.book.relations.flatMap(({ label, form = 'role' }) => (label && form !== 'role' ? [label] : [])),
+        proposal?.book.relations.flatMap(({ label, form }) => (label && form && forms.includes(form) ? [label] : [])),
       ),
-    ],
-    [proposal],
-  );
+    ];
+    return [labelsOf('verb', 'pair', 'arrow'), labelsOf('arrow')];
+  }, [proposal]);
   const isDrafted = proposal?.novel === 'cast';
 
   return (
@@ -134,9 +138,17 @@ export function ImportDialog({
             <Problem error={reading.error} />
             {refusal !== undefined && (
               <div className="problem" role="alert">
-                <b>{words.cannotRead}</b>
+                <b>{choices.length > 0 ? words.mayBeMisread : words.cannotRead}</b>
                 <p lang="en">{refusal}</p>
               </div>
+            )}
+            {choices.length > 0 && (
+              <Choices
+                choices={choices}
+                onChoose={(correction) =>
+                  reading.isBusy || onSource({ ...source, options: corrected(options, correction) })
+                }
+              />
             )}
             {proposal && (
               <>
@@ -176,9 +188,10 @@ export function ImportDialog({
             {proposal && proposal.doubts.length > 0 && (
               <section>
                 <h3>{words.warnings(proposal.doubts.length)}</h3>
-                <Doubts doubts={proposal.doubts} {...corrections} />
+                <Doubts doubts={proposal.doubts} labels={withArrows} {...corrections} />
               </section>
             )}
+            {proposal && <Accounts accounts={proposal.accounts} />}
             {tables.length > 0 && (
               <section>
                 <h3>{words.columns}</h3>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Book } from '@/lib/book/book';
+import type { Choice } from '@/lib/import/report';
 import {
   JOB_LIMITS,
   type ImportEvent,
@@ -56,6 +57,7 @@ export interface Reading {
   proposal?: Proposal;
   tables: TableMenu[];
   refusal?: string;
+  choices?: Choice[];
   error?: ApiError;
 }
 
@@ -66,11 +68,12 @@ export function useImport(source: Source): Reading {
     const cancel = new AbortController();
     read(source, cancel.signal, (step) => setState((last) => ({ ...last, step }))).then(
       // A refusal that names no tables leaves the menus that led to it, so that they can be put back.
-      ({ proposal, tables = [], refusal }) =>
+      ({ proposal, tables = [], refusal, choices }) =>
         setState((last) => ({
           of: source,
           proposal,
           refusal,
+          choices,
           tables: proposal || tables.length > 0 ? tables : last.tables,
         })),
       (error: unknown) =>
