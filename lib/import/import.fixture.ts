@@ -17,6 +17,16 @@ export function scratchFolder(): string {
   return path.join(parent, 'harbour');
 }
 
+/** A scratch folder with these files, by their paths within it. */
+export function folderOf(files: Files): string {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
 /** Each relation as the pages word it, with its inverse after a slash. */
 export function sentencesOf({ characters, relations, language }: Book): string[] {
   const nameOf = (wanted: string): string => characters.find(({ id }) => id === wanted)?.name ?? '';
@@ -32,9 +42,8 @@ export async function importFiles(
   content: Files | Files[string],
   options?: ImportOptions,
 ): Promise<Imported & { book: Book; sentences: string[] }> {
-  const folder = scratchFolder();
   const files = typeof content === 'string' || content instanceof Uint8Array ? { data: content } : content;
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(path.join(folder, name), bytes);
+  const folder = folderOf(files);
   const given = Object.keys(files).filter((name) => !name.endsWith('.png'));
   const imported = await importBook(
     given.map((name) => path.join(folder, name)),

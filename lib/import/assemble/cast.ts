@@ -167,7 +167,7 @@ export class Cast {
         this.ofRow.set(row, member);
         settle(row, 'used');
       } else findings.skip(origin, 'without a name', 'has no name, and was skipped.', { kind: 'rows without a name' });
-      if (member && !known && nameOf?.(row) === '')
+      if (member && !known && nameOf?.(row) === '' && member.name === member.id)
         findings.warn(`has no name, so its id "${member.id}" is shown.`, { at: origin, kind: 'ids shown as names' });
       if (known) addTo(known, read, this.context);
     }

@@ -37,10 +37,16 @@ export function toMember(sheet: Sheet, origin: Origin, { options, chapters, find
       : toPassages(itemsOf(cell).join('\n')),
   );
 
-  const tidy = (list: Passage[]): Passage[] => (options.asWritten ? list : withoutRepeats(list, name));
+  // Someone who has no name may be known by what they are called.
+  const standIn =
+    id && !name && sheet.column('name') && !options.asWritten
+      ? aliases.find(({ text, from }) => !from && !isNothing(text))?.text
+      : undefined;
+  const tidy = (list: Passage[]): Passage[] =>
+    options.asWritten ? list : withoutRepeats(list, name || (standIn ?? ''));
   return {
     id,
-    name: name || id,
+    name: name || standIn || id,
     shortName: first('shortName'),
     monogram: first('monogram'),
     group: first('group'),

@@ -2,7 +2,8 @@ import { isListCell, isNothing, itemsOf } from '../cells';
 import { listsAnyRelation } from '../columns/fields';
 import type { Sheet } from '../columns/sheet';
 import { isDescription, isSentence } from '../meaning/sentences';
-import { startsFromOwner, withoutSuffix, wordingOf, type Wording } from '../meaning/wording';
+import { termOf } from '../meaning/terms';
+import { startsFromOwner, withoutSuffix, wordingOf, type Setting, type Wording } from '../meaning/wording';
 import type { Row } from '../table';
 import type { Cast } from './cast';
 import type { Context } from './context';
@@ -21,6 +22,14 @@ function namesIn(cell: string, cast: Cast): string[] {
     isWhole(line) || /^\[\s*['"]/.test(cell) ? line : itemsOf(line, SEPARATOR),
   );
   return items.filter((name) => cast.find(name) ?? !(isNothing(name) || NOBODY.test(name)));
+}
+
+/** A label, a sentence, or a label with a remark: "brother; wary of her". */
+function ownWording(text: string | undefined, setting: Setting): Wording & { note?: string } {
+  if (!text) return {};
+  const [, label = '', note] = /^([^;；]+)[;；]\s*(.+)/.exec(text) ?? [];
+  if (termOf(label)) return { ...wordingOf(label, setting), note };
+  return isSentence(text) ? { note: text } : wordingOf(text, setting);
 }
 
 /** The relations in a table of characters, under headers such as "parents" and "killedBy". */
@@ -54,8 +63,7 @@ export function relationsInColumns(sheet: Sheet, cast: Cast, context: Context): 
           });
         const other = isDangling || isRemark ? undefined : resolve(name, origin);
         if (!owner || !other || isSelf(owner, other, origin, context)) return [];
-        const wording: Wording & { note?: string } =
-          shared ?? (!label ? {} : isSentence(label) ? { note: label } : wordingOf(label, setting));
+        const wording = shared ?? ownWording(label, setting);
         const key = `${owner.id}\0${other.id}\0${label}`;
         if (seen.has(key)) return [];
         seen.add(key);

@@ -6,7 +6,7 @@ import { split } from '../words/lexicon';
 const HEADERS = {
   characters: {
     id: 'id key uid uuid identifier slug 编号 序号 标识 代码 ? url uri item',
-    name: 'name fullname displayname 姓名 名字 名称 人名 名 sharedname label 标签 text caption character person people node entity who 人物 角色 节点 实体 title',
+    name: 'name fullname displayname 姓名 名字 名称 人名 名 sharedname label 标签 text caption character person people node entity who 人物 角色 节点 实体 title characters',
     firstName: 'firstname givenname forename',
     lastName: 'lastname surname familyname 姓 姓氏',
     shortName: 'shortname short 简称 简名',

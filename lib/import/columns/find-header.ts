@@ -92,7 +92,10 @@ export function fromDetails(table: Table): Sheet | undefined {
 function withHeader(table: Table, rows: Row[], hasHeader?: boolean): Sheet {
   const top = rows.slice(0, SEARCHED_ROWS);
   const widest = Math.max(...top.map((row) => filled(row).length));
-  const isTitle = (row: Row): boolean => widest > 1 && filled(row).length === 1;
+  // pandas gives its column of row numbers no header.
+  const isBesideNumbers = ({ cells: [first, second = ''] }: Row): boolean =>
+    widest === 2 && !first && namesCast(second, 0) && top.slice(1).every(({ cells: [cell = ''] }) => isNumber(cell));
+  const isTitle = (row: Row): boolean => widest > 1 && filled(row).length === 1 && !isBesideNumbers(row);
   const start = top.findIndex((row) => !isTitle(row));
   const isHeaderAt = (row: Row, at: number): boolean =>
     at >= start &&

@@ -51,12 +51,14 @@ const SIGNS_AGAINST: Sign<Facts>[] = [
     shows: (column, facts) => column.mostly(isListCell) && !namesRelation(column) && listsOwnName(column, facts),
   },
   {
-    reason: 'Numbers are ids only under a relation, and only if they fit. Under "children" they are a count.',
+    reason:
+      'Numbers are ids only under a relation, and only if they fit. Under "children" or "alliances" they are a count.',
     shows: (column, facts) =>
       column.isNumeric &&
       (!isHeadedAsRelation(column, facts) ||
         !column.mostly((value) => value === '0' || facts.isCast(value)) ||
-        /children|siblings/i.test(column.header)),
+        /children|siblings/i.test(column.header) ||
+        termOf(column.header)?.singular),
   },
 ];
 

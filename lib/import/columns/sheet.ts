@@ -20,7 +20,9 @@ export class Sheet {
   ) {
     this.holds = table.holds;
     const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.length ?? 0);
-    this.columns = Array.from({ length: width }, (_, index) => new Column(index, header?.[index] ?? '', rows));
+    // Converters spread a list over the columns "Aliases/0", "Aliases/1" and so on.
+    const headerAt = (index: number): string => header?.[index]?.replace(/(?<=\p{L})\/\d+$/u, '') ?? '';
+    this.columns = Array.from({ length: width }, (_, index) => new Column(index, headerAt(index), rows));
   }
 
   /** Those with values, and no meaning yet. */

@@ -28,6 +28,7 @@ const NO_NAMES: [what: string, test: (name: string) => boolean, advice: string][
     'Give a table with a row for each character, or YAML, or Markdown notes',
   ],
   ['sentences', (name) => name.length > 80 || (/[.!?。！？]$/.test(name) && isSentence(name)), POINT_TO_NAMES],
+  ['lists', (name) => name.split(/[,;、，]/).length > 2, POINT_TO_NAMES],
   ['descriptions', isDescription, POINT_TO_NAMES],
   ['addresses or files', (name) => /^https?:\/\/|\S\.(png|jpe?g|html?|md|txt|json)$/i.test(name), POINT_TO_NAMES],
 ];

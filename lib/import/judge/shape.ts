@@ -32,7 +32,10 @@ export const castAndRelationsDiffer: Check = ({ cast: { members, unlisted }, rel
 export const endsNeverMeet: Check = ({ sheets, cast }) => {
   for (const sheet of sheets) {
     const [source, target, { length }] = [sheet.column('source'), sheet.column('target'), sheet.rows];
-    if (!sheet.hasGuessedEnds || cast.hasList || !source || !target || length < FEWEST_ROWS) continue;
+    if (!source || !target || length < FEWEST_ROWS) continue;
+    // `{ "Keepers": ["Ada", "Tom"] }` has the shape of someone's list of friends.
+    const isKeyedList = sheet.table.reading === 'target-is' && cast.unlisted.length === target.distinct.size;
+    if (!isKeyedList && (!sheet.hasGuessedEnds || cast.hasList)) continue;
     const isLabelled = sheet.column('label')?.values.length ?? sheet.column('weight')?.values.length ?? 0;
     const [few, many] = source.distinct.size < target.distinct.size ? [source, target] : [target, source];
     // One person with all their ties is a web too.

@@ -118,6 +118,28 @@ function tellNamesakesApart(roots: readonly unknown[]): void {
   for (const person of namesakes.flat()) person.id = `${itemText(person)} ${keyOf(person) ?? ''}`.trim();
 }
 
+const MEMBERS = /^(members|characters|people|npcs|cast|成员|人物|角色)$/i;
+
+/** A list of houses or books, each with the records of its own people, is a list of those people. */
+function membersIn(items: readonly [at: string, item: unknown][]): [at: string, item: unknown][] | undefined {
+  const isPeople = (list: unknown): list is Json[] =>
+    Array.isArray(list) && list.length > 0 && list.every((each) => isRecord(each) && isScalar(each.name));
+  if (!Object.keys(items[0]?.[1] ?? {}).some((key) => MEMBERS.test(key))) return undefined;
+  const lists = items.map(([at, item]) => {
+    const group = isRecord(item) ? item : {};
+    const [key, members] =
+      Object.entries(group).find(([name, list]) => MEMBERS.test(name) && Array.isArray(list)) ?? [];
+    return { at: `${at}.${key}`, members, group: itemText(group.name ?? group.title ?? group.id) };
+  });
+  if (!lists.every(({ members }) => members) || !lists.some(({ members }) => isPeople(members))) return undefined;
+  return lists.flatMap(({ at, members, group }) =>
+    itemsIn(members, at).map(([place, member]): [string, unknown] => [
+      place,
+      { group, ...(isRecord(member) ? member : { name: member }) },
+    ]),
+  );
+}
+
 /** One list as a table, and any relations that lie within it as others. */
 export const readList = (file: string, name: string, list: unknown, holds?: Holds): Table[] =>
   readItems(file, name, itemsIn(list, name), holds);
@@ -134,11 +156,14 @@ export function readItems(file: string, name: string, items: [at: string, item: 
     .filter(isRecord);
   const isNamed = sample.some((record) =>
     Object.keys(record).some(
-      (key) => /name/i.test(key) || (!/^(title|label|text)$/.test(key) && matchHeader(key, 'characters', 'name')),
+      (key) =>
+        /name/i.test(key) || (!/^(title|label|text|characters)$/i.test(key) && matchHeader(key, 'characters', 'name')),
     ),
   );
   const endsKey = holds === 'relations' || (!holds && !isNamed) ? endsKeyIn(sample) : undefined;
   if (endsKey) holds = 'relations';
+  const members = holds === 'relations' || holds === 'groups' ? undefined : membersIn(items);
+  if (members) return readItems(file, name, members, 'characters');
   if (sample.some((record) => branchesOf(record).length > 0)) tellNamesakesApart(items.map(([, item]) => item));
   const main = new TableBuilder({ file, name, holds, decimal: 'point' });
   const mixedIn = new TableBuilder({ file, name: `${name} links`.trim(), holds: 'relations', decimal: 'point' });

@@ -6,7 +6,10 @@ import { termOf } from '../meaning/terms';
 
 /** `father:: [[Abel]]` as Dataview has it, or `- **Father**: [[Abel]]`. */
 export const INLINE_FIELD = /^[>\s*+-]*([\p{L}][\p{L} _-]{0,30}?)\**(::|[:：])\**[ \t]*(\S.*)$/gmu;
-const LINKED_ITEM = /^\s*[-*+] +\**(\[\[[^[\]]+\]\])\**(.*)/;
+/** HTML that frames a note's facts, as an infobox does. */
+const FRAME = /^[ \t]*(<\/?[\w-]+[^<>]*>[ \t]*$|<div\b.*)/gm;
+/** A link, or a name in bold or before its label, and what follows. */
+const ITEM = /^\s*[-*+] +(?:\**(\[\[[^[\]]+\]\])|\*\*([^*:：]+)|([^:：(（–—]+?)(?=[:：(（–—]| - |$))(.*)/;
 
 /** Each heading with the text beneath it. The first has none, unless the note opens with its title. */
 const sectionsOf = (body: string): [heading: string, text: string][] =>
@@ -18,7 +21,12 @@ const sectionsOf = (body: string): [heading: string, text: string][] =>
 export const introductionsIn = (body: string): string[] =>
   sectionsOf(body)
     .filter(([heading]) => !heading || /^overview/i.test(heading) || matchHeader(heading, 'characters', 'description'))
-    .map(([, text]) => text.replace(INLINE_FIELD, '').replace(/^(#\S.*|\s*([-*+>|]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, ''))
+    .map(([, text]) =>
+      text
+        .replace(INLINE_FIELD, '')
+        .replace(FRAME, '')
+        .replace(/^(#\S.*|\s*([-*+>|]|\d+\.)[\s[!-].*|[-*_]{3,})$/gm, ''),
+    )
     .flatMap((text) => text.split(/\n\s*\n/))
     .map((paragraph) => paragraph.replace(/\s*\n\s*/g, ' ').trim())
     // Pictures and links alone are a way round the vault.
@@ -49,20 +57,21 @@ const namesRelations = (title: string): boolean => title.split(/\P{L}+/u).some(l
 
 /**
  * The items such as `- [[Ada]] (sister)` that stand under "Relationships", be that a heading, a line or an item itself.
- * Anywhere else, those count whose label is a role.
+ * Anywhere else, those count whose label is a role. A name without a link counts only if `idOf` knows it.
  */
-export function relationsListedIn(body: string): string[] {
+export function relationsListedIn(body: string, idOf: (name: string) => string | undefined): string[] {
   const listed: string[] = [];
   for (const [heading, section] of sectionsOf(body)) {
     let leadIndent: number | undefined;
     for (const line of section.split('\n').filter((each) => each.trim())) {
       const indent = /^\s*[-*+] /.test(line) ? line.search(/\S/) : -1;
       if (indent <= (leadIndent ?? -1)) leadIndent = undefined;
-      const [, link, label = ''] = LINKED_ITEM.exec(line) ?? [];
-      if (!link && line.length < 40 && namesRelations(line)) leadIndent = indent;
+      const [, link, bold, plain = '', label = ''] = ITEM.exec(line) ?? [];
+      const other = link ? linksIn(link)[0] : idOf((bold ?? plain).trim());
+      if (!other && line.length < 40 && namesRelations(line)) leadIndent = indent;
       const isRole = /role|mutual/.test(termOf(bare(label))?.usage ?? '');
-      if (link && (namesRelations(heading) || leadIndent !== undefined || isRole))
-        listed.push([linksIn(link)[0], bare(label)].filter(Boolean).join(' — '));
+      if (other && (namesRelations(heading) || leadIndent !== undefined || (link && isRole)))
+        listed.push([other, bare(label)].filter(Boolean).join(' — '));
     }
   }
   return listed;

@@ -1,26 +1,17 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { importBook } from '../import-book';
-import { importFiles, scratchFolder, sentencesOf } from '../import.fixture';
+import { folderOf, importFiles, sentencesOf } from '../import.fixture';
 
 const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
   .png()
   .toBuffer();
 
-function vault(files) {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), content);
-  }
-  return folder;
-}
-
 it('reads a vault: front matter, inline fields, lists, links and pictures', async () => {
   const { bundle, warnings } = await importBook(
-    vault({
+    folderOf({
       '.obsidian/app.json': '{}',
       'README.md': 'About these notes.',
       'Templates/Person.md': '---\nname: {{title}\n---',
@@ -78,14 +69,14 @@ it('reads two documents that each hold a table as tables', async () => {
 });
 
 it('names the note and the line whose front matter is broken', async () => {
-  await expect(importBook(vault({ 'Ada.md': '---\nage: 3\nage: 4\n---', 'Tom.md': '' }))).rejects.toThrow(
+  await expect(importBook(folderOf({ 'Ada.md': '---\nage: 3\nage: 4\n---', 'Tom.md': '' }))).rejects.toThrow(
     /Ada.md, line 3: broken YAML/,
   );
 });
 
 it('follows no link out of a vault, to a note or to a picture', async () => {
-  const elsewhere = vault({ 'Spy.md': 'A spy.', 'face.png': png });
-  const folder = vault({
+  const elsewhere = folderOf({ 'Spy.md': 'A spy.', 'face.png': png });
+  const folder = folderOf({
     'Ada.md': `---\nimage: ${path.join(elsewhere, 'face.png')}\n---`,
     'Tom.md': '![](more/face.png)',
   });
@@ -94,4 +85,46 @@ it('follows no link out of a vault, to a note or to a picture', async () => {
   const { bundle, warnings } = await importBook(folder, { confineTo: folder });
   expect([bundle.book.characters.length, bundle.images.size]).toEqual([2, 0]);
   expect(warnings.filter((warning) => warning.includes('lies outside'))).toHaveLength(2);
+});
+
+const read = async (files) => (await importBook(folderOf(files))).bundle.book;
+
+it('leaves out the notes that list others, and names a lone index after its folder', async () => {
+  const { characters } = await read({
+    'Characters/index.md': '---\ntitle: Everyone\n---',
+    'Characters/NPC list.md': '[[Ada]]',
+    'Characters/Crew/index.md': '---\ntitle: The crew\n---',
+    'Characters/Crew/Ada.md': 'A pilot.',
+    'Characters/Tom/index.md': 'Her father.',
+    'Characters/nell-marsh.md': '# Captain Nell Marsh ⚓\nA keeper.',
+    'Rules/Elves.md': '---\ntags: [character-creation]\n---',
+  });
+  expect(characters.map(({ name }) => name)).toEqual(['Ada', 'Tom', 'Captain Nell Marsh']);
+});
+
+it('finds roles under an item, beside a remark and without a link, and takes no byline or infobox for a description', async () => {
+  const byline = '*Harbour census*\n\n';
+  const book = await read({
+    'Ada.md': `${byline}## Facts\n- Relationships:\n\t- [[Tom]]: Father\n\t- [[Spy]]: Lover\n- Home:\n\t- [[Harrowby]]: since May`,
+    'Tom.md': `${byline}<block>\n- **Friend**: [[Ben]]: they fish, and quarrel\n</block>\n\nA pilot.`,
+    'Ben.md': `${byline}## Relationships\n- **Ada** — mentor; stern\n- **The crew** — wary`,
+    'Spy.md': '---\npublish: false\n---',
+  });
+  expect(sentencesOf(book).sort()).toEqual([
+    "Ada is Ben's mentor",
+    "Ben is Tom's friend / friend",
+    "Tom is Ada's father / child",
+  ]);
+  expect(book.characters.map(({ description }) => description[0]?.text)).toEqual([undefined, undefined, 'A pilot.']);
+});
+
+it('reads front matter below a stray line, and a relative by their alias', async () => {
+  const book = await read({
+    'Brida.md': '[Brida.md](files/Brida.md)\n---\ntags: [npc]\nenemy: Oz\n---\nThe keeper.',
+    'Oswin.md': '---\ntags: [npc]\naliases: [Oz]\n---',
+  });
+  expect([sentencesOf(book), book.characters[0].description]).toEqual([
+    ["Oswin is Brida's enemy / enemy"],
+    [{ text: 'The keeper.' }],
+  ]);
 });

@@ -1,5 +1,6 @@
 // Markdown notes, one a character, as Obsidian keeps them.
 import path from 'node:path';
+import { toId } from '@/lib/book/ids';
 import { some } from '@/lib/book/phrases';
 import { isImage } from '../cells';
 import { listsAnyRelation, matchHeader } from '../columns/fields';
@@ -61,15 +62,16 @@ async function toNote(folder: string, { path: file, text }: NoteFile): Promise<N
   return { path: file, id: INDEX.test(name) && dir ? path.basename(dir) : name, fields, body };
 }
 
-/** A folder's own page lists the notes in it. Alone in its folder, it is the page of whoever the folder is named after. */
-function indexesAmong(notes: readonly Note[]): Note[] {
-  const holdsOthers = (note: Note, dir: string): boolean =>
-    !dir || notes.some((other) => other !== note && other.path.startsWith(dir + path.sep));
+/** A folder's own page lists the notes in it. Alone in its folder among people, it is the page of whoever that is named after. */
+function indexesAmong(notes: readonly Note[], folder: string): Note[] {
+  const isAlone = (note: Note, dir: string): boolean =>
+    dir !== '' && !notes.some((other) => other !== note && other.path.startsWith(dir + path.sep));
   return notes.filter((note) => {
     const { dir, name } = path.parse(note.path);
-    return INDEX.test(name)
-      ? holdsOthers(note, dir)
-      : name.replace(OF_PEOPLE, '').replace(/\P{L}|index|list|moc/giu, '') === '' && OF_PEOPLE.test(name);
+    // "Characters.md", or "NPC list.md".
+    if (!INDEX.test(name))
+      return OF_PEOPLE.test(name) && !/\p{L}/u.test(name.replace(OF_PEOPLE, '').replace(/index|list|moc/i, ''));
+    return !(isAlone(note, dir) && OF_PEOPLE.test(path.join(path.basename(folder), path.dirname(dir))));
   });
 }
 
@@ -98,7 +100,7 @@ function findPicture(cell: unknown, note: Note, others: readonly string[]): stri
   if (typeof written !== 'string') return undefined;
   const address = picturesIn(written)[0] ?? written.replace(/^\[\[|(\|.*)?\]\]$/g, '');
   if (/^\w+:/.test(address)) return address;
-  const wanted = path.normalize(address.replaceAll('%20', ' '));
+  const wanted = path.normalize(address.replaceAll('%20', ' ').replace(/^\//, ''));
   const beside = path.join(path.dirname(note.path), wanted);
   return (
     others.find((each) => each === beside) ??
@@ -114,12 +116,16 @@ function descriptionsOf(notes: readonly Note[]): (string | undefined)[] {
   return paragraphs.map((own) => own.find((text) => (uses.get(text) ?? 0) <= Math.max(2, notes.length / 2)));
 }
 
-function toRecord(note: Note, description: string | undefined, others: readonly string[]): Json {
+function toRecord(
+  note: Note,
+  description: string | undefined,
+  listed: readonly string[],
+  others: readonly string[],
+): Json {
   const { id, fields, body } = note;
   const keyFor = (field: 'portrait' | 'description'): string | undefined =>
     Object.keys(fields).find((key) => fields[key] && matchHeader(key, 'characters', field));
   const picture = keyFor('portrait') ?? 'cover';
-  const listed = relationsListedIn(body);
   return {
     ...fields,
     id,
@@ -140,7 +146,7 @@ export async function readNotes(
 ): Promise<Table[]> {
   const all: Note[] = [];
   for (const file of files) all.push(await toNote(folder, file));
-  const indexes = indexesAmong(all);
+  const indexes = indexesAmong(all, folder);
   findings.omit(folder, indexes.length, 'that only list other notes');
   const notes = all.filter((note) => !indexes.includes(note));
   const people = peopleAmong(notes);
@@ -158,7 +164,12 @@ export async function readNotes(
   leaveOut(people.filter(isPrivate), 'marked as private');
   const open = people.filter((note) => !isPrivate(note));
   const descriptions = descriptionsOf(open);
-  const records = open.map((note, at) => toRecord(note, descriptions[at], others));
+  const byName = new Map(open.map(({ id }) => [toId(id), id]));
+  const idOf = (name: string): string | undefined => (name ? byName.get(toId(name)) : undefined);
+  const hidden = people.filter(isPrivate).map(({ id }) => id);
+  const listedIn = ({ body }: Note): string[] =>
+    relationsListedIn(body, idOf).filter((item) => !hidden.includes(item.split(' — ', 1).join()));
+  const records = open.map((note, at) => toRecord(note, descriptions[at], listedIn(note), others));
   // Notes of one name in different folders are different people, unless they call themselves the same.
   for (const [first, ...rest] of groupBy([...records.entries()], ([, { id }]) => String(id)))
     for (const [at, record] of rest)
@@ -173,7 +184,6 @@ export async function readNotes(
         .filter((id) => ids.has(id) && id !== record.id)
         .join('\n');
   }
-  const hidden = people.filter(isPrivate).map(({ id }) => id);
   const withoutHidden = (_: string, value: unknown): unknown =>
     typeof value === 'string' && hidden.some((name) => value === name || linksIn(value).includes(name))
       ? undefined
