@@ -9,7 +9,7 @@ export function Accounts({ accounts }: { accounts: Account[] }): ReactNode {
   if (partial.length === 0) return null;
   return (
     <section>
-      <h3>{words.leftOut}</h3>
+      <h3>{words.whatWasLeftOut}</h3>
       <ul className="doubts">
         {partial.map(({ file, unit, met, used, leftOut }) => (
           <li key={file}>

@@ -185,7 +185,7 @@ export const en = {
   mayBeMisread: 'These files can be read in more than one way.',
   whichReading: 'Which of these is your cast?',
   asFirstRead: 'as first read',
-  leftOut: 'What was left out',
+  whatWasLeftOut: 'What was left out',
   usedOf: (used: number, met: number, isLetters: boolean) =>
     `${used.toLocaleString('en')} of ${met.toLocaleString('en')} ${isLetters ? 'letters' : 'records'} were used. Left out:`,
   tickRoles: 'These labels are shown with an arrow. Tick those that are roles, as in “A is B’s …”.',

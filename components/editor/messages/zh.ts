@@ -170,7 +170,7 @@ export const zh: EditorMessages = {
   mayBeMisread: '这些文件有不止一种读法。',
   whichReading: '哪一种是你的人物表？',
   asFirstRead: '最初的读法',
-  leftOut: '未采用的内容',
+  whatWasLeftOut: '未采用的内容',
   usedOf: (used, met, isLetters) =>
     `共 ${met} ${isLetters ? '字' : '条记录'}，采用 ${used} ${isLetters ? '字' : '条'}。未采用：`,
   tickRoles: '这些称谓暂以箭头显示。请勾选能读作“甲是乙的……”的称谓。',

@@ -1,4 +1,4 @@
-import type { LineCounter, Node } from 'yaml';
+import type { LineCounter, Node, Scalar } from 'yaml';
 import { InputError } from '@/lib/book/input-error';
 import { isNoteName } from '../files';
 import { checkDepth } from '../table';
@@ -56,7 +56,7 @@ function valueReader(yaml: typeof import('yaml'), file: string, lines: LineCount
       ? toRecord(node.items, depth + 1)
       : yaml.isSeq(node)
         ? node.items.map((item) => valueOf(item, depth + 1))
-        : node.value;
+        : (node as Scalar).value;
     if (node.anchor) anchors.set(node.anchor, { value, size: size - before });
     return value;
   }
