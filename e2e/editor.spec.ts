@@ -56,6 +56,29 @@ test('on SQLite, a spreadsheet becomes a published book, and axe finds nothing o
   await makeBook(page, await start('SQLite'), isAccessible);
 });
 
+test('a file that looks misread offers its readings, and a label with an arrow can be made a role', async ({
+  page,
+  start,
+}) => {
+  await join(page, await firstLink(await start('SQLite')));
+  const crew = ['Ada', 'Tom', 'Ben', 'Cy', 'Di', 'Eve'].map((each, at) => `${at % 2 ? 'North' : 'South'},${each}`);
+  await page.getByLabel('Choose files').setInputFiles(file('crew.csv', crew.join('\n')));
+  await expect(page.getByRole('alert').filter({ hasText: 'as if those were groups' })).toBeVisible();
+  await expect(button(page, 'Create draft')).toBeDisabled();
+  await isAccessible(page);
+  await button(page, /^6 characters Ada/).click();
+  await expect(page.locator('.import-tally')).toHaveText('6 characters');
+  await expect(page.getByLabel('What “Column 1” is')).toHaveValue('group');
+
+  await button(page, 'Cancel').click();
+  await page
+    .getByLabel('Choose files')
+    .setInputFiles(file('ties.csv', 'Source,Target,Label\nBen,Ada,padawan\nAda,,friend'));
+  await expect(page.getByText('1 of 2 records were used. Left out: 1 with a blank end')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'padawan' }).click();
+  await expect(page.locator('.sentences')).toContainText("Ben is Ada's padawan");
+});
+
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
   test('on PostgreSQL, a spreadsheet becomes a published book, and every screen fits', async ({ page, start }) => {
