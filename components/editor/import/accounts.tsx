@@ -13,7 +13,7 @@ export function Accounts({ accounts }: { accounts: Account[] }): ReactNode {
       <ul className="doubts">
         {partial.map(({ file, unit, met, used, leftOut }) => (
           <li key={file}>
-            {file !== '.' && <b dir="auto">{file} </b>}
+            {file !== '.' && <b dir="auto">{file}: </b>}
             {words.usedOf(used, met, unit === 'letters')}{' '}
             <span lang="en">
               {leftOut.map(({ count, reason }) => `${count.toLocaleString('en')} ${reason}`).join(', ')}

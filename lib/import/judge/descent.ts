@@ -1,9 +1,14 @@
 // Whether the parents and children could be a family.
 import { termOf } from '../meaning/terms';
-import { quoted, type Check, type Result, type Suspicion } from './result';
+import { quoted, type Check, type Result } from './result';
+
+type Kin = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** Namesakes who were taken for one person account for no more than this many. */
+const MOST_BY_NAMESAKES = 20;
 
 /** Each child's parents, where pages would say so outright. A dated parent may be one that the story takes back. */
-function birthParents({ relations, language }: Result): Map<string, Set<string>> {
+function birthParents({ relations, language }: Result): Kin {
   const roles = new Map<string, string | undefined>();
   const parents = new Map<string, Set<string>>();
   for (const { source, target, label, form, from, until } of relations) {
@@ -21,12 +26,18 @@ function birthParents({ relations, language }: Result): Map<string, Set<string>>
   return parents;
 }
 
-/** What is left once those with no parent, and those with no child, are taken away again and again. */
-function ownAncestors(parents: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+function childrenOf(parents: Kin): Kin {
   const children = new Map<string, Set<string>>();
   for (const [child, own] of parents)
     for (const parent of own) children.set(parent, (children.get(parent) ?? new Set<string>()).add(child));
-  const peel = (above: typeof parents, below: typeof parents): Map<string, number> => {
+  return children;
+}
+
+const withThree = (kin: Kin): string[] => [...kin].flatMap(([id, { size }]) => (size > 2 ? [id] : []));
+
+/** What is left once those with no parent, and those with no child, are taken away again and again. */
+function ownAncestors(parents: Kin, children: Kin): string[] {
+  const peel = (above: Kin, below: Kin): Map<string, number> => {
     const left = new Map([...above].map(([id, { size }]) => [id, size]));
     const gone = [...below.keys()].filter((id) => !above.has(id));
     for (const id of gone)
@@ -42,16 +53,19 @@ function ownAncestors(parents: ReadonlyMap<string, ReadonlySet<string>>): string
 
 export const impossibleDescent: Check = (result) => {
   const parents = birthParents(result);
-  const crowded = [...parents].flatMap(([child, { size }]) => (size > 2 ? [child] : []));
-  const circular = ownAncestors(parents);
+  const children = childrenOf(parents);
+  const [crowded, circular] = [withThree(parents), ownAncestors(parents, children)];
   const say = (ids: string[], what: string): string[] =>
     ids.length > 0 ? [`${quoted(ids.flatMap((id) => result.cast.find(id) ?? []))} would ${what}.`] : [];
   const message = [...say(crowded, 'have three birth parents or more'), ...say(circular, 'be their own ancestor')];
   if (message.length === 0) return undefined;
+  const affected = new Set([...crowded, ...circular]).size;
+  // So many, and no fewer the other way round, are what the file itself says.
+  const isFileOwn = affected > MOST_BY_NAMESAKES && (withThree(children).length + circular.length) * 2 > affected;
   return {
     message: message.join(' '),
     // Myths disagree, and a large tree has its slips.
-    isSlight: new Set([...crowded, ...circular]).size * 4 <= parents.size,
+    isSlight: affected * 4 <= parents.size || isFileOwn,
     remedies: [{ reading: 'target-is' }, { reading: 'source-is' }],
-  } satisfies Suspicion;
+  };
 };

@@ -133,3 +133,10 @@ it('only warns of a slip in a large family, or of one bare id', async () => {
     '"Ninon" would have three birth parents or more.',
   ]);
 });
+
+it('only warns of a descent so tangled that no other reading could explain it', async () => {
+  const ring = Array.from({ length: 30 }, (_, at) => `Heir ${at},Heir ${(at + 1) % 30},father`).join('\n');
+  expect((await importFiles(`Source,Target,Label\n${ring}`)).warnings).toEqual([
+    expect.stringContaining('27 more would be their own ancestor'),
+  ]);
+});
