@@ -51,8 +51,9 @@ function evenness(sample: string, separator: string): number {
 
 /** "Ann Lee" on each line is a list of names. Words are columns if there are more of them, or they recur across lines. */
 function isSpaced(sample: string): boolean {
-  const top = sample.split('\n', 1).join();
-  if (isNameHeader(top) || /^\S+: /.test(top)) return false;
+  const [top = '', second = ''] = sample.split('\n', 2);
+  // "Name: weekly export" above lines of another kind is no header.
+  if (isNameHeader(top) || (/^\S+: /.test(top) && !/^\S+:\s/.test(second))) return false;
   const rows = sample.split('\n').map((line) => line.trim().split(/\s+/));
   const firsts = new Set(rows.map(([first]) => first));
   const isEven = evenness(rows.map((row) => row.join(' ')).join('\n'), ' ') > 0.97;
