@@ -146,7 +146,7 @@ it('takes a text file of long cells for a table, and parts each name from its de
 });
 
 it('refuses a log', async () => {
-  await expect(importFiles('Name: weekly export\nqueued at 03:10\nfetched 14 files')).rejects.toThrow('no characters');
+  await expect(importFiles('Name: weekly export\nqueued at 03:10\nfetched 14 files')).rejects.toThrow('which are descriptions');
 });
 
 describe('in GEDCOM', () => {

@@ -111,7 +111,7 @@ const FIRST_CHAPTER = new RegExp(
 /** The ways to read a header: `person_name` is also "name", and Neo4j's `name:ID` also "id". */
 function readingsOf(header: string, holds: Holds): string[] {
   if (FIRST_CHAPTER.test(keyOf(header))) return ['firstchapter'];
-  const keys = [header, ...(/:\S/.test(header) ? header.split(':') : [])].map(keyOf);
+  const keys = [header, ...(header.includes(':') ? header.split(':') : [])].map(keyOf);
   return keys.flatMap((key) => {
     const bare = key.replace(PREFIX[holds] ?? /^$/, '');
     return [key, bare, bare.replace(/(?<=.{3})(name|url|id|file|path)$|(?<=.)(名称|链接)$/, '')];
