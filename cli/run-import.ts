@@ -1,6 +1,7 @@
 import type { Book, BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { some } from '@/lib/book/phrases';
+import { accountOfNovel } from '@/lib/import/accounts';
 import { importBookOrZip } from '@/lib/import/import-zip';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences, TablesError } from '@/lib/import/report';
@@ -65,7 +66,8 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
   );
   if (text !== undefined) onProgress(`Reading ${text}`);
   const dated = text === undefined ? undefined : await applyNovel(bundle.book, text);
-  if (dated) {
+  if (dated && text !== undefined) {
+    accounts.push(accountOfNovel(text, dated.account, options.accept));
     bundle.book = dated.book;
     doubts.push(...dated.warnings.map((message) => ({ message, file: text })));
     console.error(`Chapters found in ${text}: ${dated.chapters}.`);

@@ -104,3 +104,16 @@ it.each([
     totalOf(account),
   ]);
 });
+
+it("gives the shares of a novel's letters, and asks before it leaves out most", async () => {
+  const talk = '"Row on," said Brida Corm. "I will," said Oswin Thale, and Oswin rowed. Brida nodded.\n\n';
+  const novel = (after) => ({ 'tide.txt': `Chapter 1\n\n${talk.repeat(20)}Chapter 2\n\n${talk.repeat(20)}${after}` });
+  const [account] = (await importFiles(novel(''))).accounts;
+  expect([account.unit, account.used > 2000, totalOf(account)]).toEqual(['letters', true, account.met]);
+
+  const long = novel(`Appendix\n\n${talk.repeat(200)}`);
+  await expect(importFiles(long)).rejects.toThrow(/may be story.*--accept/);
+  expect((await importFiles(long, { accept: true })).accounts[0].leftOut).toMatchObject([
+    { reason: 'in notes and other back matter' },
+  ]);
+});

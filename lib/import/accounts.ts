@@ -1,4 +1,6 @@
 // Each record that a reader meets is used, or left out for a reason. Rows carry their own fates, and are added up here.
+import { InputError } from '@/lib/book/input-error';
+import { REASONS, type TextAccount } from '@/lib/novel/account';
 import type { Sheet } from './columns/sheet';
 import type { Table } from './table';
 
@@ -61,4 +63,16 @@ export function accountsOf(
     }
   }
   return [...accounts.values()].filter(({ met }) => met > 0);
+}
+
+/** A novel's account. To leave out most of what may be its story takes the owner's word, which is `isAccepted`. */
+export function accountOfNovel(
+  file: string,
+  { letters, used, leftOut, question }: TextAccount,
+  isAccepted = false,
+): Account {
+  if (question && used * 2 < letters && !isAccepted)
+    throw new InputError(`${file}: nothing was imported. ${question} If not, give --accept.`);
+  const reasons = leftOut.map(({ reason, letters: count }) => ({ reason: `in ${REASONS[reason]}`, count }));
+  return { file, unit: 'letters', met: letters, used, leftOut: reasons };
 }

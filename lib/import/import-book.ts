@@ -4,7 +4,7 @@ import { faultsIn, InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import type { Question } from '@/lib/novel/draft/questions';
 import { isNovel } from '@/lib/novel/is-novel';
-import type { Account } from './accounts';
+import { accountOfNovel, type Account } from './accounts';
 import type { Assembly } from './assemble/assemble';
 import { filesAt } from './files';
 import { Findings, type Doubt } from './findings';
@@ -41,9 +41,17 @@ interface Draft extends Assembly {
 async function draftFromNovel(file: string, options: ImportOptions, findings: Findings): Promise<Draft> {
   options.onProgress?.(`Drafting a cast from ${file}`);
   // Loaded late, so that other imports start sooner.
-  const { json, questions, warnings } = await (await import('@/lib/novel/draft/draft-novel')).draftNovel(file, options);
+  const { json, questions, warnings, account } = await (
+    await import('@/lib/novel/draft/draft-novel')
+  ).draftNovel(file, options);
   for (const warning of warnings) findings.warn(warning);
-  return { json, questions, originOf: () => undefined, tables: [], accounts: [] };
+  return {
+    json,
+    questions,
+    originOf: () => undefined,
+    tables: [],
+    accounts: [accountOfNovel(file, account, options.accept)],
+  };
 }
 
 async function readDraft(files: readonly string[], options: ImportOptions, findings: Findings): Promise<Draft> {

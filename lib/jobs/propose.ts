@@ -5,6 +5,7 @@ import { InputError } from '@/lib/book/input-error';
 import { parseBook } from '@/lib/book/parse-book';
 import { pictureMatcher } from '@/lib/edit/match-pictures';
 import type { Asked } from '@/lib/edit/question';
+import { accountOfNovel } from '@/lib/import/accounts';
 import { fieldsOf } from '@/lib/import/columns/fields';
 import { filesAt, isNoteName, PROJECT_FILE } from '@/lib/import/files';
 import type { Doubt } from '@/lib/import/findings';
@@ -108,6 +109,7 @@ async function propose(upload: Buffer, parent: string, onProgress: (step: string
   if (novel !== undefined && use === 'chapters') {
     onProgress(`Reading ${novel}`);
     const dated = await applyNovel(bundle.book, novel);
+    accounts.push(accountOfNovel(novel, dated.account, options.accept));
     bundle.book = dated.book;
     doubts.push(...dated.warnings.map((message) => ({ message, file: novel })));
     onProgress(`Looking for people whom the cast lacks`);
