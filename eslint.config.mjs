@@ -31,6 +31,7 @@ const mayImport = {
   export: ['book', 'import'],
   search: ['book', 'cast'],
   edit: ['book', 'import', 'novel', 'search'],
+  describe: ['book', 'edit', 'novel'],
   store: ['auth/person', 'book', 'cast', 'edit', 'search'],
   auth: ['store'],
   jobs: ['book', 'edit', 'export', 'import', 'novel', 'store'],

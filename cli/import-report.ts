@@ -73,6 +73,28 @@ export const describeChoices = (choices: readonly Choice[]): string[] => [
   ]),
 ];
 
+interface Fate {
+  draft?: boolean;
+  pending?: number;
+  described?: { lines: number; labels: number };
+}
+
+function outcomeOf(
+  { title, slug }: Book,
+  counts: string,
+  dryRun: boolean,
+  { draft, pending, described }: Fate,
+): string {
+  if (pending)
+    return `Wrote ${count(pending, 'request')}, and saved nothing. Run this again with their results as one more --answers.`;
+  const byModel = described
+    ? ` The model wrote ${count(described.lines, 'line')} and ${count(described.labels, 'label')}.`
+    : '';
+  return draft
+    ? `${dryRun ? 'Would save' : 'Saved'} ${title} as a draft at /edit/books/${slug}: ${counts}.${byModel}`
+    : `${dryRun ? 'Would import' : 'Imported'} ${title} as /books/${slug}: ${counts}.${byModel}`;
+}
+
 /** How the files were read, ending with what became of them. */
 export function toReport(
   book: Book,
@@ -81,7 +103,8 @@ export function toReport(
     accounts,
     sentences,
     replaces,
-  }: { tables: TableReport[]; accounts: Account[]; sentences: string[]; replaces: boolean },
+    ...fate
+  }: { tables: TableReport[]; accounts: Account[]; sentences: string[]; replaces: boolean } & Fate,
   { dryRun, reading }: { dryRun: boolean; reading?: Reading },
 ): string {
   const protagonist = book.characters.find(({ id }) => id === book.protagonist)?.name;
@@ -102,6 +125,6 @@ export function toReport(
     ...(replaces ? [`The stored book of this slug ${dryRun ? 'would be' : 'was'} replaced.`] : []),
   ];
   const counts = `${count(book.characters.length, 'character')}, ${count(book.relations.length, 'relation')}`;
-  const outcome = `${dryRun ? 'Would import' : 'Imported'} ${book.title} as /books/${book.slug}: ${counts}.`;
+  const outcome = outcomeOf(book, counts, dryRun, fate);
   return printable([...guesses, outcome].join('\n'));
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { READINGS } from '@/lib/import/table';
 import { isLargeInput, watchingMemory } from './watch-memory';
@@ -8,6 +9,17 @@ const collect = (value: string, all: string[] = []): string[] => [...all, value]
 function parseSeparator(value: string): string {
   if (!value) throw new InvalidArgumentError('Give a character, or "tab".');
   return /^(tab|\\t)$/i.test(value) ? '\t' : value;
+}
+
+function checkBatchFlags(command: Command): void {
+  const { describe, requests, answers, text } = command.opts<Flags>();
+  if (requests !== undefined && !describe) command.error('error: --requests needs --describe');
+  if (answers && requests === undefined) command.error('error: --answers needs --requests');
+  if (
+    requests !== undefined &&
+    [...command.args, ...(answers ?? []), text ?? ''].some((file) => resolve(file) === resolve(requests))
+  )
+    command.error('error: --requests would overwrite one of the files to be read');
 }
 
 export function addImportCommand(program: Command): void {
@@ -23,7 +35,17 @@ export function addImportCommand(program: Command): void {
     .option('--language <tag>', "the book's language, such as en or zh")
     .option('--protagonist <name>', "who stands in the centre of the book's page")
     .option('--text <novel>', 'take chapters and first mentions from the novel, as EPUB or plain text')
-    .option('--quotes', 'when drafting a cast from a novel, describe each person with a sentence of it')
+    .option(
+      '--quotes',
+      'when drafting a cast from a novel, quote the sentence that says who a person is, where there is one',
+    )
+    .option('--describe', "with a novel, have MODEL_URL's language model describe the people and label their ties")
+    .option(
+      '--requests <file>',
+      "with --describe, connect to nothing: write what is unanswered in OpenAI's batch format",
+    )
+    .option('--answers <file>', 'the results of such a batch; may be repeated', collect)
+    .option('--draft', 'save a draft for the editor, and publish nothing')
     .addOption(
       new Option('--reading <way>', `how "A, B, father" reads: A is B's father (default), or B is A's`).choices(
         READINGS,
@@ -47,6 +69,7 @@ export function addImportCommand(program: Command): void {
     .option('--dry-run', 'show the report and write nothing')
     .option('--json', 'print the result as JSON')
 
+    .hook('preAction', checkBatchFlags)
     // Loaded late, so that the other commands start sooner.
     .action(async (files: string[], flags: Flags) =>
       watchingMemory(isLargeInput(files), async () => (await import('./run-import')).runImport(files, flags)),

@@ -1,7 +1,9 @@
 import type { Book, BookBundle } from '@/lib/book/book';
 import { InputError } from '@/lib/book/input-error';
 import { some } from '@/lib/book/phrases';
+import type { Draft } from '@/lib/edit/draft';
 import { accountOfNovel } from '@/lib/import/accounts';
+import { filesAt } from '@/lib/import/files';
 import { importBookOrZip } from '@/lib/import/import-zip';
 import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences, TablesError } from '@/lib/import/report';
@@ -9,9 +11,10 @@ import { applyNovel } from '@/lib/novel/apply-novel';
 import { getSettings } from '@/lib/web/settings';
 import { Store } from '@/lib/store/store';
 import { describeChoices, describeDoubts, printable, toReport } from './import-report';
+import type { DraftFlags, Made } from './make-draft';
 import { withStore } from './with-store';
 
-export interface Flags extends ImportOptions {
+export interface Flags extends ImportOptions, DraftFlags {
   text?: string;
   dryRun?: boolean;
   json?: boolean;
@@ -49,6 +52,12 @@ const save = (bundle: BookBundle): Promise<string[] | undefined> =>
     return dropped;
   });
 
+const saveDraft = (bundle: BookBundle, draft: Draft): Promise<void> =>
+  withStore(async (store) => {
+    if (await store.drafts.replace(bundle, draft))
+      console.error('The draft that this one replaced can be restored in the editor, under History.');
+  });
+
 async function preview(book: Book): Promise<string[] | undefined> {
   const store = await Store.openIfPresent(getSettings().databaseUrl);
   return store && droppedUrls(store, book).finally(() => store.close());
@@ -61,9 +70,10 @@ function withChoices(error: unknown): never {
 
 export async function runImport(files: string[], { text, dryRun = false, json, ...options }: Flags): Promise<void> {
   const onProgress = progressReporter();
-  const { bundle, tables, accounts, doubts } = await importBookOrZip(files, { ...options, onProgress }).catch(
-    withChoices,
-  );
+  const { bundle, tables, accounts, doubts, questions } = await importBookOrZip(files, {
+    ...options,
+    onProgress,
+  }).catch(withChoices);
   if (text !== undefined) onProgress(`Reading ${text}`);
   const dated = text === undefined ? undefined : await applyNovel(bundle.book, text);
   if (dated && text !== undefined) {
@@ -72,9 +82,20 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
     doubts.push(...dated.warnings.map((message) => ({ message, file: text })));
     console.error(`Chapters found in ${text}: ${dated.chapters}.`);
   }
+  let made: Made | undefined;
+  if (options.draft || options.describe) {
+    const novel = questions ? (await filesAt(files, options))[0] : text;
+    if (options.describe && novel === undefined)
+      throw new InputError('--describe needs a novel: import one, or give it as --text.');
+    made = await (await import('./make-draft')).makeDraft(bundle.book, { novel, questions }, { ...options, dryRun });
+    bundle.book = made.book;
+    doubts.push(...made.warnings.map((message) => ({ message })));
+  }
   const { book } = bundle;
-  onProgress(dryRun ? 'Comparing with the stored book' : 'Saving');
-  const dropped = await (dryRun ? preview(book) : save(bundle));
+  if (!made?.pending) onProgress(dryRun ? 'Comparing with the stored book' : 'Saving');
+  const isHeld = options.draft || made?.pending !== undefined;
+  if (made && options.draft && !dryRun && !made.pending) await saveDraft(bundle, made.draft);
+  const dropped = isHeld ? undefined : await (dryRun ? preview(book) : save(bundle));
   if (dropped?.length)
     doubts.push({
       message: `These URLs ${dryRun ? 'would stop' : 'have stopped'} working: ${some(dropped, 30)}. To redirect one, give its id as a character's former id.`,
@@ -89,6 +110,9 @@ export async function runImport(files: string[], { text, dryRun = false, json, .
     characters: book.characters.length,
     relations: book.relations.length,
     ...(dated && { chapters: dated.chapters, neverFound: dated.neverFound }),
+    ...(options.draft && { draft: true }),
+    described: made?.described,
+    ...(options.requests !== undefined && { pending: made?.pending ?? 0 }),
     replaces: dropped !== undefined,
     droppedUrls: dropped ?? [],
     tables,

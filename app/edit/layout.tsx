@@ -10,6 +10,7 @@ import { inLanguage } from '@/lib/i18n/language';
 import { LANGUAGE_COOKIE } from '@/lib/web/editor-urls';
 import { getSettings } from '@/lib/web/settings';
 import '@/components/editor/styles/controls.css';
+import '@/components/editor/styles/describe.css';
 import '@/components/editor/styles/pages.css';
 import '@/components/editor/styles/workspace.css';
 

@@ -43,6 +43,18 @@ export async function call<Result = unknown>(
 export const publishedOf = async (slug: string): Promise<KeptBook | undefined> =>
   (await call<{ book?: KeptBook }>('GET', ['books', slug, 'published'])).book;
 
+/** The lines of a response, as they come. */
+export async function* linesIn(response: Response): AsyncGenerator<string> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    const [end = '', ...others] = part.value.split('\n');
+    const lines = [unfinished + end, ...others];
+    unfinished = lines.pop() ?? '';
+    yield* lines.filter(Boolean);
+  }
+}
+
 export interface Upload {
   name: string;
   role: 'portrait' | 'cover';

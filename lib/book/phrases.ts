@@ -5,5 +5,6 @@ export const some = (items: readonly string[], most = 10): string =>
 /** "Gull / Ada Quill" and "Gull (a pilot)" as "Gull". */
 export const withoutRemark = (name: string): string => name.replace(/\s*[(（[].*$|\s+\/(\s.*)?$/, '');
 
-/** In quotation marks, unless it is one quotation already. */
-export const quoted = (text: string): string => (/^[“"「«][^“”"「」«»]*[”"」»]$/.test(text) ? text : `“${text}”`);
+/** In quotation marks, unless it is one quotation already. Double marks inside it become single ones. */
+export const quoted = (text: string): string =>
+  /^[“"「«][^“”"「」«»]*[”"」»]$/.test(text) ? text : `“${text.replace(/[“"]([^“”"]*)[”"]/g, '‘$1’')}”`;

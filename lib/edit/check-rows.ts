@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { KINDS } from '@/lib/book/book';
 import { toId } from '@/lib/book/ids';
 import { bookFileSchema, LIMITS } from '@/lib/book/schema';
 import type { Details, DraftCharacter, DraftRelation } from './draft';
@@ -14,6 +15,22 @@ const questionSchema = z.looseObject({
   kind: z.string(),
   sentence: z.string().max(5000).optional(),
   chapter: z.number().int().min(1).max(LIMITS.chapters).optional(),
+});
+
+const chapter = z.number().int().min(1).max(LIMITS.chapters);
+const words = z.string().max(5000);
+const evidenceSchema = z.looseObject({
+  order: z.number(),
+  about: z.array(id).min(1).max(2),
+  passages: z.array(z.object({ text: words, chapter, first: z.number(), score: z.number() })).max(100),
+  proposals: z
+    .array(
+      z
+        .object({ from: chapter, text: words, inverse: words, cited: words, kind: z.enum(KINDS) })
+        .partial()
+        .required({ from: true }),
+    )
+    .max(100),
 });
 
 export const rowsSchema = z.array(
@@ -35,6 +52,7 @@ function check({ part, key, record }: Row): void {
     bookFileSchema.parse(tidyDetails(record as Details, 'book'));
   } else if (!record) return;
   else if (part === 'questions') questionSchema.parse(record);
+  else if (part === 'evidence') evidenceSchema.parse(record);
   else if (part === 'relations')
     relations.unwrap().element.parse(tidyRelation(listed.parse(record) as unknown as DraftRelation));
   else {

@@ -1,4 +1,5 @@
 import { inStoryOrder, type Book, type Character, type Relation } from '@/lib/book/book';
+import type { Evidence } from '@/lib/novel/evidence/evidence';
 import type { Question } from './question';
 
 export interface Details extends Omit<Book, 'slug' | 'characters' | 'relations'> {
@@ -15,6 +16,8 @@ interface Listed {
 
 export type DraftCharacter = Character & Listed;
 export type DraftRelation = Relation & Listed;
+/** `isDone` once the author's pass has been through the person. */
+export type DraftEvidence = Evidence & { order: number; isDone?: true };
 
 /**
  * A book as it is being edited. Each record is saved by itself, under its key; a character's key is its id. Unlike a
@@ -26,6 +29,8 @@ export interface Draft {
   relations: ReadonlyMap<string, DraftRelation>;
   /** What is still to review of a cast drafted from a novel. They quote the novel, and are never published. */
   questions: ReadonlyMap<string, Question>;
+  /** Passages of the novel about its people and ties, with what is proposed for them. Never published either. */
+  evidence: ReadonlyMap<string, DraftEvidence>;
 }
 
 /** A book, whether it is published, a draft or both. */
@@ -42,6 +47,7 @@ export const EMPTY_DRAFT: Draft = {
   characters: new Map(),
   relations: new Map(),
   questions: new Map(),
+  evidence: new Map(),
 };
 
 export function omit<Item extends object, Key extends keyof Item>(item: Item, ...keys: Key[]): Omit<Item, Key> {
@@ -69,6 +75,7 @@ export function draftOf(book: Book): Draft {
     characters: new Map(book.characters.map((character, order) => [character.id, { ...character, order }])),
     relations,
     questions: new Map(),
+    evidence: new Map(),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Draft } from './draft';
 
-export const PARTS = ['details', 'characters', 'relations', 'questions'] as const;
+export const PARTS = ['details', 'characters', 'relations', 'questions', 'evidence'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface Place {

@@ -88,7 +88,7 @@ export const replaceWith =
       const later = successorOf(character.id);
       return later && !isThere(later) ? { ...character, formerIds: [...character.formerIds, later] } : character;
     });
-    return { ...draftOf({ ...book, characters }), questions: draft.questions };
+    return { ...draftOf({ ...book, characters }), questions: draft.questions, evidence: draft.evidence };
   };
 
 /** For a version that does not say what was added by hand, as much as the draft still knows. */

@@ -5,6 +5,7 @@ import type { Doubt } from '@/lib/import/findings';
 import type { ImportOptions } from '@/lib/import/options';
 import type { Choice, TableReport } from '@/lib/import/report';
 import type { Asked } from '@/lib/edit/question';
+import type { Evidence } from '@/lib/novel/evidence/evidence';
 import type { DraftTask } from './draft-tasks';
 
 // A job is work too heavy for the process that serves readers. This file is what the browser, the site and the job's own
@@ -49,6 +50,7 @@ export interface Proposal {
   doubts: Doubt[];
   sentences: string[];
   questions: Asked[];
+  evidence: Evidence[];
   /** What a novel among the files was used for. */
   novel?: 'cast' | 'chapters';
   /** It is the book that was sent, with the novel's chapters. */

@@ -15,6 +15,7 @@ import type { ImportOptions } from '@/lib/import/options';
 import { sampleSentences, TablesError, type TableReport } from '@/lib/import/report';
 import { applyNovel } from '@/lib/novel/apply-novel';
 import { suggestFromNovel } from '@/lib/novel/draft/suggestions';
+import { readEvidence } from '@/lib/novel/evidence/read-evidence';
 import { isNovel } from '@/lib/novel/is-novel';
 import type { ImportEvent, TableMenu } from './job';
 import { unpack } from './unpack';
@@ -128,6 +129,10 @@ async function propose(upload: Buffer, parent: string, onProgress: (step: string
     doubts,
     sentences: sampleSentences(book),
     questions: questions ?? [],
+    evidence:
+      novel === undefined
+        ? []
+        : await readEvidence(book, novel, questions ?? [], use === 'cast' ? options.encoding : undefined),
     novel: use,
     isOwnBook: own !== undefined,
   } as const;

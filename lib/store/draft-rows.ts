@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { Kysely, Transaction } from 'kysely';
 import { EMPTY_DRAFT, type Draft } from '@/lib/edit/draft';
-import { rowsOf, withRows, type Row } from '@/lib/edit/rows';
+import { rowsOf, withRows, type Part, type Row } from '@/lib/edit/rows';
 import type { Tables } from './tables';
 
 const ROWS_PER_INSERT = 1000;
@@ -12,7 +12,12 @@ export const readState = (db: Kysely<Tables>, slug: string): Promise<Tables['edi
 
 /** Those saved after version `since`, removals included; without it, the whole draft. */
 export async function readRows(db: Kysely<Tables>, slug: string, since?: number): Promise<Row[]> {
-  const all = db.selectFrom('editor_rows').select(['part', 'key', 'record']).where('book', '=', slug);
+  const all = db
+    .selectFrom('editor_rows')
+    .select(['part', 'key', 'record'])
+    .where('book', '=', slug)
+    .where('part', '!=', 'replies')
+    .$narrowType<{ part: Part }>();
   const rows = await (
     since === undefined ? all.where('record', 'is not', null) : all.where('version', '>', since)
   ).execute();
@@ -71,8 +76,8 @@ export async function createDraft(
   await writeRows(db, book, 0, rowsOf(draft));
 }
 
-/** Its pictures and its history stay. A published book gets a new draft when it is next opened. */
+/** Its pictures, its history and a model's replies stay. A published book gets a new draft when it is next opened. */
 export async function deleteDraft(db: Transaction<Tables>, slug: string): Promise<void> {
-  for (const table of ['editor_drafts', 'editor_rows'] as const)
-    await db.deleteFrom(table).where('book', '=', slug).execute();
+  await db.deleteFrom('editor_drafts').where('book', '=', slug).execute();
+  await db.deleteFrom('editor_rows').where('book', '=', slug).where('part', '!=', 'replies').execute();
 }

@@ -7,7 +7,7 @@ import type { Row } from '@/lib/edit/rows';
 import type { Cursor, Update } from '@/lib/edit/session';
 import { handworkIn, toBook } from '@/lib/edit/to-book';
 import type { KeptBook, Replacement, Version } from '@/lib/edit/version';
-import { createDraft, readDraft, readRows, readState, writeRows } from './draft-rows';
+import { createDraft, deleteDraft, readDraft, readRows, readState, writeRows } from './draft-rows';
 import { isLarge } from './draft-size';
 import type { Engine } from './engine';
 import { copyPublishedImages, dropUnusedImages, keepInHistory } from './history';
@@ -93,6 +93,22 @@ export class Drafts {
       await createDraft(db, slug, { ...EMPTY_DRAFT, details }, false);
       return true;
     });
+  }
+
+  /** Puts a draft from outside the editor in place, and publishes nothing. True if the history now holds one that it replaced. */
+  async replace({ book: { slug }, images }: BookBundle, draft: Draft): Promise<boolean> {
+    await this.addImages(slug, images);
+    return this.engine.write(async (db) => {
+      const isKept = await keepInHistory(db, slug, { draft: 'import' });
+      await deleteDraft(db, slug);
+      await createDraft(db, slug, draft, false);
+      return isKept;
+    });
+  }
+
+  /** The draft as it is stored. */
+  read(slug: string): Promise<Draft> {
+    return this.engine.read((db) => readDraft(db, slug));
   }
 
   /**

@@ -8,6 +8,7 @@ import { deleteDraft, readState } from './draft-rows';
 import { Drafts } from './drafts';
 import { dropUnusedImages, keepInHistory } from './history';
 import { People } from './people';
+import { Replies } from './replies';
 import { moveRights } from './rights';
 import { EDITOR_TABLES } from './tables';
 import { readBook, readSnapshot, readRevision, type StoredSnapshot } from './snapshots';
@@ -20,6 +21,7 @@ const askable = (text: string): string => text.replaceAll('\0', '\uFFFD');
 /** The one door to the database. */
 export class Store {
   readonly drafts: Drafts;
+  readonly replies: Replies;
   readonly people: People;
 
   private constructor(
@@ -27,6 +29,7 @@ export class Store {
     private readonly name: string,
   ) {
     this.drafts = new Drafts(engine);
+    this.replies = new Replies(engine);
     this.people = new People(engine);
   }
 

@@ -29,7 +29,7 @@ export interface Tables {
     published_handwork?: string | null;
   };
   /** The records of drafts, as JSON, each with the version at which it last changed. */
-  editor_rows: { book: string; part: Part; key: string; version: number; record: string | null };
+  editor_rows: { book: string; part: Part | 'replies'; key: string; version: number; record: string | null };
   editor_images: { book: string; key: string; added_at: string; bytes: Uint8Array };
   /** `bytes` is the book as gzipped JSON, and `pictures` lists the keys of its images. */
   editor_versions: { book: string; number: number; summary: string; pictures: string; bytes: Uint8Array };

@@ -12,6 +12,9 @@ export interface Settings {
   cacheBytes: number;
   /** How many proxies stand before the site, each adding an address to X-Forwarded-For. */
   trustedProxies: number;
+  /** The owner's OpenAI-compatible server, if they have one. */
+  model?: { url: string; key?: string };
+  modelName: string;
   /** The folder with `public` and `dist`. Next runs in it; the command runs anywhere, and says where it is. */
   packageRoot: string;
 }
@@ -44,6 +47,10 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
       `SITE_LANGUAGE must be a tag such as en or zh, not "${siteLanguage}".`,
     !/^\d{1,6}$/.test(cacheMb) && `PAGE_CACHE_MB must be a whole number of megabytes, not "${cacheMb}".`,
     !/^\d$/.test(proxies) && `TRUSTED_PROXY_COUNT must be a number from 0 to 9, not "${proxies}".`,
+    env.MODEL_URL &&
+      !(/^https?:\/\/[^/?#@]+(\/[^?#]*)?$/i.test(env.MODEL_URL) && URL.canParse(env.MODEL_URL)) &&
+      'MODEL_URL must be an address such as http://127.0.0.1:11434/v1. A key goes in MODEL_KEY.',
+    /[^!-~]/.test(env.MODEL_KEY ?? '') && 'MODEL_KEY must be ASCII, without spaces or line ends.',
   ].filter(Boolean);
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   return {
@@ -55,6 +62,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     siteLanguage,
     cacheBytes: Number(cacheMb) * 2 ** 20,
     trustedProxies: Number(proxies),
+    model: env.MODEL_URL ? { url: env.MODEL_URL.replace(/\/+$/, ''), key: env.MODEL_KEY || undefined } : undefined,
+    modelName: env.MODEL_NAME || 'default',
     packageRoot: env.DRAMATIS_ROOT || '.',
   };
 }

@@ -1,7 +1,8 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { toId } from '@/lib/book/ids';
 import { draftOf, type Details } from '@/lib/edit/draft';
-import { setDetails } from '@/lib/edit/edits';
+import { inTurn, setDetails } from '@/lib/edit/edits';
+import { setEvidence } from '@/lib/edit/evidence';
 import { setQuestions } from '@/lib/edit/review';
 import { DraftSession, type Update } from '@/lib/edit/session';
 import type { Proposal } from '@/lib/jobs/job';
@@ -52,7 +53,7 @@ export function NewBook({
     const exchange = (): Promise<Update> =>
       session.exchange((cursor, rows) => call('POST', ['books', stored, 'draft'], { cursor, rows }));
     await exchange();
-    session.edit(() => setQuestions(proposal.questions)(draft));
+    session.edit(() => inTurn(setQuestions(proposal.questions), setEvidence(proposal.evidence))(draft));
     while (session.unsavedCount > 0) await exchange();
     location.assign(editorUrl('books', stored));
     // Busy until the next page comes.

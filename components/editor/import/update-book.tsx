@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { compareBooks } from '@/lib/edit/compare';
 import type { Draft, Edit } from '@/lib/edit/draft';
 import { inTurn } from '@/lib/edit/edits';
+import { setEvidence } from '@/lib/edit/evidence';
 import { setQuestions } from '@/lib/edit/review';
 import { KEEPINGS, takeIn, type Keeping } from '@/lib/edit/take-in';
 import { toBook } from '@/lib/edit/to-book';
@@ -21,8 +22,12 @@ interface Props {
   onClose: () => void;
 }
 
-const editFor = ({ book, questions, isOwnBook }: Proposal, keeping: Keeping): Edit =>
-  inTurn(takeIn(book, isOwnBook ? 'all' : keeping), ...(questions.length > 0 ? [setQuestions(questions)] : []));
+const editFor = ({ book, questions, evidence, isOwnBook }: Proposal, keeping: Keeping): Edit =>
+  inTurn(
+    takeIn(book, isOwnBook ? 'all' : keeping),
+    ...(questions.length > 0 ? [setQuestions(questions)] : []),
+    ...(evidence.length > 0 ? [setEvidence(evidence)] : []),
+  );
 
 export function UpdateBook({ slug, draft: current, files, onEdit, onClose }: Props): ReactNode {
   const words = useWords();

@@ -9,7 +9,7 @@ import {
   type UploadHeader,
   type UploadOptions,
 } from '@/lib/jobs/job';
-import { ApiError, request, toApiError } from '../api';
+import { ApiError, linesIn, request, toApiError } from '../api';
 import type { DroppedFile } from '../parts/drop-zone';
 
 export interface Source {
@@ -34,17 +34,9 @@ async function read(
   const body = new Blob([JSON.stringify(header), '\n', ...files.map(({ file }) => file)]);
   if (body.size > JOB_LIMITS.uploadMb * 2 ** 20) throw new ApiError('tooLarge');
   const response = await request('POST', book ? ['books', book.slug, 'imports'] : ['imports'], body, signal);
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let [last, unfinished] = ['', ''];
-  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-    const [end = '', ...others] = part.value.split('\n');
-    const lines = [unfinished + end, ...others];
-    unfinished = lines.pop() ?? '';
-    for (const line of lines.filter(Boolean)) {
-      last = line;
-      if (line.startsWith('{"step"')) onStep((JSON.parse(line) as ImportEvent).step ?? '');
-    }
-  }
+  let last = '';
+  for await (last of linesIn(response))
+    if (last.startsWith('{"step"')) onStep((JSON.parse(last) as ImportEvent).step ?? '');
   const event: ImportEvent = JSON.parse(last || '{}');
   if (!event.proposal && event.refusal === undefined) throw new ApiError(event.failure ?? 'offline');
   return event;

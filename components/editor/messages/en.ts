@@ -1,6 +1,6 @@
 import { JOB_LIMITS } from '@/lib/jobs/job';
-
-const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+import { count } from './count';
+import { describing } from './en-describing';
 
 /** The editor's words. They are apart from the site's, so that readers fetch none of them. */
 export const en = {
@@ -177,7 +177,7 @@ export const en = {
     chapters: (questions: number) =>
       `The novel gives the chapters and each character’s first mention.${questions > 0 ? ` It also suggests ${count(questions, 'missing name')}, to review next.` : ''}`,
   },
-  quotes: 'Describe each person with a sentence of the novel',
+  quotes: 'Quote the sentence that says who a person is, where there is one',
   quotesHint: 'Only if you have the right to quote it.',
   doTheseRead: 'Are these true?',
   backwards: 'These are backwards',
@@ -381,6 +381,8 @@ export const en = {
   endReview: 'End the review',
   reviewDone: 'That was the last one',
   reviewDoneHint: 'Next, give the main characters a sentence and a face, and publish.',
+
+  describing,
 
   publish: 'Publish',
   publishNow: 'Publish now',

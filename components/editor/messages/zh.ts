@@ -1,5 +1,6 @@
 import { JOB_LIMITS } from '@/lib/jobs/job';
 import type { EditorMessages } from './en';
+import { describing } from './zh-describing';
 
 export const zh: EditorMessages = {
   language: 'zh',
@@ -162,7 +163,7 @@ export const zh: EditorMessages = {
     chapters: (questions) =>
       `已从小说中找出章节和每个人物首次出现的位置。${questions > 0 ? `另有 ${questions} 个可能遗漏的名字，稍后核对。` : ''}`,
   },
-  quotes: '用小说中的一句话介绍每个人物',
+  quotes: '引用小说中交代人物身份的句子（如果有）',
   quotesHint: '请确认你有权引用。',
   doTheseRead: '这些说法对吗？',
   backwards: '方向反了',
@@ -355,6 +356,8 @@ export const zh: EditorMessages = {
   endReview: '结束核对',
   reviewDone: '全部核对完了',
   reviewDoneHint: '接下来，给主要人物写一句介绍、配上头像，就可以发布了。',
+
+  describing,
 
   publish: '发布',
   publishNow: '立即发布',

@@ -1,5 +1,3 @@
-import { createAvatar } from '@dicebear/core';
-import * as lorelei from '@dicebear/lorelei';
 import { use, useState, type ReactNode } from 'react';
 import { Portrait } from '@/components/character/portrait';
 import type { Character } from '@/lib/book/book';
@@ -7,17 +5,9 @@ import { colorOf } from '@/lib/cast/face';
 import { LooksContext } from '../parts/avatar';
 import { Tabs, Tick } from '../parts/fields';
 import { useWords } from '../words';
+import { drawFace, HAIR_COLORS, SKIN_COLORS } from './draw-face';
 
-const HAIR_COLORS = { black: '2a2233', brown: '6b4226', red: 'b5532a', fair: 'd9b25f', grey: 'c9c9d1' };
-const SKIN_COLORS = { pale: 'f7ecd9', tan: 'e5bd94', brown: 'bb8760', dark: '8d5c3e' };
-const SHORT_HAIR = [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 20, 22, 25, 27, 28, 34, 39, 43, 44, 47];
 const FACES = 18;
-
-type Hair = NonNullable<lorelei.Options['hair']>[number];
-const hairOf = (isShort: boolean): Hair[] =>
-  Array.from({ length: 48 }, (_, at) => at + 1)
-    .filter((number) => SHORT_HAIR.includes(number) === isShort)
-    .map((number) => `variant${String(number).padStart(2, '0')}` as Hair);
 
 function Swatches<Name extends string>({
   colors,
@@ -52,7 +42,6 @@ interface Props {
   onChoose: (url: string) => void;
 }
 
-/** Faces from Lisa Wischofsky's Lorelei set, which is CC0. */
 export function DrawnFaces({ character: { id, group, color }, isBusy, onChoose }: Props): ReactNode {
   const words = useWords();
   const { groups } = use(LooksContext);
@@ -62,22 +51,8 @@ export function DrawnFaces({ character: { id, group, color }, isBusy, onChoose }
   const [hasBeard, setBeard] = useState(false);
   const [hasGlasses, setGlasses] = useState(false);
   const [page, setPage] = useState(0);
-  const styles = hairOf(length === 'short');
   const faces = Array.from({ length: FACES }, (_, at) =>
-    createAvatar(lorelei, {
-      seed: `${id} ${page} ${at}`,
-      size: 512,
-      scale: 106,
-      hair: [styles[(page * FACES + at) % styles.length] ?? 'variant01'],
-      hairColor: [HAIR_COLORS[hair]],
-      skinColor: [SKIN_COLORS[skin]],
-      mouth: ['happy01', 'happy02', 'happy03', 'happy08', 'happy13', 'sad01', 'sad05'],
-      beardProbability: hasBeard ? 100 : 0,
-      glassesProbability: hasGlasses ? 100 : 0,
-      glasses: ['variant01', 'variant03', 'variant04'],
-      earringsProbability: length === 'long' ? 15 : 0,
-      hairAccessoriesProbability: 0,
-    }).toDataUri(),
+    drawFace(`${id} ${page} ${at}`, page * FACES + at, { length, hair, skin, hasBeard, hasGlasses }),
   );
   return (
     <>

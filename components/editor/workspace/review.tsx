@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import type { Question } from '@/lib/edit/question';
 import { answer, openQuestions, setQuestions } from '@/lib/edit/review';
 import type { EditorMessages } from '../messages/en';
+import { marked } from '../parts/marked';
 import { useWords } from '../words';
 import { useActions, useDraft } from './store';
 
@@ -32,12 +33,6 @@ function wording(question: Question, { asks }: EditorMessages): [text: string, n
     case 'missing':
       return [asks.missing(question.character.name), [question.character.name]];
   }
-}
-
-function marked(sentence: string, names: readonly string[]): ReactNode {
-  const parts = [...names, ...names.flatMap((name) => name.split(' ').filter((word) => word.length > 3))];
-  const pattern = new RegExp(`(${parts.map((part) => part.replace(/[^\p{L}\p{N} ]/gu, '.')).join('|')})`, 'u');
-  return sentence.split(pattern).map((text, at) => (at % 2 ? <mark key={at}>{text}</mark> : text));
 }
 
 /** One question at a time about a cast that was drafted from a novel, each answered with one key. */

@@ -129,7 +129,7 @@ export function Sidebar({ centre }: { centre?: string }): ReactNode {
     <nav className="sidebar" aria-label={words.contents} data-open={isOpen ? '' : undefined}>
       <button
         className="book-card"
-        aria-current={(panel !== 'character' && panel !== 'review') || undefined}
+        aria-current={(panel !== 'character' && panel !== 'review' && panel !== 'pass') || undefined}
         onClick={() => show({ panel: 'details', isListOpen: false })}
       >
         <Cover {...{ title, author, language }} url={cover && pictureUrl(slug, cover)} />
@@ -145,6 +145,16 @@ export function Sidebar({ centre }: { centre?: string }): ReactNode {
           onClick={() => show({ panel: 'review', isListOpen: false })}
         >
           {words.review} <small>{questions}</small>
+        </button>
+      )}
+      {draft.characters.size > 0 && (
+        <button
+          className="button"
+          aria-current={panel === 'pass' || undefined}
+          onClick={() => show({ panel: 'pass', isListOpen: false })}
+        >
+          <Icon name="pen" />
+          {words.describing.title}
         </button>
       )}
       <Tabs

@@ -7,7 +7,7 @@ import { DraftSession, type Cursor } from '@/lib/edit/session';
 import type { Replacement } from '@/lib/edit/version';
 import { Autosave, type SaveState } from './autosave';
 
-export type Panel = 'character' | 'details' | 'chapters' | 'groups' | 'labels' | 'review';
+export type Panel = 'character' | 'details' | 'chapters' | 'groups' | 'labels' | 'review' | 'pass';
 
 interface View {
   panel: Panel;

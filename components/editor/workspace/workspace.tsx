@@ -6,6 +6,7 @@ import type { Draft } from '@/lib/edit/draft';
 import { findCharacters } from '@/lib/edit/find';
 import { successorsIn } from '@/lib/edit/match';
 import { pictureUrl } from '../api';
+import { Pass } from '../describe/pass';
 import { LooksContext } from '../parts/avatar';
 import { useDrop, type DroppedFile } from '../parts/drop-zone';
 import { Problem } from '../parts/use-action';
@@ -88,21 +89,29 @@ function Desk(): ReactNode {
       <div className="workspace" onBlur={endRun} {...useDrop(setFiles)}>
         <TopBar onFiles={setFiles} />
         <Sidebar centre={centre} />
-        <main className="desk">
-          <div className="desk-stage">
-            <Preview {...{ draft, centre, chapter }} onSelect={select} onChapter={(next) => show({ chapter: next })} />
-            <SentenceBar centre={centre} />
-          </div>
-          <section className="panel" aria-label={words.panel} key={panel === 'character' ? centre : panel}>
-            {panel === 'review' ? (
-              <Review />
-            ) : panel === 'character' && character ? (
-              <CharacterPanel character={character} />
-            ) : (
-              <BookPanel />
-            )}
-          </section>
-        </main>
+        {panel === 'pass' ? (
+          <Pass isCovered={files !== undefined} onFiles={setFiles} />
+        ) : (
+          <main className="desk">
+            <div className="desk-stage">
+              <Preview
+                {...{ draft, centre, chapter }}
+                onSelect={select}
+                onChapter={(next) => show({ chapter: next })}
+              />
+              <SentenceBar centre={centre} />
+            </div>
+            <section className="panel" aria-label={words.panel} key={panel === 'character' ? centre : panel}>
+              {panel === 'review' ? (
+                <Review />
+              ) : panel === 'character' && character ? (
+                <CharacterPanel character={character} />
+              ) : (
+                <BookPanel />
+              )}
+            </section>
+          </main>
+        )}
       </div>
       {files?.every(isPicture) ? (
         <ManyPortraits files={files} onClose={onClose} />
@@ -112,7 +121,7 @@ function Desk(): ReactNode {
             {...{ slug, draft, files, onClose }}
             onEdit={async (update, hasQuestions) => {
               await replace(update, 'update');
-              if (hasQuestions) show({ panel: 'review' });
+              if (hasQuestions && panel !== 'pass') show({ panel: 'review' });
             }}
           />
         )

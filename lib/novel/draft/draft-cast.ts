@@ -11,7 +11,6 @@ import { withNarrator } from './narrator';
 import { firstUseOf, type Person } from './person';
 import { findProtagonist } from './protagonist';
 import { askQuestions, type Question } from './questions';
-import { findIntroduction } from './sentences';
 import type { Story } from './story';
 import { findPairs, keepStrongest, MOST_TIES, pairsThrough, type Pair } from './ties';
 
@@ -21,11 +20,7 @@ export type DraftedCast = Pick<Book, 'protagonist' | 'groups' | 'characters' | '
 const WEIGHT_OF_KIN = 5;
 
 /** Everything is listed in the order in which the reader meets it, so that no order tells who will matter. */
-export function draftCast(
-  story: Story,
-  rules: Rules,
-  { quotes, title }: { quotes?: boolean; title?: string } = {},
-): DraftedCast {
+export function draftCast(story: Story, rules: Rules, { title }: { title?: string } = {}): DraftedCast {
   const cast = rules.findCast(story);
   const people = cast.people.toSorted((a, b) => firstUseOf(a) - firstUseOf(b));
   const mentions = new Mentions(people);
@@ -60,11 +55,7 @@ export function draftCast(
 
   const characters = people.map((person) => {
     const own = memberships.get(person)?.map(({ from, cluster }) => ({ from, group: groups.get(cluster)?.id ?? '' }));
-    const character = toCharacter(story, person, idOf(person), namings.get(person) ?? [], own);
-    const quote = quotes ? findIntroduction(story, person, rules) : undefined;
-    return quote
-      ? { ...character, description: [{ text: quote.sentence, from: quote.chapter, quote: true }] }
-      : character;
+    return toCharacter(story, person, idOf(person), namings.get(person) ?? [], own);
   });
   const toTie = ({ one, other, totals }: Pair): Relation => ({
     source: idOf(one),

@@ -4,6 +4,7 @@ import { some } from '@/lib/book/phrases';
 import type { TextAccount } from '../account';
 import type { FoundChapters } from '../chapters';
 import { titlesOrCount } from '../date-book';
+import { withQuotations } from '../evidence/introductions';
 import { withoutBoilerplate } from '../matter';
 import type { About } from '../novel';
 import { readChapters } from '../read-chapters';
@@ -45,7 +46,8 @@ export async function draftNovel(file: string, { quotes, encoding }: DraftOption
   const { title, author, language: stated, cover } = about;
   const guessed = guessLanguage(story.text);
   const rules = rulesFor(guessed);
-  const { questions, ...cast } = draftCast(story, rules, { quotes, title });
+  const { questions, ...cast } = draftCast(story, rules, { title });
+  if (quotes) cast.characters = withQuotations(cast.characters, story, guessed);
   const isKnown = /^(?:en|zh)\b/.test(guessed);
   if (cast.characters.length === 0) {
     const cause = isKnown ? '' : ' Drafting knows Chinese, and languages in which names have capital letters.';

@@ -18,10 +18,6 @@ export interface Rules {
   labelOf: LabelOf;
   /** Two people appear together if their names are within this many letters. */
   reach: number;
-  /** The most letters in a quotation. */
-  longestQuote: number;
-  /** Words that a sentence has if it says who somebody is. */
-  describes: RegExp;
   familyName: (surname: string) => string;
   circleName: (name: string) => string;
   credit: string;
@@ -34,8 +30,6 @@ const ENGLISH: Rules = {
   findKin: findEnglishKin,
   labelOf: englishLabelOf,
   reach: 200,
-  longestQuote: 260,
-  describes: /^(?:,| was| is| had been) (?:an?|the|who|his|her|my)\b/,
   familyName: (surname) => `The ${surname} family`,
   circleName: (name) => `Around ${name.replace(/^The /, 'the ')}`,
   credit: 'Drafted automatically from the text of the novel. It may have mistakes.',
@@ -47,8 +41,6 @@ const CHINESE: Rules = {
   findKin: findChineseKin,
   labelOf: chineseLabelOf,
   reach: 60,
-  longestQuote: 90,
-  describes: /^[，,]?(?:[乃本原]?[是系]|乃|表?字|今年|生得|年方)/,
   familyName: (surname) => `${surname}家`,
   circleName: (name) => `${name}身边的人`,
   credit: '根据小说原文自动生成，可能有误。',

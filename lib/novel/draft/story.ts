@@ -80,9 +80,17 @@ export function countUpTo(numbers: readonly number[], limit: number): number {
   return low;
 }
 
+const CUT_LINE = /\n(?<=[^\n]{19}[\p{sc=Han}，、；：“「]\n)\n(?=.)|\n\n(?=[，。！？”」])/gu;
+
+/** Some Chinese files are wrapped with an empty line after every line, so that most lines stop in mid-sentence. */
+function withoutSpacedWraps(text: string): string {
+  const cuts = text.match(CUT_LINE)?.length ?? 0;
+  return cuts * 2 > text.split('\n\n').length ? text.replace(CUT_LINE, '') : text;
+}
+
 /** Joins wrapped lines. Where no empty lines part the paragraphs, a line that ends a sentence ends one. */
 function toParagraphs(chapter: string): string {
-  const text = chapter.trim().normalize().replaceAll('_', '');
+  const text = withoutSpacedWraps(chapter.trim()).normalize().replaceAll('_', '');
   const hasEmptyLines = text.split('\n\n').length * 20 > text.split('\n').length;
   const wrap = hasEmptyLines ? /(?<![\n。！？”」])\n(?!\n)/g : /(?<![\n.!?"”’'。！？」…])\n(?!\n)/g;
   return text

@@ -13,6 +13,8 @@ const PAIRS = wordsOf(`
   輕轻 轄辖 轅辕 轉转 農农 這这 連连 進进 遊游 過过 遲迟 還还 邊边 鄒邹 鄔邬 鄧邓 鄭郑 鄺邝 醫医 釋释 銀银 錢钱
   鍾钟 鎮镇 長长 門门 閆闫 開开 閔闵 閣阁 閭闾 閻阎 關关 闞阚 陳陈 陸陆 陽阳 隊队 隨随 雙双 離离 雲云 鞏巩 韋韦
   韓韩 項项 領领 頭头 顏颜 顧顾 風风 餘余 館馆 饒饶 馬马 馮冯 駱骆 驚惊 鬱郁 魚鱼 魯鲁 鮑鲍 鮮鲜 鳳凤 麥麦 麼么
+  姪侄 義义 養养 鄰邻 廳厅 廠厂 編编 輯辑 導导 戀恋 敵敌 現现 複复 歿殁 斬斩 縊缢 盡尽 訂订 職职 獄狱 結结 團团
+  檢检 組组 鄉乡 謀谋 統统 調调 擔担 舉举
   黃黄 點点 齊齐 龍龙 龐庞 龔龚 侷局 係系 倖幸 傢家 卽即 啓启 喫吃 噹当 嚮向 囌苏 孃娘 彆别 慼戚 懞蒙 擡抬 敎教
   旣既 曏向 査查 樑梁 檯台 歎叹 淩凌 濛蒙 瀋沈 爲为 矇蒙 硃朱 祕秘 穀谷 箇个 繫系 纔才 羣群 舘馆 蓆席 蔔卜 薑姜
   衆众 衕同 衚胡 裏里 説说 迴回 週周 鈡钟 錶表 鎭镇 鐘钟 闆板 闇暗 隻只 鞦秋 顔颜 颱台 駡骂 鬍胡 麪面 麫面 麵面
@@ -26,6 +28,10 @@ const ANY_TRADITIONAL = new RegExp(`[${[...SIMPLIFIED.keys()].join('')}]`, 'g');
 export function simplify(text: string): string {
   return text.replace(ANY_TRADITIONAL, (letter) => SIMPLIFIED.get(letter) ?? letter);
 }
+
+/** A simplified letter, with its traditional forms. */
+export const formsOf = (letter: string): string =>
+  letter + PAIRS.flatMap(([traditional, simplified]) => (simplified === letter ? [traditional] : [])).join('');
 
 /** Good enough for the family labels, and not for any text. */
 export function toTraditional(label: string): string {
