@@ -1,4 +1,4 @@
-const LONGEST_ID = 80;
+import { LONGEST } from './lengths';
 
 /** FNV-1a: short, and the same on every machine. */
 function fingerprint(text: string): string {
@@ -18,10 +18,10 @@ export function toId(text: string): string {
     .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
   if (!words) return `x-${fingerprint(text)}`;
   const glyphs = [...words.join('-')];
-  return glyphs.length <= LONGEST_ID
+  return glyphs.length <= LONGEST.id
     ? glyphs.join('')
     : `${glyphs
-        .slice(0, LONGEST_ID - 10)
+        .slice(0, LONGEST.id - 10)
         .join('')
         .replace(/-$/, '')}-${fingerprint(text)}`;
 }

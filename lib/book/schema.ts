@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FORMS, KINDS, KINSHIPS, type Passage } from './book';
+import { LONGEST } from './lengths';
 
 export const FORMAT = 1;
 
@@ -33,7 +34,7 @@ const optional = (longest: number): z.ZodType<string | undefined, string | undef
     .transform((value) => value || undefined)
     .optional();
 
-const id = z.union([required(300), z.number().transform(String)]);
+const id = z.union([required(LONGEST.name), z.number().transform(String)]);
 const chapter = z.number().int().min(1).max(LIMITS.chapters);
 
 /** Schemas that also take a plain text, which JSON Schema cannot learn from a preprocessor. */
@@ -68,22 +69,22 @@ const color = z
 
 const change = z.strictObject({
   from: chapter,
-  name: optional(300),
-  shortName: optional(300),
+  name: optional(LONGEST.name),
+  shortName: optional(LONGEST.name),
   group: id.optional(),
-  portrait: optional(1000),
+  portrait: optional(LONGEST.path),
 });
 
 const character = z.strictObject({
   id: id.optional(),
-  name: required(300),
-  shortName: optional(300),
-  monogram: optional(4),
+  name: required(LONGEST.name),
+  shortName: optional(LONGEST.name),
+  monogram: optional(LONGEST.monogram),
   group: id.optional(),
   color: color.optional(),
-  portrait: optional(1000),
-  aliases: z.array(passage(300)).default([]),
-  description: orText(z.array(passage(20_000)), (text) => (text.trim() ? [text] : [])).default([]),
+  portrait: optional(LONGEST.path),
+  aliases: z.array(passage(LONGEST.name)).default([]),
+  description: orText(z.array(passage(LONGEST.passage)), (text) => (text.trim() ? [text] : [])).default([]),
   changes: z.array(change).max(LIMITS.chapters).optional(),
   formerIds: z.array(id).default([]),
   from: chapter.optional(),
@@ -93,8 +94,8 @@ const character = z.strictObject({
 const relation = z.strictObject({
   source: id,
   target: id,
-  label: optional(500),
-  inverse: optional(500),
+  label: optional(LONGEST.line),
+  inverse: optional(LONGEST.line),
   form: z.enum(FORMS).optional(),
   kind: z.enum(KINDS).optional(),
   kin: z.enum(KINSHIPS).optional(),
@@ -103,7 +104,7 @@ const relation = z.strictObject({
     .array(z.strictObject({ from: chapter, weight: z.number().min(0) }))
     .max(LIMITS.chapters)
     .optional(),
-  note: optional(5000),
+  note: optional(LONGEST.note),
   from: chapter.optional(),
   until: chapter.optional(),
 });
@@ -112,19 +113,21 @@ const relation = z.strictObject({
 export const bookFileSchema = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal(FORMAT).optional(),
-  slug: optional(300),
-  title: required(500),
-  author: optional(500),
+  slug: optional(LONGEST.name),
+  title: required(LONGEST.line),
+  author: optional(LONGEST.line),
   language: z.string().refine(isLanguage, 'is not a language tag such as en or zh-CN').optional(),
-  synopsis: optional(20_000),
-  credit: optional(5000),
-  cover: optional(1000),
+  synopsis: optional(LONGEST.passage),
+  credit: optional(LONGEST.note),
+  cover: optional(LONGEST.path),
   chapters: z
-    .union([chapter, z.array(text(500)).min(1).max(LIMITS.chapters)], 'must be a count or a list of titles')
+    .union([chapter, z.array(text(LONGEST.line)).min(1).max(LIMITS.chapters)], 'must be a count or a list of titles')
     .optional(),
   opening: chapter.optional(),
   protagonist: id.optional(),
-  groups: z.array(z.strictObject({ id: id.optional(), name: optional(300), color: color.optional() })).default([]),
+  groups: z
+    .array(z.strictObject({ id: id.optional(), name: optional(LONGEST.name), color: color.optional() }))
+    .default([]),
   characters: z.array(character).max(LIMITS.characters).default([]),
   relations: z.array(relation).max(LIMITS.relations).default([]),
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { toId } from '@/lib/book/ids';
+import { LONGEST } from '@/lib/book/lengths';
 
 const line = (longest: number): z.ZodString =>
   z
@@ -11,7 +12,7 @@ const line = (longest: number): z.ZodString =>
 
 export const name = line(100);
 export const email = z.string().trim().toLowerCase().max(254).pipe(z.email());
-export const slug = line(300).transform(toId);
+export const slug = line(LONGEST.name).transform(toId);
 export const rights = z.object({ isOwner: z.boolean(), books: z.array(slug).max(10_000) });
 export const cursor = z.object({
   epoch: z.string().max(100),

@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { LONGEST } from '@/lib/book/lengths';
 import { sentenceOf } from '@/lib/book/sentence';
 import { nameIn } from '@/lib/edit/draft';
 import { discard, keep, type Entry } from '@/lib/edit/pass';
@@ -59,13 +60,13 @@ export function EntryField({ entry, name, isFirst, onFocus, onKeyDown }: Props):
               </>
             )}
           </span>
-          <TextInput {...field} maxLength={500} placeholder={describing.labelExample} />
+          <TextInput {...field} maxLength={LONGEST.line} placeholder={describing.labelExample} />
         </>
       ) : (
         <TextArea
           {...field}
           rows={isFirst ? 2 : 1}
-          maxLength={5000}
+          maxLength={LONGEST.note}
           placeholder={isFirst ? describing.lineExample : label}
         />
       )}

@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
+import { LONGEST } from '@/lib/book/lengths';
 import type { EditableBook } from '@/lib/edit/draft';
 import { fold } from '@/lib/search/fold';
 import { editorUrl } from '@/lib/web/editor-urls';
@@ -29,7 +30,7 @@ function StartEmpty({ onClose }: { onClose: () => void }): ReactNode {
       onClose={onClose}
     >
       <Field label={words.fields.title}>
-        <TextInput value={title} onChange={setTitle} maxLength={500} data-first />
+        <TextInput value={title} onChange={setTitle} maxLength={LONGEST.line} data-first />
       </Field>
       <LanguageField value={language} onChange={setLanguage} />
     </Confirm>

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { toId } from '@/lib/book/ids';
+import { LONGEST } from '@/lib/book/lengths';
 import { draftOf, type Details } from '@/lib/edit/draft';
 import { inTurn, setDetails } from '@/lib/edit/edits';
 import { setEvidence } from '@/lib/edit/evidence';
@@ -76,12 +77,16 @@ export function NewBook({
               value={draft.details.title}
               aria-invalid={!draft.details.title.trim()}
               placeholder={words.titleNeeded}
-              maxLength={500}
+              maxLength={LONGEST.line}
               onChange={(title = '') => change({ title })}
             />
           </Field>
           <Field label={words.fields.author}>
-            <TextInput value={draft.details.author} maxLength={500} onChange={(author) => change({ author })} />
+            <TextInput
+              value={draft.details.author}
+              maxLength={LONGEST.line}
+              onChange={(author) => change({ author })}
+            />
           </Field>
           <CharacterPicker
             draft={draft}
@@ -99,7 +104,7 @@ export function NewBook({
           <Field label={words.fields.slug} hint={isTaken ? words.slugTakenHint : `/books/${slug}`}>
             <TextInput
               value={typedSlug ?? slug}
-              maxLength={300}
+              maxLength={LONGEST.name}
               aria-invalid={isTaken}
               onChange={(text = '') => setTypedSlug(text)}
             />

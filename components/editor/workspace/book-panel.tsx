@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
+import { LONGEST } from '@/lib/book/lengths';
 import { resized } from '@/lib/edit/chapters';
 import type { Details } from '@/lib/edit/draft';
 import { setDetails } from '@/lib/edit/edits';
@@ -52,7 +53,7 @@ function Address(): ReactNode {
           onClose={() => setWanted(undefined)}
         >
           <Field label={words.fields.slug}>
-            <TextInput value={wanted} maxLength={300} onChange={(text = '') => setWanted(text)} data-first />
+            <TextInput value={wanted} maxLength={LONGEST.name} onChange={(text = '') => setWanted(text)} data-first />
           </Field>
         </Confirm>
       )}
@@ -84,10 +85,20 @@ function DetailsForm(): ReactNode {
         </div>
         <div className="stack">
           <Field label={words.fields.title}>
-            <TextInput lang={language} maxLength={500} value={title} onChange={(text = '') => set({ title: text })} />
+            <TextInput
+              lang={language}
+              maxLength={LONGEST.line}
+              value={title}
+              onChange={(text = '') => set({ title: text })}
+            />
           </Field>
           <Field label={words.fields.author}>
-            <TextInput lang={language} maxLength={500} value={author} onChange={(text) => set({ author: text })} />
+            <TextInput
+              lang={language}
+              maxLength={LONGEST.line}
+              value={author}
+              onChange={(text) => set({ author: text })}
+            />
           </Field>
           <LanguageField value={language} onChange={(tag) => set({ language: tag })} />
         </div>
@@ -97,7 +108,7 @@ function DetailsForm(): ReactNode {
         <TextArea
           lang={language}
           rows={4}
-          maxLength={20_000}
+          maxLength={LONGEST.passage}
           value={synopsis}
           onChange={(text) => set({ synopsis: text })}
         />
@@ -110,7 +121,7 @@ function DetailsForm(): ReactNode {
         onChange={(id) => set({ protagonist: id })}
       />
       <Field label={words.fields.credit} hint={words.creditHint}>
-        <TextArea lang={language} maxLength={5000} value={credit} onChange={(text) => set({ credit: text })} />
+        <TextArea lang={language} maxLength={LONGEST.note} value={credit} onChange={(text) => set({ credit: text })} />
       </Field>
       <Address />
     </>
@@ -152,7 +163,7 @@ function ChaptersForm(): ReactNode {
               lang={language}
               aria-label={words.chapter(at + 1)}
               placeholder={at === 0 ? words.pasteTitles : undefined}
-              maxLength={500}
+              maxLength={LONGEST.line}
               value={title}
               onChange={(text = '') => setTitles(at, [text])}
               onPaste={(event) => {

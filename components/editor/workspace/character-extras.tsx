@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Character } from '@/lib/book/book';
 import { toId } from '@/lib/book/ids';
+import { LONGEST } from '@/lib/book/lengths';
 import { colorOf } from '@/lib/cast/face';
 import { duplicatesIn } from '@/lib/edit/attention';
 import { lastNameOf, nameIn } from '@/lib/edit/draft';
@@ -70,7 +71,7 @@ function AddressDialog({ character, onClose }: Props & { onClose: () => void }):
       onClose={onClose}
     >
       <Field label={words.fields.id} hint={`/characters/${id}`}>
-        <TextInput value={wanted} maxLength={80} onChange={setWanted} data-first />
+        <TextInput value={wanted} maxLength={LONGEST.id} onChange={setWanted} data-first />
       </Field>
       <p className="muted">{words.addressHint}</p>
     </Confirm>
@@ -109,7 +110,7 @@ export function CharacterExtras({ character }: Props): ReactNode {
         <div className="pair">
           <Field label={words.fields.monogram}>
             <TextInput
-              maxLength={4}
+              maxLength={LONGEST.monogram}
               placeholder={words.guessed}
               value={character.monogram}
               onChange={(monogram) => type({ monogram })}
@@ -140,7 +141,7 @@ export function CharacterExtras({ character }: Props): ReactNode {
         </div>
         <Field label={words.fields.formerIds}>
           <CheckedInput
-            maxLength={5000}
+            maxLength={LONGEST.note}
             placeholder={words.none}
             value={formerIds.join(', ')}
             onText={(text) => type({ formerIds: itemsOf(text).map((each) => toId(each.slice(0, 300))) })}

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Change, Character, Passage } from '@/lib/book/book';
+import { LONGEST } from '@/lib/book/lengths';
 import { lastNameOf, type DraftCharacter, type Edit } from '@/lib/edit/draft';
 import { inTurn, newCharacterId, newGroupId, setCharacter, setGroup } from '@/lib/edit/edits';
 import { degreesIn } from '@/lib/edit/find';
@@ -55,7 +56,7 @@ function GroupField({ value, none, editFor }: GroupProps): ReactNode {
           onClose={() => setName(undefined)}
         >
           <Field label={words.fields.name}>
-            <TextInput value={name} maxLength={300} onChange={(text = '') => setName(text)} data-first />
+            <TextInput value={name} maxLength={LONGEST.name} onChange={(text = '') => setName(text)} data-first />
           </Field>
         </Confirm>
       )}
@@ -86,7 +87,7 @@ function About({ character }: { character: DraftCharacter }): ReactNode {
         <Field label={words.fields.shortName}>
           <TextInput
             lang={language}
-            maxLength={300}
+            maxLength={LONGEST.name}
             placeholder={words.optional}
             value={character.shortName}
             onChange={(shortName) => type({ shortName })}
@@ -113,7 +114,7 @@ function About({ character }: { character: DraftCharacter }): ReactNode {
               aria-label={words.passage}
               placeholder={words.passageExample}
               autoFocus={isNew}
-              maxLength={20_000}
+              maxLength={LONGEST.passage}
               value={passage.text}
               onChange={(text = '') => change({ text })}
             />
@@ -144,7 +145,7 @@ function About({ character }: { character: DraftCharacter }): ReactNode {
               lang={language}
               aria-label={words.alias}
               autoFocus={isNew}
-              maxLength={300}
+              maxLength={LONGEST.name}
               value={alias.text}
               onChange={(text = '') => change({ text })}
             />
@@ -181,7 +182,7 @@ function About({ character }: { character: DraftCharacter }): ReactNode {
                 aria-label={words.newName}
                 placeholder={words.newName}
                 autoFocus={isNew}
-                maxLength={300}
+                maxLength={LONGEST.name}
                 value={item.name}
                 onChange={(text) => change({ name: text })}
               />
@@ -197,7 +198,7 @@ function About({ character }: { character: DraftCharacter }): ReactNode {
               <Field label={words.fields.shortName}>
                 <TextInput
                   lang={language}
-                  maxLength={300}
+                  maxLength={LONGEST.name}
                   placeholder={words.asBefore}
                   value={item.shortName}
                   onChange={(shortName) => change({ shortName })}
@@ -240,7 +241,7 @@ export function CharacterPanel({ character }: { character: DraftCharacter }): Re
             className="input name"
             lang={language}
             aria-label={words.fields.name}
-            maxLength={300}
+            maxLength={LONGEST.name}
             value={name}
             onChange={(text = '') => edit(setCharacter(id, { name: text }), `${id} name`)}
           />

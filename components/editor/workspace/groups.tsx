@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Group } from '@/lib/book/book';
+import { LONGEST } from '@/lib/book/lengths';
 import { groupColor } from '@/lib/cast/face';
 import { lastNameOf } from '@/lib/edit/draft';
 import { newGroupId, removeGroup, setCharacter, setGroup } from '@/lib/edit/edits';
@@ -68,7 +69,7 @@ export function Groups(): ReactNode {
             <TextInput
               lang={language}
               aria-label={words.fields.name}
-              maxLength={300}
+              maxLength={LONGEST.name}
               value={group.name}
               onChange={(text = '') => edit(setGroup({ ...group, name: text }), `name ${group.id}`)}
             />
@@ -95,7 +96,7 @@ export function Groups(): ReactNode {
           lang={language}
           aria-label={words.newGroup}
           placeholder={words.newGroup}
-          maxLength={300}
+          maxLength={LONGEST.name}
           value={name}
           onChange={setName}
         />

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { FORMS, KINDS, type Relation } from '@/lib/book/book';
+import { LONGEST } from '@/lib/book/lengths';
 import { describeRelation } from '@/lib/edit/compare';
 import { nameIn } from '@/lib/edit/draft';
 import { changeLabelled, inTurn, renameInverses } from '@/lib/edit/edits';
@@ -45,11 +46,16 @@ function LabelDialog({ usage: { label, count, example }, onClose }: { usage: Usa
     >
       <div className="pair">
         <Field label={words.fields.label}>
-          <TextInput maxLength={500} value={shown.label} onChange={(next) => set({ label: next })} data-first />
+          <TextInput
+            maxLength={LONGEST.line}
+            value={shown.label}
+            onChange={(next) => set({ label: next })}
+            data-first
+          />
         </Field>
         <Field label={words.fields.inverse}>
           <TextInput
-            maxLength={500}
+            maxLength={LONGEST.line}
             placeholder={'inverse' in fields || isTurned ? words.none : words.asTheyAre}
             value={fields.inverse}
             onChange={(inverse) => set({ inverse })}

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { FORMS, KINDS, KINSHIPS, type Relation } from '@/lib/book/book';
+import { LONGEST } from '@/lib/book/lengths';
 import { describeRelation } from '@/lib/edit/compare';
 import { nameIn, type DraftRelation } from '@/lib/edit/draft';
 import { relationsOf, removeRelation, setRelation, turnRound } from '@/lib/edit/edits';
@@ -38,11 +39,11 @@ function RelationForm({ relationKey: key, relation }: { relationKey: string; rel
     <div ref={element} className="stack relation-form">
       <div className="pair">
         <Field label={words.labelOf(nameOf(source))}>
-          <TextInput maxLength={500} placeholder={words.whatExample} value={label} onChange={relabel} />
+          <TextInput maxLength={LONGEST.line} placeholder={words.whatExample} value={label} onChange={relabel} />
         </Field>
         <Field label={words.labelOf(nameOf(target))}>
           <TextInput
-            maxLength={500}
+            maxLength={LONGEST.line}
             placeholder={words.optional}
             value={relation.inverse}
             onChange={(inverse) => set({ inverse })}
@@ -72,7 +73,7 @@ function RelationForm({ relationKey: key, relation }: { relationKey: string; rel
       <Field label={words.fields.note}>
         <TextArea
           rows={1}
-          maxLength={5000}
+          maxLength={LONGEST.note}
           placeholder={words.optional}
           value={relation.note}
           onChange={(note) => set({ note })}

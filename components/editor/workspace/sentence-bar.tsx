@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import { FORMS, KINDS, type Relation } from '@/lib/book/book';
+import { LONGEST } from '@/lib/book/lengths';
 import { describeRelation } from '@/lib/edit/compare';
 import { nameIn, type Draft } from '@/lib/edit/draft';
 import { addCharacter, addOrLabel, newCharacterId } from '@/lib/edit/edits';
@@ -139,7 +140,7 @@ export function SentenceBar({ centre }: { centre?: string }): ReactNode {
     setExtras({ ...(extras.kind && { kind: extras.kind }), ...(extras.from && { from: extras.from }) });
   }
 
-  const common = { opensUp: true, maxLength: 300 };
+  const common = { opensUp: true, maxLength: LONGEST.name };
   return (
     <form
       className="sentence-bar"
@@ -204,7 +205,7 @@ export function SentenceBar({ centre }: { centre?: string }): ReactNode {
             <label>
               <span dir="auto">{words.inReturn}</span>
               <TextInput
-                maxLength={500}
+                maxLength={LONGEST.line}
                 placeholder={words.optional}
                 value={shown.inverse}
                 onChange={(inverse) => setExtras({ ...extras, inverse })}

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Cover } from '@/components/library/cover';
+import { LONGEST } from '@/lib/book/lengths';
 import { mattersIn, type Matter } from '@/lib/edit/attention';
 import { lastNameOf, type Draft } from '@/lib/edit/draft';
 import { addCharacter, newCharacterId } from '@/lib/edit/edits';
@@ -59,7 +60,7 @@ function CastList({ centre }: { centre?: string }): ReactNode {
           type="search"
           aria-label={words.findOrAdd}
           placeholder={words.findOrAdd}
-          maxLength={300}
+          maxLength={LONGEST.name}
           value={query}
           onChange={setQuery}
         />
