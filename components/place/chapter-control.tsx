@@ -1,6 +1,6 @@
 'use client';
 
-import { useRef, type ReactNode } from 'react';
+import { useDeferredValue, useRef, type ReactNode } from 'react';
 import { KeptFields, type Kept } from '@/components/search/search-form';
 import { useBrowserFact } from '@/components/site/browser';
 import { Icon } from '@/components/site/icon';
@@ -15,7 +15,8 @@ export function ChapterControl({ book, keep }: { book: BookView; keep?: Kept }):
   const { upto, chapters, shown = chapters } = book;
   const messages = messagesFor(book.language);
   const details = useRef<HTMLDetailsElement>(null);
-  const hasScripts = useBrowserFact(() => true, false);
+  // Deferred, so that the stage need not wait for a form that is shut.
+  const hasScripts = useDeferredValue(useBrowserFact(() => true, false));
   const words = upto === 0 ? messages.notStarted : (upto ? messages.readTo : messages.showing)(shown);
   return (
     <details ref={details} className={styles.control}>

@@ -79,10 +79,10 @@ export async function askAll<Own extends Ask, Answer extends { id: string }>(
     if (text === undefined || smaller.length > 0) return;
 
     const answers = answersIn(text, task);
-    const sent = passagesOf(group).map((passage) => passage.text);
     group.forEach((ask, at) => {
       const answer = answers?.find(({ id }) => id === askId(at));
-      if (answer) round.answered.push({ ask, answer, sent });
+      // Its own passages alone, or an answer under the wrong id would give one person another's line.
+      if (answer) round.answered.push({ ask, answer, sent: passagesOf([ask]).map((passage) => passage.text) });
       else if (!answers) round.skipped++;
     });
   }

@@ -161,3 +161,12 @@ describe('settling the cast', () => {
     expect((await run({ draft, change, isOwnCast: true })).book.characters).toHaveLength(4);
   });
 });
+
+it('drops an answer that has slipped to the next question, and so cites words about somebody else', async () => {
+  const gap = 'The rain fell all day. The tide went out. Nothing stirred on the quay.\n\n'.repeat(3);
+  const novel = `\nChapter 1\n\nIda Marsh was the landlady of the inn.\n\n${gap}Abel Stone was the editor of the paper.\n\n${gap}`;
+  const draft = harbourDraft({ characters: [{ name: 'Ida Marsh' }, { name: 'Abel Stone' }], relations: [] }, novel);
+  const landlady = { text: 'The landlady.', quote: 'was the landlady of the inn' };
+  const { outcome, linesOf } = await run({ draft, change: (answer) => ({ ...answer, ...landlady }) });
+  expect([linesOf('ida-marsh').length, linesOf('abel-stone'), outcome.dropped.uncited]).toEqual([1, [], 1]);
+});

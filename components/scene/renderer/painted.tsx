@@ -36,7 +36,7 @@ export function usePortrait(url: string | undefined, isLarge: boolean): ImageBit
 }
 
 /** While a new painting waits for its turn, this is the texture of the one before. */
-function useTexture(painting: Painting | undefined): Texture | undefined {
+export function useTexture(painting: Painting | undefined): Texture | undefined {
   const { textures } = useAssets();
   const density = use(Density);
   const [textureOf] = useState(() => textures.follow());

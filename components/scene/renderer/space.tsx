@@ -25,13 +25,23 @@ export function Space({ x = 0, y = 0, scale, children }: Props): ReactNode {
   );
 }
 
-export interface Placement {
+interface Placement {
   x?: number;
   y?: number;
   alpha?: number;
   scale?: number;
   scaleX?: number;
   rotation?: number;
+}
+
+export function put(object: Container, placement: Placement, density: number): void {
+  const { x = 0, y = 0, alpha = 1, scale = 1, scaleX = scale, rotation = 0 } = placement;
+  object.visible = alpha > 0.01;
+  if (!object.visible) return;
+  object.alpha = alpha;
+  object.rotation = rotation;
+  object.position.set(snap(x, density), snap(y, density));
+  object.scale.set(scaleX, scale);
 }
 
 /** A ref whose object goes, for each frame, where `place` says. Without a placement it is hidden. */
@@ -41,15 +51,7 @@ export function usePlacement<Moment, Placed extends Container>(
   const ref = useRef<Placed>(null);
   const density = use(Density);
   useFrame((moment: Moment) => {
-    if (!ref.current) return;
-    const { x = 0, y = 0, alpha = 1, scale = 1, scaleX = scale, rotation = 0 } = place(moment) || { alpha: 0 };
-    const object = ref.current;
-    object.visible = alpha > 0.01;
-    if (!object.visible) return;
-    object.alpha = alpha;
-    object.rotation = rotation;
-    object.position.set(snap(x, density), snap(y, density));
-    object.scale.set(scaleX, scale);
+    if (ref.current) put(ref.current, place(moment) || { alpha: 0 }, density);
   });
   return ref;
 }

@@ -1,33 +1,40 @@
-import type { Sprite } from 'pixi.js';
-import { useRef, type ReactNode } from 'react';
+import type { Container, Sprite } from 'pixi.js';
+import { use, useRef, type ReactNode } from 'react';
 import type { StageBox } from '@/components/rings/use-stage-box';
-import { createStar, projectStar, recycleStar, STAR_COUNT, type Star as Point } from '@/lib/layout/stars';
+import { createStar, projectStar, recycleStar, STAR_COUNT, type Star } from '@/lib/layout/stars';
 import { earthUrl } from '@/lib/web/urls';
 import type { RingsMoment } from '../../rings/moment';
-import { useMoment } from '../frame-loop';
+import { useFrame, useMoment } from '../frame-loop';
 import { glow } from '../glow';
-import { Painted, useImage } from '../painted';
-import { usePlacement } from '../space';
+import { Painted, useImage, useTexture } from '../painted';
+import { Density, put, usePlacement } from '../space';
 import type { Painting } from '../textures';
 
 const CAMERA_SPEED = 0.022;
 const STAR = glow('223 230 255', 4, 0.25);
 
-function Star(): ReactNode {
-  const point = useRef<Point>(undefined);
-  const ref = usePlacement<RingsMoment, Sprite>(({ time, stage: { width, height, origin } }) => {
+/** They share one texture and one turn in the frame loop, since a hundred of each would slow the first frame. */
+function Stars(): ReactNode {
+  const texture = useTexture(STAR);
+  const field = useRef<Container>(null);
+  const stars = useRef<Star[]>([]);
+  const density = use(Density);
+  useFrame(({ time, stage: { width, height, origin } }: RingsMoment) => {
     const [camera, reach] = [time * CAMERA_SPEED, 0.6 * Math.max(width, height)];
-    point.current = recycleStar(point.current ?? createStar(Math.random), camera, Math.random);
-    const { x, y, nearness } = projectStar(point.current, camera);
-    if (Math.abs(x * reach) > width || Math.abs(y * reach) > height) return undefined;
-    return {
-      x: origin.x + x * reach,
-      y: origin.y + y * reach,
-      alpha: Math.min(0.85, 2.5 * nearness),
-      scale: 0.35 + 0.8 * nearness,
-    };
+    for (const [index, sprite] of field.current?.children.entries() ?? []) {
+      const star = recycleStar(stars.current[index] ?? createStar(Math.random), camera, Math.random);
+      stars.current[index] = star;
+      const { x, y, nearness } = projectStar(star, camera);
+      const isNear = Math.abs(x * reach) <= width && Math.abs(y * reach) <= height;
+      const [alpha, scale] = [isNear ? Math.min(0.85, 2.5 * nearness) : 0, 0.35 + 0.8 * nearness];
+      put(sprite, { x: origin.x + x * reach, y: origin.y + y * reach, alpha, scale }, density);
+    }
   });
-  return <Painted ref={ref} painting={STAR} />;
+  return (
+    <pixiContainer ref={field}>
+      {texture && Array.from({ length: STAR_COUNT }, (_, index) => <pixiSprite key={index} texture={texture} />)}
+    </pixiContainer>
+  );
 }
 
 /** Painted at its final size, so that a frame only copies it. */
@@ -51,9 +58,7 @@ function Earth(): ReactNode {
 export function Sky(): ReactNode {
   return (
     <pixiContainer>
-      {Array.from({ length: STAR_COUNT }, (_, index) => (
-        <Star key={index} />
-      ))}
+      <Stars />
       <Earth />
     </pixiContainer>
   );
