@@ -15,19 +15,22 @@ const PATIENCE_MS = 1000;
 
 /**
  * Until the first paint, `data-unpainted` lets styles leave out what can wait, unless the browser has a place to scroll
- * to. The paint is polled for, since an observer hears of it only once the page is idle. The island is asked for behind
- * the first scripts, so that it arrives while they run; a worker cannot use a preload, so its file goes to the cache.
+ * to. The paint is polled for, since an observer hears of it only once the page is idle. The island is asked for once the
+ * smallest script has come, so that it takes no bandwidth from the others and arrives while they run. A worker cannot use
+ * a preload, so its file goes to the cache.
  */
 const loaderOf = (sources: string[], island: string[]): string => `<script>{
   const sources = ${JSON.stringify(sources)}, island = ${JSON.stringify(island)};
   const add = (tag, props) => document.head.append(Object.assign(document.createElement(tag), props));
   const mark = (isOn) => document.documentElement.toggleAttribute('data-unpainted', isOn);
   mark(!location.hash && performance.getEntriesByType('navigation')[0]?.type === 'navigate');
+  const fetchAhead = () => {
+    if (self === top && !navigator.connection?.saveData) for (const href of island.splice(0))
+      href.includes('pixi') ? fetch(href).then((reply) => reply.blob()).catch(() => {}) : add('link', { rel: 'preload', as: 'script', href });
+  };
   const load = () => {
     clearInterval(watch), clearTimeout(limit), mark(false);
-    for (const src of sources) add('script', { src, fetchPriority: 'high' });
-    if (self === top && !navigator.connection?.saveData) for (const href of island)
-      href.includes('pixi') ? fetch(href).then((reply) => reply.blob()).catch(() => {}) : add('link', { rel: 'preload', as: 'script', href });
+    for (const src of sources) add('script', { src, fetchPriority: 'high', onload: fetchAhead });
   };
   const watch = setInterval(() => performance.getEntriesByType('paint').length && load(), 10), limit = setTimeout(load, ${PATIENCE_MS});
 }</script>`;
