@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { DomUtils, parseDocument } from 'htmlparser2';
@@ -47,17 +48,19 @@ test('a crawl from the library ends, having reached every character and all that
   const queue = new Set([`${origin}/`]);
   const titles = new Map<string, string>();
 
+  // Playwright records each of its own requests and assertions as a step, which here would take longer than the pages do.
   for (const url of queue) {
-    expect(queue.size, 'a crawler is given far more URLs than there are pages').toBeLessThan(3 * listed.length);
-    const response = await page.request.get(url, { maxRedirects: 0 });
-    expect(response.status(), url).toBe(200);
-    if (!response.headers()['content-type']!.includes('html')) continue;
-    expect((await response.body()).length, url).toBeLessThan(500_000);
-    const { title, headings, canonical, isIndexed, links } = outline(await response.text());
-    expect(headings, url).toBe(1);
+    assert(queue.size < 3 * listed.length, 'a crawler is given far more URLs than there are pages');
+    const response = await fetch(url, { redirect: 'manual', headers: { 'Accept-Encoding': 'identity' } });
+    const body = Buffer.from(await response.arrayBuffer());
+    assert.equal(response.status, 200, url);
+    if (!response.headers.get('content-type')!.includes('html')) continue;
+    assert(body.length < 500_000, `${url} is too large`);
+    const { title, headings, canonical, isIndexed, links } = outline(`${body}`);
+    assert.equal(headings, 1, url);
     if (isIndexed) {
-      expect(canonical, url).toEqual([url]);
-      expect(titles.get(title), `${url} repeats the title of another page`).toBeUndefined();
+      assert.deepEqual(canonical, [url], url);
+      assert(!titles.has(title), `${url} repeats the title of another page`);
       titles.set(title, url);
     }
     for (const link of links) {
